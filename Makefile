@@ -23,8 +23,8 @@ SOURCE_FLAGS = $(WARNINGS) $(WERROR) -fPIC -fvisibility=hidden
 objects = $(patsubst %.c,$(BUILD)/obj/%.o,$(1))
 
 COMMAND_SOURCES := $(wildcard src/cli/*.c)
-LIBRARY_SOURCES := $(filter-out $(COMMAND_SOURCES),$(wildcard src/*/*.c postprocessors/*.c))
-EMBEDDED := $(sort $(wildcard profiles/*.xml src/cli/starters/*.xml src/output/web/*))
+LIBRARY_SOURCES := $(filter-out $(COMMAND_SOURCES),$(wildcard src/*/*.c src/*/*/*.c postprocessors/*.c))
+EMBEDDED := $(sort $(wildcard profiles/*.xml src/cli/starters/*.xml src/present/output/web/*))
 
 LIBRARY_OBJECTS = $(call objects,$(sort $(LIBRARY_SOURCES))) $(BUILD)/obj/embedded_files.o
 LIBRARY = $(BUILD)/libcamwright.a
@@ -79,4 +79,4 @@ $(BUILD)/obj/embedded_files.o: tools/embed $(EMBEDDED) | $(AFTER_DEPS)
 	$(COMPILE) $(SOURCE_FLAGS) -Isrc -c -o $@ $(@:.o=.c)
 
 include tests/checks.mk packaging/install.mk
--include $(wildcard $(BUILD)/obj/*/*.d $(BUILD)/obj/*/*/*.d)
+-include $(wildcard $(BUILD)/obj/*/*.d $(BUILD)/obj/*/*/*.d $(BUILD)/obj/*/*/*/*.d)

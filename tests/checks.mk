@@ -21,8 +21,9 @@ INTEROP_TESTS := $(call programs,$(wildcard tests/interop/test_*.c))
 CORPUS_TESTS := $(call programs,$(wildcard tests/corpus/test_*.c))
 TESTS := $(filter-out $(CORPUS_TESTS) $(INTEROP_TESTS),$(call programs,$(wildcard tests/*/test_*.c)))
 # The sweeps start first, so that no core idles while the last of them ends.
-LONG_TESTS := $(addprefix $(BUILD)/tests/,check/% docs/% lens/% post/%)
-C_FILES := $(wildcard include/*/*.h src/*/*.[ch] postprocessors/*.[ch] examples/*.c examples/*/*.c tests/*/*.[ch])
+LONG_TESTS := $(addprefix $(BUILD)/tests/,verify/% docs/% lens/% post/%)
+C_FILES := $(wildcard include/*/*.h src/*/*.[ch] src/*/*/*.[ch] postprocessors/*.[ch] \
+	examples/*.c examples/*/*.c tests/*/*.[ch])
 SCRIPTS := .ci/run $(wildcard tools/*) packaging/place packaging/pack-deb $(wildcard tests/install/*) \
 	tests/fuzz/run tests/fuzz/seeds tests/limits/inputs.sh completion/camwright.bash
 

@@ -2,7 +2,7 @@
 #include "cli/analyze.h"
 
 #include "cli/rows.h"
-#include "toolpath/contour.h"
+#include "plan/contour.h"
 
 static void put_warnings(analysis *of, const cw_log *log)
 {

@@ -2,8 +2,8 @@
 #ifndef CW_CLI_ANALYZE_H
 #define CW_CLI_ANALYZE_H
 
-#include "cam/dynamics.h"
 #include "cli/command.h"
+#include "model/part/dynamics.h"
 
 typedef struct analysis {
     const cw_cam *cam;

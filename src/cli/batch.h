@@ -2,8 +2,8 @@
 #ifndef CW_CLI_BATCH_H
 #define CW_CLI_BATCH_H
 
-#include "batch/batch.h"
-#include "output/table.h"
+#include "api/batch/batch.h"
+#include "present/output/table.h"
 
 /* A row for each input and machine. */
 void put_batch_table(cw_buffer *out, const cw_batch *batch, cw_notation notation);

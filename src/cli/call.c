@@ -1,10 +1,10 @@
 /* What several commands ask of their call. */
 #include "cli/command.h"
 
+#include "api/profile.h"
 #include "base/file.h"
 #include "base/number.h"
-#include "cam/cam.h"
-#include "input/profile.h"
+#include "model/part/cam.h"
 
 #include <stdlib.h>
 #include <string.h>

@@ -1,8 +1,8 @@
 /* camwright diff: two programs, by the motion that they make. */
 #include "cli/diff.h"
 
-#include "cam/cam.h"
-#include "input/profile.h"
+#include "api/profile.h"
+#include "model/part/cam.h"
 
 #include <stdlib.h>
 #include <string.h>

@@ -3,7 +3,7 @@
 #define CW_CLI_DIFF_H
 
 #include "cli/command.h"
-#include "diff/diff.h"
+#include "nc/diff/diff.h"
 
 typedef struct comparison {
     cw_diff_side sides[CW_SIDES];

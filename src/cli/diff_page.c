@@ -1,8 +1,8 @@
 /* A comparison as one page: the verdict, the distance and both paths plotted, then the tables. */
 #include "cli/diff.h"
 
-#include "output/html.h"
-#include "output/plot.h"
+#include "present/output/html.h"
+#include "present/output/plot.h"
 
 #include <stdlib.h>
 

@@ -1,9 +1,9 @@
 /* camwright export: the part for other programs. */
 #include "cli/command.h"
 
-#include "cam/disc.h"
 #include "cli/rows.h"
-#include "export/export.h"
+#include "model/part/disc.h"
+#include "present/export/export.h"
 
 #include <string.h>
 #include <unistd.h>

@@ -2,8 +2,8 @@
 #include "cli/command.h"
 
 #include "cli/rows.h"
+#include "plan/feed_table.h"
 #include "post/frame.h"
-#include "toolpath/feed_table.h"
 
 static const cw_column columns[] = {
     {"angle", 7, 3},

@@ -2,7 +2,7 @@
 #include "cli/command.h"
 
 #include "base/units.h"
-#include "cam/section.h"
+#include "model/motion/section.h"
 
 /* Wide enough for any part, in millimetres or inches. */
 #define LEAST_SIZE 0.001

@@ -1,9 +1,9 @@
 /* camwright machines: the built-in profiles. */
 #include "cli/command.h"
 
-#include "input/profile.h"
-#include "input/words.h"
-#include "post/mode.h"
+#include "api/profile.h"
+#include "base/words.h"
+#include "model/machine/mode.h"
 
 #include <string.h>
 

@@ -1,8 +1,8 @@
 /* camwright moves: a program as plain absolute moves. */
 #include "cli/moves.h"
 
-#include "gcode/source.h"
-#include "input/profile.h"
+#include "api/profile.h"
+#include "nc/read/source.h"
 
 #include <stdint.h>
 #include <string.h>

@@ -3,7 +3,7 @@
 #define CW_CLI_MOVES_H
 
 #include "cli/command.h"
-#include "machine/machine.h"
+#include "model/machine/machine.h"
 
 /* Streams the first operand into the sink. Without -m, its head decides `call->machine`. */
 cw_status read_program(cli_call *call, cw_move_sink sink, cw_gcode_summary *summary);

@@ -2,7 +2,7 @@
 #include "cli/command.h"
 
 #include "base/embedded.h"
-#include "input/words.h"
+#include "base/words.h"
 
 #include <string.h>
 #include <sys/stat.h>

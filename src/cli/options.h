@@ -2,8 +2,8 @@
 #ifndef CW_CLI_OPTIONS_H
 #define CW_CLI_OPTIONS_H
 
-#include "input/words.h"
-#include "output/table.h"
+#include "base/words.h"
+#include "present/output/table.h"
 
 #include <stdint.h>
 

@@ -2,8 +2,8 @@
 #include "cli/command.h"
 
 #include "base/text.h"
-#include "cam/cam.h"
-#include "machine/machine.h"
+#include "model/machine/machine.h"
+#include "model/part/cam.h"
 
 #include <string.h>
 

@@ -1,7 +1,7 @@
 /* camwright report: a page on a cam and its program. */
 #include "cli/command.h"
 
-#include "report/report.h"
+#include "present/report/report.h"
 
 static cw_status run(cli_call *call)
 {

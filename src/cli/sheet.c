@@ -1,9 +1,9 @@
 /* camwright sheet: how to set a lens machine, and what that does to the glass. */
 #include "cli/command.h"
 
-#include "input/setup_file.h"
-#include "sheet/page.h"
-#include "sheet/sheet.h"
+#include "formats/xml/setup_file.h"
+#include "present/sheet/page.h"
+#include "present/sheet/sheet.h"
 
 static cw_status run(cli_call *call)
 {

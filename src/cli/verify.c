@@ -2,7 +2,7 @@
 #include "cli/command.h"
 
 #include "base/file.h"
-#include "cam/cam.h"
+#include "model/part/cam.h"
 
 static void put_json(cw_buffer *out, const cw_verdict *verdict, cw_units units)
 {

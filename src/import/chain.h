@@ -2,7 +2,7 @@
 #ifndef CW_IMPORT_CHAIN_H
 #define CW_IMPORT_CHAIN_H
 
-#include "dxf/dxf.h"
+#include "formats/dxf/dxf.h"
 
 #include <math.h>
 

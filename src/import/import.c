@@ -1,12 +1,12 @@
 #include "import/import.h"
 
-#include "dxf/dxf.h"
+#include "formats/dxf/dxf.h"
+#include "formats/xml/cam_schema.h"
+#include "formats/xml/settings.h"
 #include "import/outline.h"
 #include "import/record.h"
 #include "import/table.h"
 #include "import/template.h"
-#include "input/cam_schema.h"
-#include "input/settings.h"
 
 /* All that one import owns. */
 typedef struct import {

@@ -2,7 +2,7 @@
 #ifndef CW_IMPORT_OUTLINE_H
 #define CW_IMPORT_OUTLINE_H
 
-#include "dxf/dxf.h"
+#include "formats/dxf/dxf.h"
 #include "import/tracing.h"
 
 /* Finds a disc's outline, or the unrolled development of a face or barrel cam.

@@ -3,7 +3,7 @@
 #include "import/table_turn.h"
 
 #include "base/units.h"
-#include "input/words.h"
+#include "base/words.h"
 
 /* Angles such as 22.5 were chosen; only those with more digits may have been rounded. */
 #define CHOSEN_DEGREES 0.01

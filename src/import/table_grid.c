@@ -1,7 +1,7 @@
 #include "import/table_grid.h"
 
 #include "base/text.h"
-#include "input/words.h"
+#include "base/words.h"
 
 #include <string.h>
 

@@ -1,7 +1,7 @@
 #include "import/table_layout.h"
 
 #include "base/units.h"
-#include "input/words.h"
+#include "base/words.h"
 
 #include <string.h>
 

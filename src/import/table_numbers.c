@@ -2,7 +2,7 @@
 #include "import/table_grid.h"
 
 #include "base/units.h"
-#include "input/words.h"
+#include "base/words.h"
 
 #define LARGEST_LENGTH 5000 /* that a cam file takes, in millimetres */
 

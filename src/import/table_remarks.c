@@ -1,7 +1,7 @@
 /* What a table's headings and titles say of the cam, beyond the names and units of its columns. */
 #include "base/text.h"
+#include "base/words.h"
 #include "import/table_trace.h"
-#include "input/words.h"
 
 #include <string.h>
 

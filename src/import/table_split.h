@@ -2,8 +2,8 @@
 #ifndef CW_IMPORT_TABLE_SPLIT_H
 #define CW_IMPORT_TABLE_SPLIT_H
 
+#include "base/plain_text.h"
 #include "import/table_cell.h"
-#include "input/plain_text.h"
 
 enum { CW_MOST_COLUMNS = 64, CW_LONGEST_LINE = 4000 };
 

@@ -2,7 +2,7 @@
 #include "import/table_trace.h"
 
 #include "base/units.h"
-#include "input/words.h"
+#include "base/words.h"
 
 #define LARGEST_SIZE 5000 /* that a cam file takes, in millimetres */
 

@@ -3,9 +3,9 @@
 
 #include "base/shortage.h"
 #include "base/text.h"
-#include "input/cam_schema.h"
-#include "input/value.h"
-#include "input/words.h"
+#include "base/words.h"
+#include "formats/xml/cam_schema.h"
+#include "formats/xml/value.h"
 
 #include <string.h>
 

@@ -1,8 +1,8 @@
 /* Placeholders: sizes that let an imported cam post, until the engineer gives the real ones. */
 #include "base/text.h"
-#include "cam/disc.h"
-#include "cam/mechanics.h"
 #include "import/template.h"
+#include "model/part/disc.h"
+#include "model/part/mechanics.h"
 
 #include <string.h>
 

@@ -4,8 +4,8 @@
 #define CW_IMPORT_TRACING_H
 
 #include "base/array.h"
-#include "cam/cam.h"
-#include "input/heading.h"
+#include "formats/table/heading.h"
+#include "model/part/cam.h"
 
 #include <stdlib.h>
 

@@ -2,7 +2,7 @@
 
 #include "base/encoding.h"
 #include "base/text.h"
-#include "input/cam_schema.h"
+#include "formats/xml/cam_schema.h"
 
 #include <string.h>
 

@@ -2,8 +2,8 @@
 #ifndef CW_IMPORT_WRITE_H
 #define CW_IMPORT_WRITE_H
 
+#include "formats/xml/xml.h"
 #include "import/fit.h"
-#include "input/xml.h"
 
 /* What the import itself made up stands at CW_NOWHERE; all else has the place that gave it. */
 typedef struct cw_draft {

@@ -2,8 +2,8 @@
 #ifndef CW_LENS_LINKAGE_H
 #define CW_LENS_LINKAGE_H
 
+#include "geom/chain.h"
 #include "lens/setup.h"
-#include "motion/chain.h"
 
 /* The cranks' angles, with their rates by time. Only a five-bar has a second. */
 typedef struct cw_cranks {

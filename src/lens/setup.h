@@ -10,7 +10,7 @@
 #define CW_LENS_SETUP_H
 
 #include "base/units.h"
-#include "motion/motion.h"
+#include "geom/motion.h"
 
 #include <stddef.h>
 

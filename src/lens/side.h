@@ -9,8 +9,8 @@
 #define CW_LENS_SIDE_H
 
 #include "base/log.h"
+#include "geom/vector.h"
 #include "lens/setup.h"
-#include "motion/vector.h"
 
 /* The decimals to which a sheet gives a length, and so to which it is set. */
 enum { CW_SET_MM_DECIMALS = 2, CW_SET_INCH_DECIMALS = 4 };

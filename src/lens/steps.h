@@ -2,8 +2,8 @@
 #ifndef CW_LENS_STEPS_H
 #define CW_LENS_STEPS_H
 
+#include "geom/solve.h"
 #include "lens/arm.h"
-#include "motion/solve.h"
 
 static inline cw_where cw_side_line(const cw_side *side, int line)
 {

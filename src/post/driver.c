@@ -1,9 +1,9 @@
 #include "post/driver.h"
 
 #include "base/encoding.h"
-#include "macro/program.h"
 #include "post/feed_words.h"
 #include "post/header.h"
+#include "post/macro_program.h"
 #include "post/writer.h"
 
 typedef struct driver {

@@ -2,8 +2,8 @@
 #ifndef CW_POST_DRIVER_H
 #define CW_POST_DRIVER_H
 
-#include "machine/machine.h"
-#include "toolpath/toolpath.h"
+#include "model/machine/machine.h"
+#include "plan/toolpath.h"
 
 /* What is to be made, on what, and how it is to be written. */
 typedef struct cw_order {

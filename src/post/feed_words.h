@@ -4,8 +4,8 @@
 #ifndef CW_POST_FEED_WORDS_H
 #define CW_POST_FEED_WORDS_H
 
+#include "plan/toolpath.h"
 #include "post/frame.h"
-#include "toolpath/toolpath.h"
 
 /* Below this, the three decimals of F could put the time out by more than a tenth. */
 #define CW_LEAST_FEED 0.01

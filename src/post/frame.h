@@ -2,8 +2,8 @@
 #ifndef CW_POST_FRAME_H
 #define CW_POST_FRAME_H
 
-#include "cam/cam.h"
-#include "machine/machine.h"
+#include "model/machine/machine.h"
+#include "model/part/cam.h"
 
 /* A machine's axes, in the order in which they are written. */
 enum { CW_FRAME_ROTARY = 3, CW_FRAME_AXES = 4 };

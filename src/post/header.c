@@ -1,8 +1,8 @@
 /* The wording needs no plus sign, bracket or apostrophe, which some controls cannot show. */
 #include "post/header.h"
 
+#include "model/machine/mode.h"
 #include "post/frame.h"
-#include "post/mode.h"
 #include "post/writer.h"
 
 static void describe_machine(cw_writer *writer, const cw_order *order, const cw_post_job *job)

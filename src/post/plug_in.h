@@ -2,7 +2,7 @@
 #ifndef CW_POST_PLUG_IN_H
 #define CW_POST_PLUG_IN_H
 
-#include "machine/machine.h"
+#include "model/machine/machine.h"
 
 /* What a writer lends to a plug-in. */
 extern const struct cw_services cw_writer_services;

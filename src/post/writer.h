@@ -3,7 +3,7 @@
 #define CW_POST_WRITER_H
 
 #include "base/buffer.h"
-#include "machine/machine.h"
+#include "model/machine/machine.h"
 #include "post/plug_in.h"
 
 enum { CW_MODAL_GROUPS = CW_GROUP_FEED + 1, CW_FEED_DECIMALS = 3 };

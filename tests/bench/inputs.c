@@ -2,7 +2,7 @@
  * its parent's. */
 #include "bench/bench.h"
 
-#include "gcode/gcode.h"
+#include "nc/read/gcode.h"
 
 #include <stdio.h>
 

@@ -1,6 +1,6 @@
 #include "support/cams.h"
 
-#include "cam/cam.h"
+#include "model/part/cam.h"
 
 /* The elements start on line 3. */
 static char *drawing(const char *attributes, const char *elements)

@@ -1,8 +1,8 @@
 /* A disc's outline, and what is said when there is none. */
 #include "support/discs.h"
 
-#include "cam/disc.h"
-#include "cam/surface.h"
+#include "model/part/disc.h"
+#include "model/part/surface.h"
 #include "support/envelope.h"
 
 static const char *const followers[] = {"diameter='16'",

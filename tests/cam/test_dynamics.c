@@ -1,6 +1,6 @@
 /* Forces, against closed forms, an energy balance and a textbook. */
-#include "cam/disc.h"
-#include "cam/dynamics.h"
+#include "model/part/disc.h"
+#include "model/part/dynamics.h"
 #include "support/cams.h"
 
 #define SERVICE "<service speed='600' mass='2' spring-rate='8' preload='150' load='40'/>"

@@ -1,7 +1,7 @@
 #include "support/cams.h"
 
-#include "cam/groove.h"
-#include "motion/vector.h"
+#include "geom/vector.h"
+#include "model/part/groove.h"
 
 static const char *refusal_of(const char *xml)
 {

@@ -1,7 +1,7 @@
 /* The expected figures were computed apart from the library, with NumPy and SciPy. */
 #include "support/cams.h"
 
-#include "cam/mechanics.h"
+#include "model/part/mechanics.h"
 
 static cw_join join_before(const cw_cam *cam, long index)
 {

@@ -1,4 +1,4 @@
-#include "diff/diff.h"
+#include "nc/diff/diff.h"
 #include "support/cams.h"
 #include "support/edits.h"
 

@@ -1,7 +1,7 @@
 /* The shells' completions against the command's own help. Bash's is run, and zsh's is read. */
 #include "support/testing.h"
 
-#include "machine/machine.h"
+#include "model/machine/machine.h"
 
 /* What bash offers for the last of these words, with a space after each. */
 static char *offered(const char *words)

@@ -2,7 +2,7 @@
 #ifndef TESTS_DXF_DRAWINGS_H
 #define TESTS_DXF_DRAWINGS_H
 
-#include "dxf/dxf.h"
+#include "formats/dxf/dxf.h"
 #include "support/testing.h"
 
 #define SECTION(name, groups) "0 SECTION 2 " name " " groups " 0 ENDSEC "

@@ -1,5 +1,5 @@
 /* A cam that is exported as DXF, and imported with itself as the template, is the same part. */
-#include "cam/disc.h"
+#include "model/part/disc.h"
 #include "support/discs.h"
 
 enum { PROBES = 1440 };

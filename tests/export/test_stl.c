@@ -1,7 +1,7 @@
 /* STL files are read back from their bytes, and held against integrals that use no normal, no
  * envelope formula and no triangle. */
-#include "export/export.h"
-#include "motion/vector.h"
+#include "geom/vector.h"
+#include "present/export/export.h"
 #include "support/cams.h"
 #include "support/envelope.h"
 

@@ -2,14 +2,14 @@
 #ifndef TESTS_FUZZ_TARGETS_H
 #define TESTS_FUZZ_TARGETS_H
 
-#include "cam/mechanics.h"
+#include "api/profile.h"
+#include "formats/xml/setup_file.h"
 #include "import/import.h"
 #include "import/outline.h"
 #include "import/table.h"
-#include "input/profile.h"
-#include "input/setup_file.h"
 #include "lens/side.h"
-#include "machine/machine.h"
+#include "model/machine/machine.h"
+#include "model/part/mechanics.h"
 
 #include <stdlib.h>
 

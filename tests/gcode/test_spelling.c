@@ -1,5 +1,5 @@
 /* However a program is typed or saved, it makes the same moves. */
-#include "gcode/scan.h"
+#include "nc/read/scan.h"
 #include "support/moves.h"
 #include "support/testing.h"
 

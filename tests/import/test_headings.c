@@ -1,6 +1,6 @@
 /* What the words above a table say of it. The cam is an eccentric, lowest at 0 degrees. */
-#include "cam/disc.h"
 #include "import/import.h"
+#include "model/part/disc.h"
 #include "support/discs.h"
 
 typedef struct result {

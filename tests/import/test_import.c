@@ -1,6 +1,6 @@
 /* Known cams, rounded as a shop would hold them, through the fit and back. */
-#include "cam/mechanics.h"
 #include "import/import.h"
+#include "model/part/mechanics.h"
 #include "support/testing.h"
 
 typedef cw_state known_cam(double degrees);

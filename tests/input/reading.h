@@ -4,7 +4,7 @@
 
 #include "support/testing.h"
 
-#include "cam/cam.h"
+#include "model/part/cam.h"
 
 #define SETTINGS(...) ((const char *const[]){__VA_ARGS__, NULL})
 

@@ -2,9 +2,9 @@
  * its error and part of the message. To add a case, add a file. */
 #include "support/testing.h"
 
-#include "input/setup_file.h"
+#include "formats/xml/setup_file.h"
 #include "lens/side.h"
-#include "toolpath/contour.h"
+#include "plan/contour.h"
 
 #include <glob.h>
 

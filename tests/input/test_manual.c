@@ -1,12 +1,12 @@
 /* camwright(5) against the tables that the readers use. */
 #include "support/testing.h"
 
-#include "input/cam_schema.h"
-#include "input/profile.h"
-#include "input/profile_schema.h"
-#include "input/setup_file.h"
-#include "input/setup_schema.h"
-#include "input/words.h"
+#include "api/profile.h"
+#include "base/words.h"
+#include "formats/xml/cam_schema.h"
+#include "formats/xml/profile_schema.h"
+#include "formats/xml/setup_file.h"
+#include "formats/xml/setup_schema.h"
 
 /* Without the backslashes before hyphens. */
 static char *manual(void)

@@ -1,7 +1,7 @@
 #include "support/testing.h"
 
-#include "input/profile.h"
-#include "machine/machine.h"
+#include "api/profile.h"
+#include "model/machine/machine.h"
 
 static cw_machine *parsed(const char *text)
 {

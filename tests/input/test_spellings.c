@@ -1,7 +1,7 @@
 /* The same cam, saved as editors and other programs save it. */
 #include "reading.h"
 
-#include "input/xml.h"
+#include "formats/xml/xml.h"
 
 #include <pthread.h>
 

@@ -1,6 +1,6 @@
 /* ezdxf opens and audits our drawings, and the points that it finds lie on the cam. */
-#include "cam/disc.h"
-#include "export/export.h"
+#include "model/part/disc.h"
+#include "present/export/export.h"
 #include "support/discs.h"
 
 typedef struct finding {

@@ -1,5 +1,5 @@
 /* LinuxCNC's interpreter and our reader, on the parametric programs. */
-#include "cam/cam.h"
+#include "model/part/cam.h"
 #include "post/programs.h"
 #include "support/rs274.h"
 

@@ -1,7 +1,7 @@
 #include "support/testing.h"
 
-#include "motion/law.h"
-#include "motion/spline.h"
+#include "geom/spline.h"
+#include "model/motion/law.h"
 
 TEST(each_law_has_its_published_peak_factors)
 {

@@ -1,8 +1,8 @@
 #include "support/testing.h"
 
-#include "motion/cubic.h"
-#include "motion/motion.h"
-#include "motion/solve.h"
+#include "geom/cubic.h"
+#include "geom/motion.h"
+#include "geom/solve.h"
 
 static double cosine_less_x(const void *context, double x)
 {

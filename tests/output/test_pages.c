@@ -1,10 +1,10 @@
 /* Plots, and the page that holds them. */
 #include "support/testing.h"
 
-#include "output/html.h"
-#include "output/plot.h"
-#include "output/scale.h"
-#include "output/table.h"
+#include "present/output/html.h"
+#include "present/output/plot.h"
+#include "present/output/scale.h"
+#include "present/output/table.h"
 
 static const char *drawn(const cw_plot_point *points, size_t count, bool equal_scale)
 {

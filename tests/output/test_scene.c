@@ -1,8 +1,8 @@
 /* Drawings of a mechanism. */
 #include "support/testing.h"
 
-#include "output/scale.h"
-#include "output/scene.h"
+#include "present/output/scale.h"
+#include "present/output/scene.h"
 
 /* A bar of 254 mm that stands still, and a pin that goes from one end of it to the other. */
 static const char *drawn(size_t frames, cw_units units)

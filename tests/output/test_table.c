@@ -1,6 +1,6 @@
 #include "support/testing.h"
 
-#include "output/table.h"
+#include "present/output/table.h"
 
 static const cw_column columns[] = {{"name", 6, CW_WORDS}, {"size", 7, 2}, {0}};
 

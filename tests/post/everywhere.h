@@ -4,7 +4,7 @@
 #define TESTS_POST_EVERYWHERE_H
 
 #include "base/embedded.h"
-#include "post/mode.h"
+#include "model/machine/mode.h"
 #include "post/programs.h"
 
 static inline void post_everywhere(const char *sample)

@@ -2,7 +2,7 @@
 #ifndef TESTS_POST_PROGRAMS_H
 #define TESTS_POST_PROGRAMS_H
 
-#include "machine/machine.h"
+#include "model/machine/machine.h"
 #include "support/cams.h"
 
 typedef struct pairing {

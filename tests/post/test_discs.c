@@ -1,7 +1,7 @@
 /* A disc on each control: with three axes, and on a C table. */
 #include "post/programs.h"
 
-#include "diff/diff.h"
+#include "nc/diff/diff.h"
 
 static const char *const controls[] = {"sinumerik", "fanuc", "haas", "linuxcnc"};
 

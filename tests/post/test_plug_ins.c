@@ -1,7 +1,7 @@
 /* The example plug-in, built outside the tree from the public headers, and spoiled copies of it. */
 #include "post/programs.h"
 
-#include "input/profile.h"
+#include "api/profile.h"
 
 /* Builds `source` in a new folder, and gives the path of the profile there. */
 static const char *built(const char *folder, const char *source)

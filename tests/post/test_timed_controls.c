@@ -1,7 +1,7 @@
 /* LinuxCNC and Haas: the controls on which the table is only ever fed by time. */
 #include "post/programs.h"
 
-#include "input/profile.h"
+#include "api/profile.h"
 #include "post/writer.h"
 #include "support/edits.h"
 

@@ -1,11 +1,11 @@
 /* The XML Schemas against the tables that the readers use, and under xmllint. */
 #include "support/testing.h"
 
-#include "input/cam_schema.h"
-#include "input/profile_schema.h"
-#include "input/setup_schema.h"
-#include "input/words.h"
-#include "motion/law.h"
+#include "base/words.h"
+#include "formats/xml/cam_schema.h"
+#include "formats/xml/profile_schema.h"
+#include "formats/xml/setup_schema.h"
+#include "model/motion/law.h"
 #include "post/registry.h"
 
 /* NULL past the last. */

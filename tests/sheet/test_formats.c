@@ -1,6 +1,6 @@
 /* What holds of every sheet, in every format. */
-#include "sheet/page.h"
-#include "sheet/sheet.h"
+#include "present/sheet/page.h"
+#include "present/sheet/sheet.h"
 #include "support/setups.h"
 
 #include <ctype.h>

@@ -1,6 +1,6 @@
 #include "support/brute_force.h"
 
-#include "machine/machine.h"
+#include "model/machine/machine.h"
 #include "support/cams.h"
 
 enum { DEGREES = 360 };

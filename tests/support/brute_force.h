@@ -4,8 +4,8 @@
 #ifndef TESTS_SUPPORT_BRUTE_FORCE_H
 #define TESTS_SUPPORT_BRUTE_FORCE_H
 
-#include "cam/pose.h"
 #include "camwright/camwright.h"
+#include "geom/pose.h"
 
 typedef struct brute_grid {
     cw_point (*point)(const void *context, double along, double across); /* both from 0 to 1 */

@@ -3,7 +3,7 @@
 #ifndef TESTS_SUPPORT_ENVELOPE_H
 #define TESTS_SUPPORT_ENVELOPE_H
 
-#include "cam/cam.h"
+#include "model/part/cam.h"
 
 enum { RAYS = 360 };
 

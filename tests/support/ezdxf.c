@@ -1,7 +1,7 @@
 #include "support/ezdxf.h"
 
 #include "base/file.h"
-#include "dxf/dxf.h"
+#include "formats/dxf/dxf.h"
 #include "support/testing.h"
 
 #include <glob.h>

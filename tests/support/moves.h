@@ -2,7 +2,7 @@
 #ifndef TESTS_SUPPORT_MOVES_H
 #define TESTS_SUPPORT_MOVES_H
 
-#include "gcode/gcode.h"
+#include "nc/read/gcode.h"
 
 /* What it points to lives until the test program ends. The program's name is "p.nc". */
 typedef struct move_list {

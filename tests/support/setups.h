@@ -3,7 +3,7 @@
 #ifndef TESTS_SUPPORT_SETUPS_H
 #define TESTS_SUPPORT_SETUPS_H
 
-#include "input/setup_file.h"
+#include "formats/xml/setup_file.h"
 #include "support/testing.h"
 
 /* Settings such as "side[2].tool.rpm=20" follow the first argument, and NULL ends them.

@@ -1,0 +1,120 @@
+/* A first look at each input: what it is, and what else it reads. */
+#include "api/batch/steps.h"
+
+#include "api/batch/paths.h"
+#include "base/text.h"
+#include "formats/xml/cam_schema.h"
+#include "formats/xml/cam_sections.h"
+#include "formats/xml/settings.h"
+#include "formats/xml/xml.h"
+
+#include <string.h>
+
+/* By its name, or by its first character in any encoding. */
+static bool is_xml(const char *path)
+{
+    if (cw_has_extension(path, "xml"))
+        return true;
+    char start[256];
+    size_t size = 0;
+    cw_input *input = NULL;
+    if (cw_input_open(path, CW_XML_LIMIT, &input, NULL) == CW_OK)
+        (void)cw_input_read(input, start, sizeof start, &size, NULL);
+    cw_input_close(input);
+    for (size_t i = 0; i < size; i++)
+        if ((unsigned char)start[i] > ' ' && (unsigned char)start[i] < 0x80)
+            return start[i] == '<';
+    return false;
+}
+
+static cw_status read_tree(const char *path, cw_xml **root, cw_log *log)
+{
+    cw_buffer text = {0};
+    cw_status status = cw_read_file(path, CW_XML_LIMIT, &text, log);
+    if (status == CW_OK)
+        status = cw_xml_parse(path, text.data, text.size, root, log);
+    cw_buffer_free(&text);
+    return status;
+}
+
+/* From the tree and not from a cam, so that a cam with a mistake in it keeps its tables. */
+static void add_tables(const char *path, const cw_xml *root, cw_sources *sources)
+{
+    const cw_xml *development = cw_xml_child(root, "development");
+    for (size_t i = 0; development && i < development->children.count; i++) {
+        const cw_xml_attribute *file = cw_xml_find(development->children.items[i], "file");
+        if (!file)
+            continue;
+        cw_buffer table = {0};
+        cw_trim(file->value);
+        cw_put_table_path(&table, path, file->value);
+        cw_sources_add(sources, cw_buffer_text(&table), CW_SOURCE_TABLE);
+        sources->failed |= table.failed;
+        cw_buffer_free(&table);
+    }
+}
+
+static void survey_xml(cw_batch_input *input, const char *const *settings, cw_sources *sources)
+{
+    cw_xml *root = NULL;
+    input->status = read_tree(input->path, &root, input->log);
+    if (input->status != CW_OK)
+        return;
+    if (cw_same_word(root->name, "setup")) {
+        cw_batch_skip(input, "a lens machine's setup");
+    } else if (cw_same_word(root->name, "machine")) {
+        cw_batch_skip(input, "a machine profile");
+    } else {
+        /* A setting may name another table. One that is wrong is reported with its cam. */
+        cw_setting_names applied = {0};
+        add_tables(input->path, root, sources);
+        if (cw_apply_settings(root, &cw_cam_schema, settings, &applied, NULL) == CW_OK)
+            add_tables(input->path, root, sources);
+        cw_setting_names_free(&applied);
+    }
+    cw_xml_free(root);
+}
+
+static cw_status survey_template(const char *path, cw_sources *sources, cw_log *log)
+{
+    if (strcmp(path, "-") == 0)
+        return cw_error(log, CW_NOWHERE,
+                        "the template is read for each drawing, and standard input can be read "
+                        "only once; save it as a file");
+    cw_xml *root = NULL;
+    CW_TRY(read_tree(path, &root, log));
+    const cw_status status = cw_check_root(root, &cw_cam_schema, "a cam file", log);
+    cw_sources_add(sources, path, CW_SOURCE_TEMPLATE);
+    add_tables(path, root, sources);
+    cw_xml_free(root);
+    return status;
+}
+
+cw_status cw_batch_survey(cw_batch *batch, cw_sources *sources, cw_log *log)
+{
+    const cw_batch_request *request = &batch->request;
+    if (request->template_path)
+        CW_TRY(survey_template(request->template_path, sources, log));
+    for (size_t i = 0; i < request->machine_count; i++)
+        if (strchr(request->machines[i], '/') || cw_has_extension(request->machines[i], "xml"))
+            cw_sources_add(sources, request->machines[i], CW_SOURCE_PROFILE);
+    for (size_t i = 0; i < batch->inputs.count; i++) {
+        cw_batch_input *input = &batch->inputs.items[i];
+        if (input->skipped || input->status != CW_OK)
+            continue;
+        cw_sources_add(sources, input->path, CW_SOURCE_INPUT);
+        input->drawing = !is_xml(input->path);
+        if (!input->drawing)
+            survey_xml(input, request->settings, sources);
+    }
+    if (sources->failed)
+        return cw_no_memory(log);
+    cw_sources_sort(sources);
+    for (size_t i = 0; i < batch->inputs.count; i++) {
+        cw_batch_input *input = &batch->inputs.items[i];
+        const cw_source *source = input->skipped ? NULL : cw_sources_find(sources, input->path);
+        if (source && source->use != CW_SOURCE_INPUT && input->status == CW_OK)
+            cw_batch_skip(input, cw_say_source(source));
+    }
+    return CW_OK;
+}

@@ -1,0 +1,126 @@
+#include "api/post_check.h"
+
+#include "base/text.h"
+#include "verify/reference.h"
+
+#include <stdint.h>
+#include <string.h>
+
+#define DRAFT_NAME "(program)"
+
+static const char *line_of(const cw_buffer *text, int line)
+{
+    const char *start = cw_buffer_text(text);
+    for (const char *end = NULL; line > 1 && (end = strchr(start, '\n')); line--)
+        start = end + 1;
+    return start;
+}
+
+static void tell_finding(const cw_order *order, const cw_buffer *draft, const cw_finding *finding,
+                         cw_log *log)
+{
+    const cw_where where = cw_where_in(order->cam, order->cam->cut.line);
+    const char *block = line_of(draft, finding->line);
+    if (finding->line == 0)
+        cw_log_add(log, CW_SEVERITY_ERROR, where, "the program fails its check: %s",
+                   finding->message);
+    else
+        cw_log_add(log, CW_SEVERITY_ERROR, where, "the program fails its check at \"%.*s\": %s",
+                   (int)strcspn(block, "\r\n"), block, finding->message);
+}
+
+static void tell_cutter(const cw_cam *cam, const cw_verdict *verdict, cw_log *log)
+{
+    if (cam->cut.form_tolerance <= cam->cut.tolerance + CW_SURVEY_ACCURACY) {
+        cw_log_add(
+            log, CW_SEVERITY_ERROR, cw_where_in(cam, cam->cut.line),
+            "the path's tolerance of %s alone uses up the form-tolerance of %s; make tolerance "
+            "smaller, or allow %s",
+            cw_say_length(cam->cut.tolerance, cam->units).text,
+            cw_say_length(cam->cut.form_tolerance, cam->units).text,
+            cw_say_length(cw_tidy_size_above(verdict->form_error, cam->units), cam->units).text);
+        return;
+    }
+    const double cutter = cw_cutter_that_leaves(cam, cam->cut.form_tolerance);
+    char remedy[120] = "";
+    if (cutter > 0 && cutter < cam->cutter.diameter)
+        cw_snprintf(remedy, sizeof remedy, "use a cutter of %s or less, or ",
+                    cw_say_length(cutter, cam->units).text);
+    const cw_figure size = cw_say_length(cam->cutter.diameter, cam->units);
+    cw_log_add(
+        log, CW_SEVERITY_ERROR, cw_where_in(cam, cam->cut.line),
+        "%s %s cutter leaves a form error of %s, over the form-tolerance of %s; %s%sallow %s",
+        cw_article(size.text), size.text, cw_say_error(verdict->form_error, cam->units).text,
+        cw_say_length(cam->cut.form_tolerance, cam->units).text, remedy,
+        cam->cut.strategy == CW_RADIAL ? "try strategy=\"offset\", or " : "",
+        cw_say_length(cw_tidy_size_above(verdict->form_error, cam->units), cam->units).text);
+}
+
+cw_status cw_prove(const cw_order *order, const cw_buffer *draft, cw_verdict **verdict, cw_log *log)
+{
+    const cw_cam *cam = order->cam;
+    const cw_machine *machine = order->machine;
+    const cw_status status =
+        cw_verify(cam, machine, DRAFT_NAME, draft->data, draft->size, verdict, log);
+    if (status == CW_ERROR && (machine->start || machine->end))
+        cw_note(log, ((cw_where){machine->file, 0}),
+                "this profile's start and end blocks are checked as part of the program");
+    if (status != CW_FAILED)
+        return status;
+    if (!isnan(cam->cut.form_tolerance) && (*verdict)->form_error > (*verdict)->form_limit)
+        tell_cutter(cam, *verdict, log);
+    for (size_t i = 0; i < (*verdict)->finding_count; i++)
+        tell_finding(order, draft, &(*verdict)->findings[i], log);
+    return CW_FAILED;
+}
+
+/* FNV-1a, so that a million moves need not be kept to be compared. */
+static void mix(uint64_t *digest, const double *values, size_t count)
+{
+    for (size_t i = 0; i < count; i++) {
+        uint64_t bits = 0;
+        memcpy(&bits, &values[i], sizeof bits);
+        for (int shift = 0; shift < 64; shift += 8)
+            *digest = (*digest ^ (bits >> shift & 0xFF)) * UINT64_C(0x100000001b3);
+    }
+}
+
+static cw_status digest_move(void *digest, const cw_move *move)
+{
+    const cw_move_state *state = &move->state;
+    const double facts[] = {move->line,   move->kind,           move->seconds,
+                            state->tool,  state->spindle,       state->mist,
+                            state->flood, state->length_offset, state->work_offset};
+    mix(digest, facts, CW_COUNT(facts));
+    mix(digest, move->to, CW_AXES);
+    mix(digest, move->square, CW_AXES);
+    mix(digest, move->cube, CW_AXES);
+    if (move->kind == CW_MOVE_ARC)
+        mix(digest, (double[]){move->arc.centre[0], move->arc.centre[1], move->arc.sweep}, 3);
+    return CW_OK;
+}
+
+static cw_status digest_of(const cw_order *order, const cw_buffer *text, uint64_t *digest,
+                           cw_log *log)
+{
+    const cw_control control = cw_control_of(order->machine, order->cam->units);
+    cw_gcode_summary summary;
+    *digest = UINT64_C(0xcbf29ce484222325);
+    return cw_gcode_read_text(DRAFT_NAME, text->data, text->size, &control,
+                              (cw_move_sink){digest_move, digest}, &summary, log);
+}
+
+cw_status cw_confirm_copy(const cw_order *order, const cw_buffer *draft, const cw_buffer *copy,
+                          cw_log *log)
+{
+    uint64_t checked = 0, written = 0;
+    CW_TRY(digest_of(order, draft, &checked, log));
+    CW_TRY(digest_of(order, copy, &written, log));
+    if (checked == written)
+        return CW_OK;
+    cw_log_add(log, CW_SEVERITY_ERROR, CW_NOWHERE,
+               "the %s post-processor wrote other moves the second time than those that were "
+               "checked; report this as a fault in it",
+               order->machine->dialect->name);
+    return CW_FAILED;
+}

@@ -1,0 +1,83 @@
+#include "api/post_macro.h"
+
+#include "api/post_check.h"
+#include "base/shortage.h"
+
+/* The widest change of allowance either way: a length, and a share of the cutter's diameter. */
+#define MOST_CHANGE 0.5
+#define MOST_SHARE 0.05
+
+/* Shares of that change, in the order in which they are tried. */
+static const struct {
+    double down, up;
+} ranges[] = {{1, 1}, {0.4, 0.4}, {0.1, 0.1}, {1, 0}, {0.1, 0}};
+
+static cw_range range_of(const cw_cam *cam, size_t index)
+{
+    const double change = fmin(MOST_CHANGE, MOST_SHARE * cam->cutter.diameter);
+    const double tidy = cam->units == CW_INCHES ? CW_INCH / 10000 : 0.005;
+    const double down = floor(ranges[index].down * change / tidy + 1e-9) * tidy;
+    const double up = floor(ranges[index].up * change / tidy + 1e-9) * tidy;
+    return (cw_range){fmax(cam->cut.allowance - down, 0), cam->cut.allowance + up};
+}
+
+/* Checks the program as a machinist would have edited it, against the cam edited likewise. */
+static cw_status check_edited(const cw_order *order, const cw_macro *macro, double allowance,
+                              double feed_factor, cw_log *log)
+{
+    cw_cam cam = *order->cam;
+    cam.cut.allowance = allowance;
+    cam.cut.axial_feed *= feed_factor;
+    cam.cut.rotation *= feed_factor;
+    cam.cut.feed *= feed_factor;
+    const cw_order edited = {&cam, order->machine, order->mode, macro};
+    cw_buffer draft = {0};
+    cw_verdict *verdict = NULL;
+    cw_status status = cw_write_program(&edited, &macro->toolpath, &(cw_verdict){0}, &draft, log);
+    if (status == CW_OK)
+        status = cw_prove(&edited, &draft, &verdict, log);
+    cw_verdict_free(verdict);
+    cw_buffer_free(&draft);
+    return status;
+}
+
+static cw_status try_range(const cw_order *order, cw_range range, cw_macro *macro, cw_log *log)
+{
+    const cw_abilities abilities = cw_abilities_for(order);
+    cw_macro_free(macro);
+    CW_TRY(cw_plan_macro(order->cam, &abilities, range, macro, log));
+    if (range.least == range.most)
+        return CW_OK;
+    CW_TRY(check_edited(order, macro, range.most, CW_FEED_RANGE, log));
+    if (range.least == order->cam->cut.allowance)
+        return CW_OK;
+    return check_edited(order, macro, range.least, 1 / CW_FEED_RANGE, log);
+}
+
+cw_status cw_widest_macro(const cw_order *order, cw_macro *macro, cw_log *log)
+{
+    const cw_cam *cam = order->cam;
+    /* The refusals and warnings of every mode */
+    cw_contour contour;
+    cw_status status = cw_contour_of(cam, &contour, log);
+    cw_contour_free(&contour);
+    CW_TRY(status);
+
+    for (size_t i = 0; i < CW_COUNT(ranges); i++) {
+        const cw_range range = range_of(cam, i);
+        cw_log *said = cw_log_new();
+        const bool fits = range.least < range.most && try_range(order, range, macro, said) == CW_OK;
+        const bool ran_short = cw_ran_short(said);
+        cw_log_free(said);
+        if (ran_short)
+            return cw_no_memory(log);
+        if (fits)
+            return CW_OK;
+    }
+    status = try_range(order, (cw_range){cam->cut.allowance, cam->cut.allowance}, macro, log);
+    if (status == CW_OK)
+        cw_note(log, cw_where_in(cam, cam->cut.line),
+                "only the feed can be changed in this macro, because it passes its check at no "
+                "other allowance; post it again for another");
+    return status == CW_FAILED ? CW_ERROR : status;
+}

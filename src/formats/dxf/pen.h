@@ -1,0 +1,58 @@
+/* Drawing one entity, in one of its places, as curves of the drawing. */
+#ifndef CW_FORMATS_DXF_PEN_H
+#define CW_FORMATS_DXF_PEN_H
+
+#include "formats/dxf/model.h"
+#include "geom/vector.h"
+
+/* A coordinate system as the world sees it. Its axes need be neither square nor of one length. */
+typedef struct cw_dxf_frame {
+    cw_vector origin, x, y, z;
+} cw_dxf_frame;
+
+cw_vector cw_dxf_direction_in(const cw_dxf_frame *frame, cw_vector direction);
+cw_vector cw_dxf_point_in(const cw_dxf_frame *frame, cw_vector point);
+
+typedef struct cw_dxf_values {
+    const cw_dxf_value *items;
+    size_t count;
+} cw_dxf_values;
+
+/* These look no further than a code 0. A vector's groups are `code`, and 10 and 20 above it. */
+double cw_dxf_value_of(cw_dxf_values values, int code, double otherwise);
+cw_vector cw_dxf_vector_of(cw_dxf_values values, int code);
+
+/* The unit normal of an entity's plane, and the coordinate system of that plane within `frame`. */
+cw_vector cw_dxf_extrusion(cw_dxf_values values);
+cw_dxf_frame cw_dxf_object_frame(const cw_dxf_frame *frame, cw_dxf_values values);
+
+typedef struct cw_dxf_pen {
+    cw_dxf *drawing;
+    cw_log *log;
+    cw_dxf_curve style; /* the layer, marks, line and entity of what is drawn next */
+    size_t pending;     /* points at the end of the drawing's that are of no curve yet */
+    size_t spent;       /* values that all entities have cost, in all their places */
+} cw_dxf_pen;
+
+cw_where cw_dxf_where(const cw_dxf_pen *pen);
+cw_status cw_dxf_spend(cw_dxf_pen *pen, size_t values);
+
+/* Adds a point of the world to the pending ones, unless it repeats the last. */
+cw_status cw_dxf_draw_to(cw_dxf_pen *pen, cw_vector point);
+/* Makes a curve of the pending points. An accuracy of 0 says that they are the drawing's own. */
+cw_status cw_dxf_end_run(cw_dxf_pen *pen, double accuracy);
+
+/* The points centre + u cos t + v sin t of the world, which are `from` and `to` at the ends. */
+typedef struct cw_dxf_conic {
+    cw_vector centre, u, v, from, to;
+    double start, sweep;
+} cw_dxf_conic;
+
+cw_status cw_dxf_draw_conic(cw_dxf_pen *pen, const cw_dxf_conic *conic);
+
+/* One for each type of entity. `frame` is that of the block that holds it. */
+typedef cw_status cw_dxf_drawer(cw_dxf_pen *pen, const cw_dxf_frame *frame, cw_dxf_values values);
+cw_dxf_drawer cw_dxf_draw_line, cw_dxf_draw_arc, cw_dxf_draw_circle, cw_dxf_draw_ellipse,
+    cw_dxf_draw_lwpolyline, cw_dxf_draw_polyline, cw_dxf_draw_spline;
+
+#endif

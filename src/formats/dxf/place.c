@@ -1,0 +1,157 @@
+/* Putting each block where its INSERT entities want it. */
+#include "base/units.h"
+#include "formats/dxf/pen.h"
+
+enum { EXTERNAL = 4 }; /* a block's flag */
+
+/* What the entities of a block take from the INSERT that places it. */
+typedef struct setting {
+    cw_dxf_frame frame;
+    size_t layer, linetype, block;
+    bool hidden;
+    int depth;
+    const struct setting *outer;
+} setting;
+
+typedef struct placer {
+    const cw_dxf_model *model;
+    cw_dxf_pen pen;
+} placer;
+
+static cw_status place_entity(placer *p, const cw_dxf_entity *entity, const setting *outer);
+
+static cw_dxf_values values_of(const cw_dxf_model *model, const cw_dxf_entity *entity)
+{
+    return (cw_dxf_values){entity->count ? model->values.items + entity->first : NULL,
+                           entity->count};
+}
+
+static cw_status count_entity(placer *p)
+{
+    if (++p->pen.style.entity > CW_DXF_MOST_ENTITIES)
+        return cw_dxf_too_many(p->pen.log, cw_dxf_where(&p->pen), CW_DXF_MOST_ENTITIES,
+                               "entities once its blocks are put in place");
+    return CW_OK;
+}
+
+static cw_status check_nesting(const placer *p, const setting *inner)
+{
+    const char *name = p->model->names.items[inner->block].text;
+    for (const setting *outer = inner->outer; outer; outer = outer->outer)
+        if (outer->block == inner->block)
+            return cw_error(p->pen.log, cw_dxf_where(&p->pen),
+                            "the block \"%s\" is inserted into itself; repair the drawing, or "
+                            "export the cam's outline alone",
+                            name);
+    if (inner->depth > CW_DXF_MOST_DEPTH)
+        return cw_error(p->pen.log, cw_dxf_where(&p->pen),
+                        "blocks are nested more than %d deep at \"%s\"; explode some of them",
+                        CW_DXF_MOST_DEPTH, name);
+    return CW_OK;
+}
+
+/* The frame of one cell of an INSERT's array. Its spacing is turned with it, but not scaled. */
+static cw_dxf_frame cell_frame(const cw_dxf_frame *outer, cw_dxf_values values, cw_vector base,
+                               unsigned column, unsigned row)
+{
+    const cw_dxf_frame plane = cw_dxf_object_frame(outer, values);
+    const double angle = cw_dxf_value_of(values, 50, 0) * CW_DEGREE;
+    const cw_dxf_frame turned = {
+        cw_dxf_point_in(&plane, cw_dxf_vector_of(values, 10)),
+        cw_dxf_direction_in(&plane, (cw_vector){cos(angle), sin(angle), 0}),
+        cw_dxf_direction_in(&plane, (cw_vector){-sin(angle), cos(angle), 0}), plane.z};
+    const cw_vector scale = {cw_dxf_value_of(values, 41, 1), cw_dxf_value_of(values, 42, 1),
+                             cw_dxf_value_of(values, 43, 1)};
+    const cw_vector origin = {column * cw_dxf_value_of(values, 44, 0) - scale.x * base.x,
+                              row * cw_dxf_value_of(values, 45, 0) - scale.y * base.y,
+                              -scale.z * base.z};
+    return (cw_dxf_frame){cw_dxf_point_in(&turned, origin),
+                          cw_dxf_direction_in(&turned, (cw_vector){scale.x, 0, 0}),
+                          cw_dxf_direction_in(&turned, (cw_vector){0, scale.y, 0}),
+                          cw_dxf_direction_in(&turned, (cw_vector){0, 0, scale.z})};
+}
+
+/* Of columns or of rows. Without a spacing they would all lie on the first. */
+static unsigned cell_count(cw_dxf_values values, int code, int spacing_code)
+{
+    if (cw_dxf_value_of(values, spacing_code, 0) == 0)
+        return 1;
+    return (unsigned)cw_clamp(cw_dxf_value_of(values, code, 1), 1, CW_DXF_MOST_ENTITIES + 1);
+}
+
+/* NOLINTNEXTLINE(misc-no-recursion): no deeper than CW_DXF_MOST_DEPTH */
+static cw_status place_block(placer *p, cw_dxf_values values, setting inner)
+{
+    const cw_dxf_name *block = &p->model->names.items[inner.block];
+    const cw_dxf_entity *head = block->defined ? &p->model->entities.items[block->first] : NULL;
+    const cw_dxf_values own = head ? values_of(p->model, head) : (cw_dxf_values){NULL, 0};
+    CW_TRY(cw_dxf_spend(&p->pen, own.count));
+    if (!head || (!block->count && cw_dxf_bits(cw_dxf_value_of(own, 70, 0)) & EXTERNAL)) {
+        cw_warn(p->pen.log, ((cw_where){p->pen.drawing->file, 0}),
+                "the block \"%s\" is not in this file, and is left out; if the cam is in it, bind "
+                "it to the drawing",
+                inner.block ? block->text : "");
+        return CW_OK;
+    }
+    CW_TRY(check_nesting(p, &inner));
+    const cw_vector base = cw_dxf_vector_of(own, 10);
+    const unsigned columns = cell_count(values, 70, 44), rows = cell_count(values, 71, 45);
+    for (unsigned row = 0; row < rows; row++)
+        for (unsigned column = 0; column < columns; column++) {
+            CW_TRY(count_entity(p));
+            CW_TRY(cw_dxf_spend(&p->pen, values.count));
+            inner.frame = cell_frame(&inner.outer->frame, values, base, column, row);
+            for (size_t i = 1; i <= block->count; i++)
+                CW_TRY(place_entity(p, head + i, &inner));
+        }
+    return CW_OK;
+}
+
+/* NOLINTNEXTLINE(misc-no-recursion) */
+static cw_status place_entity(placer *p, const cw_dxf_entity *entity, const setting *outer)
+{
+    static cw_dxf_drawer *const drawers[] = {
+        [CW_ENTITY_LINE] = cw_dxf_draw_line,
+        [CW_ENTITY_ARC] = cw_dxf_draw_arc,
+        [CW_ENTITY_CIRCLE] = cw_dxf_draw_circle,
+        [CW_ENTITY_ELLIPSE] = cw_dxf_draw_ellipse,
+        [CW_ENTITY_LWPOLYLINE] = cw_dxf_draw_lwpolyline,
+        [CW_ENTITY_POLYLINE] = cw_dxf_draw_polyline,
+        [CW_ENTITY_SPLINE] = cw_dxf_draw_spline,
+    };
+    const cw_dxf_name *names = p->model->names.items;
+    const cw_dxf_values values = values_of(p->model, entity);
+    setting own = {.block = entity->block, .depth = outer->depth + 1, .outer = outer};
+    own.layer = entity->layer == CW_DXF_LAYER_ZERO ? outer->layer : entity->layer;
+    const cw_dxf_name *layer = &names[own.layer];
+    own.linetype = entity->linetype == CW_DXF_BY_LAYER   ? layer->linetype
+                   : entity->linetype == CW_DXF_BY_BLOCK ? outer->linetype
+                                                         : entity->linetype;
+    /* A frozen layer hides all of a block; one that is off, only what is drawn on it. */
+    own.hidden = outer->hidden || layer->frozen || cw_dxf_value_of(values, 60, 0) != 0;
+
+    cw_dxf_curve *style = &p->pen.style;
+    style->line = entity->line;
+    style->layer = layer->text;
+    style->hidden = own.hidden || layer->off;
+    style->construction = layer->construction || names[own.linetype].construction;
+    CW_TRY(count_entity(p));
+    CW_TRY(cw_dxf_spend(&p->pen, values.count));
+    if (entity->type == CW_ENTITY_INSERT)
+        return place_block(p, values, own);
+    return drawers[entity->type](&p->pen, &outer->frame, values);
+}
+
+cw_status cw_dxf_place(const cw_dxf_model *model)
+{
+    const setting world = {.frame = {.x = {1, 0, 0}, .y = {0, 1, 0}, .z = {0, 0, 1}},
+                           .layer = CW_DXF_LAYER_ZERO,
+                           .linetype = CW_DXF_BY_LAYER};
+    placer p = {model, {.drawing = model->drawing, .log = model->log}};
+    for (size_t i = 0; i < model->entities.count; i++) {
+        const cw_dxf_entity *entity = &model->entities.items[i];
+        if (entity->in_model_space && cw_dxf_value_of(values_of(model, entity), 67, 0) == 0)
+            CW_TRY(place_entity(&p, entity, &world));
+    }
+    return CW_OK;
+}

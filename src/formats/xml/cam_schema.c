@@ -1,0 +1,180 @@
+#include "formats/xml/cam_schema.h"
+
+#define CAM(member) offsetof(cw_cam, member)
+#define DEVELOPMENT(member) offsetof(cw_written_development, member)
+#define SECTION(member) offsetof(cw_written_section, element.member)
+#define NAME offsetof(cw_written_section, name)
+#define CUTTER(member) offsetof(cw_cutter, member)
+#define SERVICE(member) offsetof(cw_cam, service.member)
+
+/* The limits are far outside any real cam: they catch a slip of the hand, and keep the sums sound.
+ */
+#define SIZE .least = 0.01, .most = 5000
+#define HEIGHT .least = -5000, .most = 5000
+#define SPAN .least = 0.001, .most = 360
+#define FEED .least = 0.01, .most = 100000, .often_thousands = true
+#define SPINDLE .least = 1, .most = 99999, .often_thousands = true
+#define SLOPE .least = -1000, .most = 1000
+#define MATERIAL .choices = CW_MATERIAL_NAMES, .fallback = "steel"
+#define STRESS .least = 1, .most = 2e8, .often_thousands = true
+#define POISSON .least = 0, .most = 0.5
+
+static const cw_attribute_rule cam[] = {
+    {"version", CW_AS_VERSION, CAM(version), .least = 1, .most = 1, .fallback = "1"},
+    {"type", CW_AS_CHOICE, CAM(type), .choices = "face|barrel|disc", .fallback = "face"},
+    {"name", CW_AS_TEXT, CAM(name), .most = 500, .fallback = "Cam"},
+    {"units", CW_AS_CHOICE, CAM(units), .choices = "mm|inch", .fallback = "mm"},
+    {"program", CW_AS_WHOLE, CAM(program), .least = 1, .most = 9999, .fallback = "1000"},
+    {0},
+};
+
+static const cw_attribute_rule blank[] = {
+    {"r-max", CW_AS_LENGTH, CAM(blank.outer), SIZE, .required = true},
+    {"r-min", CW_AS_LENGTH, CAM(blank.inner), SIZE},
+    {"top", CW_AS_LENGTH, CAM(blank.top), HEIGHT},
+    {"thickness", CW_AS_LENGTH, CAM(blank.thickness), SIZE},
+    {"core", CW_AS_CHOICE, CAM(blank.core), .choices = "hollow|solid", .fallback = "hollow"},
+    {0},
+};
+
+static const cw_attribute_rule development[] = {
+    {"start-height", CW_AS_LENGTH, DEVELOPMENT(drawing.start_height), HEIGHT, .fallback = "0"},
+    {"repeat", CW_AS_WHOLE, DEVELOPMENT(drawing.repeat), .least = 1, .most = 1000, .fallback = "1"},
+    {"sense", CW_AS_CHOICE, DEVELOPMENT(sense), .choices = "ccw|cw", .fallback = "ccw"},
+    {"of", CW_AS_CHOICE, DEVELOPMENT(of), .choices = "surface|follower"},
+    {"base-radius", CW_AS_LENGTH, DEVELOPMENT(base_radius), SIZE, .may_be_auto = true},
+    {"max-pressure-angle", CW_AS_ANGLE, DEVELOPMENT(limits.pressure_angle), .least = 1, .most = 80},
+    {"min-curvature-radius", CW_AS_LENGTH, DEVELOPMENT(limits.curvature_radius), SIZE},
+    {0},
+};
+
+static const cw_attribute_rule helicoid[] = {
+    {"angle", CW_AS_ANGLE, SECTION(angle), SPAN},
+    {"pitch", CW_AS_LENGTH, SECTION(pitch), .least = -1e6, .most = 1e6, .rival = true},
+    {"rise", CW_AS_LENGTH, SECTION(rise), HEIGHT, .may_be_auto = true, .rival = true},
+    {0},
+};
+
+static const cw_attribute_rule dwell[] = {
+    {"angle", CW_AS_ANGLE, SECTION(angle), SPAN, .required = true},
+    {0},
+};
+
+static const cw_attribute_rule round_section[] = {
+    {"r", CW_AS_LENGTH, SECTION(radius), .least = 0.01, .most = 100000, .required = true},
+    {"at", CW_AS_ANGLE, SECTION(at), .least = -360, .most = 720},
+    {"height", CW_AS_LENGTH, SECTION(height), HEIGHT},
+    {0},
+};
+
+static const cw_attribute_rule step[] = {
+    {"rise", CW_AS_LENGTH, SECTION(rise), HEIGHT, .may_be_auto = true, .required = true},
+    {0},
+};
+
+static const cw_attribute_rule move[] = {
+    {"law", CW_AS_TEXT, NAME, .most = 100, .required = true},
+    {"angle", CW_AS_ANGLE, SECTION(angle), SPAN, .required = true},
+    {"rise", CW_AS_LENGTH, SECTION(rise), HEIGHT, .may_be_auto = true, .required = true},
+    {0},
+};
+
+static const cw_attribute_rule table[] = {
+    {"file", CW_AS_TEXT, NAME, .most = 1000},
+    {"start-slope", CW_AS_LENGTH, SECTION(start_slope), SLOPE},
+    {"end-slope", CW_AS_LENGTH, SECTION(end_slope), SLOPE},
+    {0},
+};
+
+static const cw_attribute_rule follower[] = {
+    {"diameter", CW_AS_LENGTH, CAM(follower.diameter), SIZE},
+    {"width", CW_AS_LENGTH, CAM(follower.width), SIZE},
+    {"clearance", CW_AS_LENGTH, CAM(follower.clearance), .least = 0, .most = 50, .fallback = "0"},
+    {"shape", CW_AS_CHOICE, CAM(follower.shape), .choices = "roller|flat", .fallback = "roller"},
+    {"offset", CW_AS_LENGTH, CAM(follower.offset), HEIGHT, .fallback = "0"},
+    {"arm", CW_AS_LENGTH, CAM(follower.arm), SIZE},
+    {"pivot", CW_AS_LENGTH, CAM(follower.pivot), HEIGHT},
+    {0},
+};
+
+static const cw_attribute_rule cutter[] = {
+    {"diameter", CW_AS_LENGTH, CUTTER(diameter), .least = 0.01, .most = 500, .required = true},
+    {"flute-length", CW_AS_LENGTH, CUTTER(flute_length), SIZE},
+    {"number", CW_AS_WHOLE, CUTTER(number), .least = 1, .most = 999, .fallback = "1"},
+    {0},
+};
+
+static const cw_attribute_rule rough[] = {
+    {"step-down", CW_AS_LENGTH, CAM(rough.step_down), .least = 0.01, .most = 500},
+    {"step-over", CW_AS_LENGTH, CAM(rough.step_over), .least = 0.01, .most = 500},
+    {"allowance", CW_AS_LENGTH, CAM(rough.allowance), .least = 0, .most = 50, .fallback = "0.3"},
+    {"feed", CW_AS_SPEED, CAM(rough.feed), FEED},
+    {"spindle", CW_AS_NUMBER, CAM(rough.spindle), SPINDLE},
+    {0},
+};
+
+static const cw_attribute_rule cut[] = {
+    {"axial-feed", CW_AS_SPEED, CAM(cut.axial_feed), FEED, .rival = true},
+    {"rotation", CW_AS_ROTARY_SPEED, CAM(cut.rotation), FEED, .rival = true},
+    {"feed", CW_AS_SPEED, CAM(cut.feed), FEED, .rival = true},
+    {"spindle", CW_AS_NUMBER, CAM(cut.spindle), SPINDLE, .required = true},
+    {"coolant", CW_AS_CHOICE, CAM(cut.coolant), .choices = "flood|mist|off", .fallback = "flood"},
+    {"direction", CW_AS_CHOICE, CAM(cut.direction), .choices = "climb|conventional",
+     .fallback = "climb"},
+    {"strategy", CW_AS_CHOICE, CAM(cut.strategy), .choices = "offset|radial|xy|polar",
+     .fallback = "offset"},
+    {"allowance", CW_AS_LENGTH, CAM(cut.allowance), .least = 0, .most = 50, .fallback = "0"},
+    {"tolerance", CW_AS_LENGTH, CAM(cut.tolerance), .least = 0.0001, .most = 1,
+     .fallback = "0.002"},
+    {"form-tolerance", CW_AS_LENGTH, CAM(cut.form_tolerance), .least = 0.0001, .most = 50},
+    {"contact-radius", CW_AS_LENGTH, CAM(cut.contact_radius), SIZE},
+    {0},
+};
+
+static const cw_attribute_rule service[] = {
+    {"speed", CW_AS_RPM, SERVICE(speed), .least = 0.001, .most = 100000, .required = true,
+     .often_thousands = true},
+    {"mass", CW_AS_NUMBER, SERVICE(mass), .least = 0.0001, .most = 100000, .required = true},
+    {"spring-rate", CW_AS_NUMBER, SERVICE(spring_rate), .least = 0, .most = 1e6, .fallback = "0"},
+    {"preload", CW_AS_NUMBER, SERVICE(preload), .least = 0, .most = 1e6, .fallback = "0"},
+    {"load", CW_AS_NUMBER, SERVICE(load), .least = -1e6, .most = 1e6, .fallback = "0"},
+    {"allowable-stress", CW_AS_NUMBER, SERVICE(allowable), STRESS},
+    {"cam-material", CW_AS_CHOICE, SERVICE(cam.name), MATERIAL},
+    {"cam-modulus", CW_AS_NUMBER, SERVICE(cam.modulus), STRESS},
+    {"cam-poisson", CW_AS_NUMBER, SERVICE(cam.poisson), POISSON},
+    {"follower-material", CW_AS_CHOICE, SERVICE(follower.name), MATERIAL},
+    {"follower-modulus", CW_AS_NUMBER, SERVICE(follower.modulus), STRESS},
+    {"follower-poisson", CW_AS_NUMBER, SERVICE(follower.poisson), POISSON},
+    {0},
+};
+
+static const cw_element_rule roughing_cutter[] = {
+    {"cutter", CW_AT_MOST_ONCE, .attributes = cutter},
+    {0},
+};
+
+static const cw_element_rule sections[] = {
+    {"helicoid", CW_ANY_NUMBER, helicoid, .tag = CW_HELICOID},
+    {"dwell", CW_ANY_NUMBER, dwell, .tag = CW_DWELL},
+    {"radius", CW_ANY_NUMBER, round_section, .tag = CW_RADIUS},
+    {"arc", CW_ANY_NUMBER, round_section, .tag = CW_ARC},
+    {"step", CW_ANY_NUMBER, step, .tag = CW_STEP},
+    {"move", CW_ANY_NUMBER, move, .tag = CW_MOVE},
+    {"table", CW_ANY_NUMBER, table, .holds_text = true, .tag = CW_TABLE},
+    {0},
+};
+
+static const cw_element_rule parts[] = {
+    {"blank", CW_ONCE, .attributes = blank},
+    {"development", CW_ONCE, .attributes = development, .children = sections},
+    {"follower", CW_AT_MOST_ONCE, .attributes = follower},
+    {"cutter", CW_ONCE, .attributes = cutter},
+    {"rough", CW_AT_MOST_ONCE, .attributes = rough, .children = roughing_cutter},
+    {"cut", CW_ONCE, .attributes = cut},
+    {"service", CW_AT_MOST_ONCE, .attributes = service},
+    {0},
+};
+
+const cw_element_rule cw_cam_schema = {
+    "cam", CW_ONCE, .attributes = cam, .children = parts,
+    .example = "cut.feed=200, or radius[2].r=15 for the second <radius> alone"};

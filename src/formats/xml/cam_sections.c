@@ -1,0 +1,153 @@
+#include "formats/xml/cam_sections.h"
+
+#include "base/words.h"
+#include "formats/xml/cam_schema.h"
+#include "formats/xml/rows.h"
+#include "model/motion/layout.h"
+
+#include <errno.h>
+#include <stdlib.h>
+#include <string.h>
+#include <unistd.h>
+
+static cw_status check_section(const cw_element *section, cw_where where, cw_log *log)
+{
+    const bool has_slope = !isnan(section->pitch) || !isnan(section->rise);
+    if (section->kind == CW_HELICOID && has_slope && isnan(section->angle))
+        return cw_error(log, where,
+                        "<helicoid> lacks angle; add it, or write a bare <helicoid/> for the "
+                        "common tangent of two placed radii");
+    if (section->kind == CW_HELICOID && !has_slope && !isnan(section->angle))
+        return cw_error(log, where,
+                        "<helicoid> has an angle but no slope; add pitch or rise, or make it a "
+                        "<dwell>");
+    if (isnan(section->at) != isnan(section->height))
+        return cw_error(log, where,
+                        "<%s> has %s; give both to place it, or neither to round a corner",
+                        cw_section_name(section->kind),
+                        isnan(section->at) ? "height without at" : "at without height");
+    return CW_OK;
+}
+
+static cw_status find_law(const cw_xml *move, const char *name, cw_element *section, cw_log *log)
+{
+    section->law = cw_law_named(name);
+    if (section->law)
+        return CW_OK;
+    cw_words known = {""};
+    for (const cw_law *law = cw_laws; law->name; law++)
+        cw_words_add(&known, law->name);
+    return cw_error(log, cw_xml_where(move, "law"), "law=\"%s\" is not known; %s",
+                    cw_excerpt(name).text, cw_suggest(known.text, name).text);
+}
+
+void cw_put_table_path(cw_buffer *path, const char *cam_file, const char *name)
+{
+    const char *slash = strrchr(cam_file, '/');
+    if (slash && *name != '/')
+        cw_buffer_append(path, cam_file, (size_t)(slash + 1 - cam_file));
+    else if (strcmp(name, "-") == 0)
+        cw_buffer_puts(path, "./");
+    for (; *name; name++)
+        cw_buffer_putc(path, (char)(*name == '\\' ? '/' : *name)); /* as written on Windows */
+}
+
+/* Adds to the cam's table files the one that it calls `name`. */
+static cw_status find_file(const cw_xml *table, const char *name, cw_cam *cam, cw_log *log)
+{
+    cw_buffer path = {0};
+    cw_put_table_path(&path, cam->file, name);
+    if (path.failed || !CW_PUSH(&cam->table_files, path.data)) {
+        cw_buffer_free(&path);
+        return cw_no_memory(log);
+    }
+    if (access(path.data, R_OK) != 0)
+        return cw_error(log, cw_xml_where(table, "file"),
+                        "the table's file %s cannot be read (%s); give its path from the cam "
+                        "file's folder",
+                        path.data, cw_system_reason(errno).text);
+    return CW_OK;
+}
+
+/* Adds a section to the drawing. The caller frees the name in `written`. */
+static cw_status read_section(const cw_xml *element, bool alone, cw_written_section *written,
+                              cw_drawing *drawing, cw_cam *cam, cw_log *log)
+{
+    const cw_element_rule *rule =
+        cw_child_rule(cw_child_rule(&cw_cam_schema, "development"), element->name);
+    cw_element *section = &written->element;
+    section->kind = (cw_section_kind)rule->tag;
+    CW_TRY(cw_read_element(element, rule, drawing->units, written, log));
+    CW_TRY(check_section(section, element->where, log));
+    if (section->kind == CW_MOVE)
+        CW_TRY(find_law(element, written->name, section, log));
+    if (!CW_PUSH(&drawing->elements, *section))
+        return cw_no_memory(log);
+    if (section->kind != CW_TABLE)
+        return CW_OK;
+    if (!written->name || !*written->name)
+        return cw_read_rows(element, NULL, alone, drawing, log);
+    CW_TRY(find_file(element, written->name, cam, log));
+    return cw_read_rows(element, cam->table_files.items[cam->table_files.count - 1], alone, drawing,
+                        log);
+}
+
+static cw_status read_sections(const cw_xml *development, cw_drawing *drawing, cw_cam *cam,
+                               cw_log *log)
+{
+    const size_t count = development->children.count;
+    for (size_t i = 0; i < count; i++) {
+        const cw_xml *child = development->children.items[i];
+        cw_written_section written = {.element = {.line = child->where.line,
+                                                  .angle = NAN,
+                                                  .pitch = NAN,
+                                                  .rise = NAN,
+                                                  .radius = NAN,
+                                                  .at = NAN,
+                                                  .height = NAN}};
+        const cw_status status = read_section(child, count == 1, &written, drawing, cam, log);
+        free(written.name);
+        CW_TRY(status);
+    }
+    return CW_OK;
+}
+
+static void warn_of_idle_start(const cw_xml *development, const cw_drawing *drawing, cw_log *log)
+{
+    const cw_element *first = drawing->elements.items;
+    const cw_where where = cw_xml_where(development, "start-height");
+    if (!first || drawing->start_height == 0)
+        return;
+    if (cw_is_placed(first) || cw_is_tangent(first))
+        cw_warn(log, where,
+                "start-height is ignored, since the development starts from a placed radius; "
+                "change the heights of the radii instead");
+    if (cw_is_one_table(drawing) && fabs(first->rows.nodes[0].value - drawing->start_height) > 1e-9)
+        cw_warn(log, where,
+                "start-height is ignored, since a table that is the whole development keeps its "
+                "own heights; change the rows instead");
+}
+
+cw_status cw_read_development(const cw_xml *root, cw_cam *cam, cw_log *log)
+{
+    const cw_xml *element = cw_xml_child(root, "development");
+    cw_written_development written = {
+        .drawing = {.where = element->where, .units = cam->units, .rim = cam->blank.outer},
+        .of = cam->type == CW_FACE_CAM ? CW_OF_SURFACE : CW_OF_FOLLOWER,
+        .limits.line = element->where.line};
+    CW_TRY(cw_read_child(root, &cw_cam_schema, "development", cam->units, &written, log));
+    cam->sense = written.sense;
+    cam->of = written.of;
+    cam->base_radius = written.base_radius;
+    cam->limits = written.limits;
+    cw_drawing *drawing = &written.drawing;
+    cw_status status = read_sections(element, drawing, cam, log);
+    if (status == CW_OK) {
+        warn_of_idle_start(element, drawing, log);
+        status = cw_develop(drawing, &cam->development, log);
+    }
+    for (size_t i = 0; i < drawing->elements.count; i++)
+        free(drawing->elements.items[i].rows.nodes);
+    free(drawing->elements.items);
+    return status;
+}

@@ -1,0 +1,80 @@
+/* A machine profile: what maps the work frame to one real machine and its control. */
+#ifndef CW_MODEL_MACHINE_MACHINE_H
+#define CW_MODEL_MACHINE_MACHINE_H
+
+#include "base/units.h"
+#include "camwright/post.h"
+#include "nc/read/gcode.h"
+
+/* The names, in the order of cw_mode, with `AND` between them. */
+#define CW_MODES(AND) "segmented" AND "inverse-time" AND "fpo" AND "poly" AND "macro"
+#define CW_MODE_NAMES CW_MODES("|")
+
+/* The machine direction in which the chuck, and so the cam's face, looks. */
+typedef enum cw_facing { CW_PLUS_X, CW_MINUS_X, CW_PLUS_Y, CW_MINUS_Y, CW_PLUS_Z } cw_facing;
+
+typedef struct cw_speeds {
+    double feed, rapid; /* the most that an axis may be asked for, per second */
+} cw_speeds;
+
+typedef struct cw_rotary {
+    int letter; /* 0 for A */
+    cw_facing facing;
+    bool reversed; /* against ISO 841 */
+    cw_table table;
+    cw_angle_form form;
+    cw_speeds speeds;
+} cw_rotary;
+
+typedef struct cw_format {
+    int decimals, inch_decimals, angle_decimals;
+    int crlf;
+    int block_numbers; /* their step; 0 for none */
+} cw_format;
+
+struct cw_machine {
+    char *file, *name, *description;
+    int version;
+    const cw_dialect *dialect;
+    cw_language language;
+    cw_mode default_mode;
+    unsigned modes; /* CW_BITs */
+    cw_rotary rotary;
+    cw_speeds linear[3];
+    cw_format format;
+    int work_offset; /* 0 for G54 */
+    double clearance, retract;
+    bool look_ahead;
+    char *start, *end; /* the user's own blocks, or NULL */
+    struct {
+        void *handle;        /* from dlopen; NULL for a dialect that is built in */
+        cw_dialect *dialect; /* a copy of the plug-in's, at this library's size */
+    } plug_in;
+};
+
+static inline cw_axis cw_rotary_axis(const cw_machine *machine)
+{
+    return (cw_axis)(CW_A + machine->rotary.letter);
+}
+
+static inline int cw_length_decimals(const cw_machine *machine, cw_units units)
+{
+    return units == CW_INCHES ? machine->format.inch_decimals : machine->format.decimals;
+}
+
+/* The least steps that a program can write, in millimetres and radians. */
+double cw_length_step(const cw_machine *machine, cw_units units);
+double cw_angle_step(const cw_machine *machine);
+
+/* The furthest that rounding can move the cutter against the cam, as that is mounted. */
+double cw_rounding(const cw_machine *machine, const cw_cam *cam);
+
+/* Whether the table's axis lies as the cam's must. Any machine suits a disc that stands still. */
+bool cw_table_suits(const cw_machine *machine, const cw_cam *cam);
+/* The built-in profile in the machine's language whose table does. */
+cw_figure cw_profile_to_suit(const cw_machine *machine, const cw_cam *cam);
+cw_status cw_check_table(const cw_machine *machine, const cw_cam *cam, cw_log *log);
+
+cw_control cw_control_of(const cw_machine *machine, cw_units units);
+
+#endif

@@ -1,0 +1,65 @@
+#include "model/machine/mode.h"
+
+#include "base/array.h"
+#include "base/buffer.h"
+#include "base/text.h"
+
+#define COMMA ,
+
+static const char *const names[] = {CW_MODES(COMMA)};
+
+const char *cw_mode_name(cw_mode mode)
+{
+    return names[mode];
+}
+
+const char *cw_why_not(const cw_dialect *dialect, cw_mode mode)
+{
+    return dialect->why_not && !(dialect->modes & CW_BIT(mode)) ? dialect->why_not(mode) : NULL;
+}
+
+/* "a, b or c" */
+static cw_spelling listed(unsigned modes)
+{
+    cw_spelling list = {""};
+    size_t length = 0;
+    for (size_t mode = 0; mode < CW_COUNT(names); mode++) {
+        if (!(modes & CW_BIT(mode)))
+            continue;
+        modes &= ~CW_BIT(mode);
+        const char *before = length == 0 ? "" : modes ? ", " : " or ";
+        length += (size_t)cw_snprintf(list.text + length, sizeof list.text - length, "%s%s", before,
+                                      names[mode]);
+    }
+    return list;
+}
+
+static cw_status refuse(const cw_machine *machine, cw_mode mode, cw_log *log)
+{
+    const char *reason = cw_why_not(machine->dialect, mode);
+    return cw_error(log, CW_NOWHERE, "the machine %s does not allow the mode %s%s%s; use %s",
+                    machine->name, names[mode], reason ? ": " : "", reason ? reason : "",
+                    listed(machine->modes).text);
+}
+
+cw_status cw_choose_mode(const cw_machine *machine, const char *name, cw_mode *mode, cw_log *log)
+{
+    *mode = machine->default_mode;
+    if (!name)
+        return CW_OK;
+    const cw_spelling allowed = listed(machine->modes);
+    cw_guess guess = {.typed = name};
+    for (size_t i = 0; i < CW_COUNT(names); i++) {
+        const bool allows = machine->modes & CW_BIT(i);
+        if (allows)
+            cw_guess_offer(&guess, names[i]);
+        if (!cw_same_word(name, names[i]))
+            continue;
+        *mode = (cw_mode)i;
+        return allows ? CW_OK : refuse(machine, *mode, log);
+    }
+    if (guess.best)
+        return cw_error(log, CW_NOWHERE, "there is no mode \"%.40s\"; did you mean %s?", name,
+                        guess.best);
+    return cw_error(log, CW_NOWHERE, "there is no mode \"%.40s\"; use %s", name, allowed.text);
+}

@@ -1,0 +1,77 @@
+/* A cam's development: from the elements of its drawing to sections that meet exactly. */
+#ifndef CW_MODEL_MOTION_DEVELOPMENT_H
+#define CW_MODEL_MOTION_DEVELOPMENT_H
+
+#include "base/array.h"
+#include "base/log.h"
+#include "base/units.h"
+#include "model/motion/section.h"
+
+/* A value that the file leaves out is NaN, and one that it gives as "auto" is this. */
+#define CW_AUTO INFINITY
+
+enum { CW_MOST_SECTIONS = 4000, CW_MOST_ROWS = 100000 }; /* in a whole turn */
+
+/* One element of <development>, as written. */
+typedef struct cw_element {
+    cw_section_kind kind;
+    int line;
+    double angle, pitch, rise;
+    double radius, at, height;
+    const cw_law *law;
+    cw_spline rows; /* of a table, not fitted; its angle and rise are those from first to last */
+    double start_slope, end_slope; /* per degree */
+} cw_element;
+
+typedef struct cw_drawing {
+    cw_where where;
+    cw_units units;
+    double rim; /* r-max */
+    double start_height;
+    int repeat;
+    CW_ARRAY(cw_element) elements;
+} cw_drawing;
+
+/* The whole turn in rising angle. The first section starts at 0 or after, and the last one ends a
+ * turn later than that. */
+typedef struct cw_development {
+    CW_ARRAY(cw_section) sections;
+    int lobes;          /* equal parts of the turn, each with as many of the sections */
+    cw_spline *splines; /* one for each element, and empty unless that is a table */
+    size_t spline_count;
+    cw_range heights;
+    double first_slope; /* of the first helicoid in the file that rises or falls; else 0 */
+} cw_development;
+
+/* The caller frees `development` whatever the status. */
+cw_status cw_develop(const cw_drawing *drawing, cw_development *development, cw_log *log);
+void cw_development_free(cw_development *development);
+
+/* The sections go on for ever both ways: index -1 is the last one, a turn earlier. */
+cw_section cw_section_at(const cw_development *development, long index);
+
+/* Where a list of the sections begins: index 0, or earlier if those before it start at 0 degrees
+ * or later. */
+long cw_first_section(const cw_development *development);
+
+/* The index, in that endless sense, of the section over this angle. It is never a step. */
+long cw_section_index(const cw_development *development, double angle);
+
+cw_state cw_development_state(const cw_development *development, double angle);
+
+typedef enum cw_corner { CW_SMOOTH, CW_OUTSIDE_CORNER, CW_INSIDE_CORNER } cw_corner;
+
+/* How a section meets the one before it. */
+cw_corner cw_corner_before(const cw_development *development, long index);
+
+/* Where a round section meets its neighbour. */
+typedef struct cw_join {
+    double angle, height;
+    double u0;        /* Leshchenko's: 90 degrees plus the angle from the crest or low point */
+    double bend_jump; /* of the second derivative, going the way the angle rises */
+} cw_join;
+
+/* False where neither this section nor the one before it is round. */
+bool cw_join_before(const cw_development *development, long index, cw_join *join);
+
+#endif

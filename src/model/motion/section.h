@@ -1,0 +1,83 @@
+/* One section of a development: a height as a function of the angle. */
+#ifndef CW_MODEL_MOTION_SECTION_H
+#define CW_MODEL_MOTION_SECTION_H
+
+#include "geom/spline.h"
+#include "model/motion/law.h"
+
+#include <stdbool.h>
+
+typedef enum cw_section_kind {
+    CW_HELICOID,
+    CW_DWELL,
+    CW_RADIUS,
+    CW_ARC,
+    CW_STEP,
+    CW_MOVE,
+    CW_TABLE
+} cw_section_kind;
+
+typedef struct cw_section {
+    cw_section_kind kind;
+    int line;
+    double from, to; /* angles; a step's are equal */
+    /* A point on a straight section; a round one's crest or low point; where any other starts.
+     * A straight is held by its drawn corner, so that a radius beside it cannot disturb it. */
+    double angle, height;
+    double drawn_middle; /* not round: halfway between its corners before they were rounded */
+    double drawn_span;
+    double slope;            /* straight: per radian */
+    double rise;             /* step, move, table */
+    double radius;           /* round */
+    double side;             /* round: 1 on a crest, -1 in a valley */
+    double rim;              /* round: the r-max at which `radius` is measured */
+    const cw_law *law;       /* move */
+    const cw_spline *spline; /* table: from angle 0 and height 0; the development owns it */
+} cw_section;
+
+const char *cw_section_name(cw_section_kind kind); /* as its XML element */
+
+static inline bool cw_is_round(cw_section_kind kind)
+{
+    return kind == CW_RADIUS || kind == CW_ARC;
+}
+
+static inline bool cw_is_straight(cw_section_kind kind)
+{
+    return kind == CW_HELICOID || kind == CW_DWELL;
+}
+
+/* A move or a table: its slope changes freely, and only a search finds its extremes. */
+static inline bool cw_is_curve(cw_section_kind kind)
+{
+    return kind == CW_MOVE || kind == CW_TABLE;
+}
+
+/* So many even steps tell apart the humps of the section's height, slope and bend. */
+int cw_section_samples(const cw_section *section);
+
+/* As many of those as lie in a share of the section, but `least` at least. */
+int cw_samples_within(const cw_section *section, double share, int least);
+
+/* Not for a step, whose height is no function of the angle. */
+cw_state cw_section_state(const cw_section *section, double angle);
+cw_motion cw_section_motion(const cw_section *section);
+
+/* For any section: `share` runs from 0 at its start to 1 at its end. A step's slope is infinite. */
+double cw_section_angle(const cw_section *section, double share);
+cw_state cw_section_state_along(const cw_section *section, double share);
+
+/* The steepest slope that a round section has anywhere; infinite for most. */
+double cw_steepest_slope(const cw_section *round);
+
+/* How far past its crest or low point a round section has this slope; NaN if it never has. */
+double cw_angle_of_slope(const cw_section *round, double slope);
+
+/* Leshchenko's eq. 9. A circle of `radius`, seen from the side of a cylinder of radius `rim`, has
+ * this slope at the angle whose sine is returned. NaN if it is nowhere that steep. */
+double cw_join_sine(double slope, double radius, double rim);
+
+/* The largest radius section that joins a helicoid of this slope. */
+double cw_largest_joining_radius(double slope, double rim);
+
+#endif

@@ -1,0 +1,50 @@
+/* The follower on the cam at one angle, in the same terms for every kind of cam. */
+#ifndef CW_MODEL_PART_CONTACT_H
+#define CW_MODEL_PART_CONTACT_H
+
+#include "model/part/cam.h"
+
+/* A figure that varies across the cam's width, and the radius at which it is largest. */
+typedef struct cw_worst {
+    double value, radius;
+} cw_worst;
+
+/* A groove's flanks: the lower one lifts the follower, and the upper one brings it down. */
+enum { CW_LIFTING, CW_RETURNING, CW_FLANKS };
+
+typedef struct cw_contact {
+    double angle; /* in the development */
+    /* The follower's travel, and its rates per radian that the cam turns. Where the surface itself
+     * is drawn, a roller leads or lags its contact, and the cam turns by `pace` per unit of
+     * `angle`. The acceleration is infinite in a hollow that the follower bridges. */
+    cw_state follower;
+    double pace;
+    double pressure_angle; /* above 0 on an in-line follower's rise */
+    double leverage;       /* the force along the travel, per unit of force along the normal */
+    double radius;         /* at which those hold: r-min, where they are worst; NaN on a disc */
+    /* Curvatures, each above 0 where the name fits. A groove gives the worse of its flanks. */
+    cw_worst crest, hollow;
+    cw_worst pitch_crest;         /* of the path of the roller's centre */
+    cw_worst relative[CW_FLANKS]; /* the follower's plus the surface's, which sets the stress */
+} cw_contact;
+
+/* `share` runs from 0 at the section's start to 1 at its end. Not for a step. */
+cw_contact cw_contact_along(const cw_cam *cam, const cw_section *section, double share);
+cw_contact cw_contact_at(const cw_cam *cam, double angle);
+
+/* Of a curve in the development at one radius; above zero where it is hollow. */
+double cw_curvature(cw_state state, double radius);
+
+/* 0 for a flat follower, and for none. */
+static inline double cw_roller_radius(const cw_cam *cam)
+{
+    const cw_follower *follower = &cam->follower;
+    return follower->shape == CW_ROLLER && follower->diameter > 0 ? follower->diameter / 2 : 0;
+}
+
+static inline bool cw_follower_swings(const cw_cam *cam)
+{
+    return cam->type == CW_DISC_CAM && cam->follower.arm > 0;
+}
+
+#endif

@@ -1,0 +1,272 @@
+/* Each outline is worked out for a counter-clockwise cam, in the frame that turns with the
+ * follower: x points outward at the development's angle, and y the way that angle rises. */
+#include "model/part/disc.h"
+
+#include "geom/solve.h"
+#include "model/part/contact.h"
+
+static cw_point plus(cw_point a, double share, cw_point b)
+{
+    return (cw_point){a.x + share * b.x, a.y + share * b.y, 0};
+}
+
+static cw_point times(double factor, cw_point a)
+{
+    return (cw_point){factor * a.x, factor * a.y, 0};
+}
+
+static cw_point turned(cw_point a, double cosine, double sine)
+{
+    return (cw_point){a.x * cosine - a.y * sine, a.x * sine + a.y * cosine, 0};
+}
+
+static cw_point left_of(cw_point a)
+{
+    return turned(a, 0, 1);
+}
+
+static double dot(cw_point a, cw_point b)
+{
+    return a.x * b.x + a.y * b.y;
+}
+
+static double cross(cw_point a, cw_point b)
+{
+    return a.x * b.y - a.y * b.x;
+}
+
+static double angle_between(cw_point from, cw_point to)
+{
+    return atan2(cross(from, to), dot(from, to));
+}
+
+static bool swings(const cw_cam *cam)
+{
+    return cam->follower.arm > 0;
+}
+
+/* Where the roller's centre is at some height, and its first two derivatives by that height. */
+typedef struct stance {
+    cw_point centre, way, bend;
+} stance;
+
+/* With the roller's centre on the x axis, `radius` from the cam's. */
+static cw_point pivot_for(const cw_follower *follower, double radius)
+{
+    const double span = follower->pivot * follower->pivot;
+    const double x = (span + radius * radius - follower->arm * follower->arm) / (2 * radius);
+    return (cw_point){x, copysign(sqrt(fmax(span - x * x, 0)), follower->pivot), 0};
+}
+
+/* At height 0 the centre is `radius` from the axis. */
+static stance stance_of(const cw_cam *cam, double radius, double height)
+{
+    const cw_follower *follower = &cam->follower;
+    if (!swings(cam)) {
+        const double offset = follower->offset;
+        return (stance){{sqrt(fmax(radius * radius - offset * offset, 0)) + height, offset, 0},
+                        {1, 0, 0},
+                        {0, 0, 0}};
+    }
+    const double rate = copysign(1 / follower->arm, follower->pivot);
+    const cw_point pivot = pivot_for(follower, radius);
+    const cw_point arm =
+        turned((cw_point){radius - pivot.x, -pivot.y, 0}, cos(rate * height), sin(rate * height));
+    return (stance){plus(pivot, 1, arm), times(rate, left_of(arm)), times(-rate * rate, arm)};
+}
+
+/* The curve that a stance traces round the cam, as `pitch`, `normal` and `pitch_curvature`. */
+static cw_disc_point traced(stance of, cw_state height)
+{
+    if (isinf(height.slope))
+        return (cw_disc_point){.pitch = of.centre,
+                               .normal = times(-copysign(1, height.slope), left_of(of.way))};
+    const cw_point heading = plus(left_of(of.centre), height.slope, of.way);
+    cw_point bend = plus(times(-1, of.centre), 2 * height.slope, left_of(of.way));
+    bend = plus(plus(bend, height.slope * height.slope, of.bend), height.bend, of.way);
+    const double pace = sqrt(dot(heading, heading));
+    return (cw_disc_point){.pitch = of.centre,
+                           .normal = times(-1 / pace, left_of(heading)),
+                           .pitch_curvature = cross(heading, bend) / (pace * pace * pace)};
+}
+
+static cw_disc_point under_roller(const cw_cam *cam, cw_state height)
+{
+    const double roller = cw_roller_radius(cam);
+    const stance of = stance_of(cam, cam->base_radius + roller, height.value);
+    cw_disc_point at = traced(of, height);
+    at.point = plus(at.pitch, -roller, at.normal);
+    at.undercut = roller * at.pitch_curvature - 1;
+    at.curvature = at.pitch_curvature / -at.undercut;
+    at.pressure_angle = angle_between(at.normal, of.way);
+    return at;
+}
+
+/* The envelope of a line whose distance from the axis is p, as a function of its direction,
+ * touches it p' from the foot of the perpendicular, and has the radius p + p'' there. */
+static cw_disc_point under_flat(const cw_cam *cam, cw_state height)
+{
+    const double base = cam->base_radius, pivot = cam->follower.pivot;
+    cw_point normal = {1, 0, 0};
+    cw_state distance = {base + height.value, height.slope, height.bend};
+    double pace = 1, spurt = 0; /* the derivatives of the line's direction */
+    if (swings(cam)) {
+        const double rate = copysign(1 / cam->follower.arm, pivot), swing = rate * height.slope;
+        const cw_point place = {base, copysign(sqrt(pivot * pivot - base * base), pivot), 0};
+        normal = (cw_point){cos(rate * height.value), sin(rate * height.value), 0};
+        pace += swing;
+        spurt = rate * height.bend;
+        const double out = dot(normal, place), aside = cross(normal, place);
+        distance = (cw_state){out, aside * swing, aside * spurt - out * swing * swing};
+    }
+    const double radius =
+        distance.value + (distance.bend * pace - distance.slope * spurt) / (pace * pace * pace);
+    const cw_point point =
+        plus(times(distance.value, normal), distance.slope / pace, left_of(normal));
+    return (cw_disc_point){.point = point,
+                           .normal = normal,
+                           .pitch = point,
+                           .curvature = 1 / radius,
+                           .pitch_curvature = 1 / radius,
+                           .undercut = pace > 0 ? -radius / base : 1};
+}
+
+static cw_disc_point as_drawn(const cw_cam *cam, cw_state height)
+{
+    const double roller = cw_roller_radius(cam);
+    cw_disc_point at =
+        traced((stance){{cam->base_radius + height.value, 0, 0}, {1, 0, 0}, {0, 0, 0}}, height);
+    at.point = at.pitch;
+    at.curvature = at.pitch_curvature;
+    at.pitch = plus(at.point, roller, at.normal);
+    at.pitch_curvature = at.curvature / (1 + roller * at.curvature);
+    at.undercut = -1;
+    if (cam->follower.shape == CW_ROLLER) {
+        const stance of = stance_of(cam, sqrt(dot(at.pitch, at.pitch)), 0);
+        const cw_point way = turned(of.way, dot(of.centre, at.pitch), cross(of.centre, at.pitch));
+        at.pressure_angle = angle_between(at.normal, way);
+    }
+    return at;
+}
+
+static cw_point into_part(cw_point a, double cosine, double sine, double hand)
+{
+    a = turned(a, cosine, sine);
+    return (cw_point){a.x, hand * a.y, 0};
+}
+
+static cw_disc_point outline_at(const cw_cam *cam, double angle, cw_state height)
+{
+    cw_disc_point at = cam->of == CW_OF_SURFACE         ? as_drawn(cam, height)
+                       : cam->follower.shape == CW_FLAT ? under_flat(cam, height)
+                                                        : under_roller(cam, height);
+    const double cosine = cos(angle), sine = sin(angle), hand = cw_hand(cam);
+    at.angle = angle;
+    at.height = height.value;
+    at.point = into_part(at.point, cosine, sine, hand);
+    at.normal = into_part(at.normal, cosine, sine, hand);
+    at.pitch = into_part(at.pitch, cosine, sine, hand);
+    return at;
+}
+
+cw_disc_point cw_disc_at(const cw_cam *cam, const cw_section *section, double share)
+{
+    return outline_at(cam, cw_section_angle(section, share),
+                      cw_section_state_along(section, share));
+}
+
+cw_disc_point cw_disc_at_angle(const cw_cam *cam, double angle)
+{
+    return outline_at(cam, angle, cw_development_state(&cam->development, angle));
+}
+
+cw_disc_point cw_disc_in_corner(const cw_cam *cam, long index, double share)
+{
+    const cw_section before = cw_section_at(&cam->development, index - 1);
+    const cw_section after = cw_section_at(&cam->development, index);
+    const cw_disc_point to = cw_disc_at(cam, &after, 0);
+    cw_disc_point at = cw_disc_at(cam, &before, 1);
+    const double swing = angle_between(at.normal, to.normal), roller = cw_roller_radius(cam);
+    const double sharp = copysign(INFINITY, cw_hand(cam) * swing);
+    at.normal = turned(at.normal, cos(share * swing), sin(share * swing));
+    at.pressure_angle += share * (to.pressure_angle - at.pressure_angle);
+    if (cam->of == CW_OF_SURFACE) {
+        at.pitch = plus(at.point, roller, at.normal);
+        at.curvature = sharp;
+        at.pitch_curvature = roller > 0 && sharp > 0 ? 1 / roller : sharp;
+    } else {
+        at.pitch = plus(at.pitch, share, plus(to.pitch, -1, at.pitch));
+        at.point = plus(at.pitch, -roller, at.normal);
+        at.curvature = roller > 0 ? -1 / roller : 0;
+        at.pitch_curvature = roller > 0 ? sharp : 0;
+    }
+    return at;
+}
+
+double cw_disc_bearing(const cw_cam *cam, const cw_disc_point *at, double reach)
+{
+    const cw_point place = plus(at->point, reach, at->normal);
+    return at->angle + remainder(cw_hand(cam) * atan2(place.y, place.x) - at->angle, CW_TURN);
+}
+
+typedef struct ray {
+    const cw_cam *cam;
+    double bearing;
+    long corner;
+} ray;
+
+static double past_ray(const void *context, double angle)
+{
+    const ray *of = context;
+    const cw_disc_point at = cw_disc_at_angle(of->cam, angle);
+    return cw_disc_bearing(of->cam, &at, 0) - of->bearing;
+}
+
+static double seat_past_ray(const void *context, double share)
+{
+    const ray *of = context;
+    const cw_disc_point at = cw_disc_in_corner(of->cam, of->corner, share);
+    return cw_disc_bearing(of->cam, &at, 0) - of->bearing;
+}
+
+cw_disc_point cw_disc_towards(const cw_cam *cam, cw_point towards)
+{
+    ray of = {cam, cw_hand(cam) * atan2(towards.y, towards.x), 0};
+    if (cam->of == CW_OF_SURFACE)
+        return cw_disc_at_angle(cam, of.bearing);
+    const double angle =
+        cw_root((cw_function){past_ray, &of}, of.bearing - CW_PI, of.bearing + CW_PI);
+    const cw_disc_point at = cw_disc_at_angle(cam, angle);
+    if (fabs(cw_disc_bearing(cam, &at, 0) - of.bearing) < 1e-9)
+        return at;
+    /* The contact jumps over the ray, across a seat. */
+    of.corner = cw_section_index(&cam->development, angle + 1e-10);
+    return cw_disc_in_corner(cam, of.corner, cw_root((cw_function){seat_past_ray, &of}, 0, 1));
+}
+
+typedef struct gauge {
+    const cw_cam *cam;
+    const cw_section *section;
+    double (*measure)(const cw_disc_point *at);
+} gauge;
+
+static double gauged(const void *context, double share)
+{
+    const gauge *of = context;
+    const cw_disc_point at = cw_disc_at(of->cam, of->section, share);
+    return of->measure(&at);
+}
+
+cw_disc_extreme cw_disc_most(const cw_cam *cam, double (*measure)(const cw_disc_point *at))
+{
+    cw_disc_extreme most = {.value = -INFINITY};
+    for (size_t i = 0; i < cam->development.sections.count; i++) {
+        const cw_section *section = &cam->development.sections.items[i];
+        const cw_extreme own = cw_maximum((cw_function){gauged, &(gauge){cam, section, measure}}, 0,
+                                          1, cw_section_samples(section));
+        /* Of lobes that are alike, the first is named. */
+        if (own.value > most.value + 1e-12)
+            most = (cw_disc_extreme){own.value, section->line, cw_disc_at(cam, section, own.at)};
+    }
+    return most;
+}

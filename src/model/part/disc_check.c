@@ -1,0 +1,212 @@
+/* Whether a disc's outline exists, and what would make it. */
+#include "model/part/disc.h"
+
+#include "base/buffer.h"
+#include "geom/solve.h"
+#include "model/part/contact.h"
+
+typedef enum flaw_kind { SOUND, OUT_OF_REACH, PAST_AXIS, CORNER, UNDERCUT, OVERHANG } flaw_kind;
+
+typedef struct flaw {
+    flaw_kind kind;
+    int line;
+    double angle;
+} flaw;
+
+/* An arm must stay on one side of the line from its pivot to the axis. A flat one moves away from
+ * the axis only until it is square to that line. */
+static bool follower_reaches(const cw_cam *cam)
+{
+    const cw_follower *follower = &cam->follower;
+    const double radius = cam->base_radius + cw_roller_radius(cam);
+    const double arm = follower->arm, pivot = fabs(follower->pivot);
+    const bool flat = follower->shape == CW_FLAT;
+    if (!(arm > 0))
+        return flat || fabs(follower->offset) < radius;
+    const double rest =
+        flat ? asin(radius / pivot)
+             : acos((pivot * pivot + arm * arm - radius * radius) / (2 * pivot * arm));
+    return rest + cam->development.heights.least / arm > 0 &&
+           rest + cam->development.heights.most / arm < (flat ? CW_PI / 2 : CW_PI);
+}
+
+static double undercut_at(const cw_disc_point *at)
+{
+    return at->undercut;
+}
+
+/* Above 0 where the outline faces the axis. */
+static double overhang_at(const cw_disc_point *at)
+{
+    return -(at->point.x * at->normal.x + at->point.y * at->normal.y);
+}
+
+static double depth_at(const cw_disc_point *at)
+{
+    return -at->height;
+}
+
+static double radius_at(const cw_disc_point *at)
+{
+    return hypot(at->point.x, at->point.y);
+}
+
+static flaw flaw_at(flaw_kind kind, cw_disc_extreme worst)
+{
+    return (flaw){kind, worst.line, worst.at.angle};
+}
+
+static flaw flaw_of(const cw_cam *cam)
+{
+    const cw_development *development = &cam->development;
+    if (cam->of == CW_OF_FOLLOWER && !follower_reaches(cam))
+        return (flaw){OUT_OF_REACH, cam->follower.line, 0};
+    if (cam->base_radius + development->heights.least <= 0)
+        return flaw_at(PAST_AXIS, cw_disc_most(cam, depth_at));
+    if (cam->of == CW_OF_SURFACE)
+        return (flaw){SOUND, 0, 0};
+    for (size_t i = 0; i < development->sections.count; i++) {
+        const cw_section *section = &development->sections.items[i];
+        if (section->kind == CW_STEP || cw_corner_before(development, (long)i) == CW_OUTSIDE_CORNER)
+            return (flaw){CORNER, section->line, section->from};
+    }
+    const cw_disc_extreme undercut = cw_disc_most(cam, undercut_at);
+    if (undercut.value > -1e-6)
+        return flaw_at(UNDERCUT, undercut);
+    const cw_disc_extreme overhang = cw_disc_most(cam, overhang_at);
+    return flaw_at(overhang.value < 0 ? SOUND : OVERHANG, overhang);
+}
+
+bool cw_disc_can_be_made(const cw_cam *cam)
+{
+    return flaw_of(cam).kind == SOUND;
+}
+
+static double works_with_roller(const void *context, double diameter)
+{
+    cw_cam cam = *(const cw_cam *)context;
+    cam.follower.diameter = diameter;
+    return cw_disc_can_be_made(&cam) ? 1 : -1;
+}
+
+/* 0 if no roller would do. */
+static double roller_that_works(const cw_cam *cam)
+{
+    if (cam->of == CW_OF_SURFACE || cam->follower.shape == CW_FLAT)
+        return 0;
+    const double largest =
+        cw_largest_that_passes((cw_function){works_with_roller, cam}, cam->follower.diameter);
+    const double tidy = largest < 1 ? 0 : cw_tidy_size_below(largest, cam->units);
+    return tidy > 0 && works_with_roller(cam, tidy) > 0 ? tidy : 0;
+}
+
+/* Enlarges the base circle until the cam works. An arm reaches only so far, so it goes by small
+ * steps. False if none does. */
+static bool enlarge(cw_cam *cam)
+{
+    double fails = cam->base_radius;
+    for (int i = 0; !cw_disc_can_be_made(cam); i++) {
+        if (i == 50)
+            return false;
+        fails = cam->base_radius;
+        cam->base_radius = 1.08 * fails + 0.5;
+    }
+    double works = cam->base_radius;
+    while (works - fails > 1e-3 * works) {
+        cam->base_radius = (works + fails) / 2;
+        *(cw_disc_can_be_made(cam) ? &works : &fails) = cam->base_radius;
+    }
+    cam->base_radius = cw_tidy_size_above(works, cam->units);
+    return cw_disc_can_be_made(cam);
+}
+
+static cw_figure say_at_least(double size, cw_units units)
+{
+    return cw_say_length(cw_tidy_size_above(size, units), units);
+}
+
+static void advise(cw_buffer *out, const cw_cam *cam)
+{
+    const double roller = roller_that_works(cam);
+    cw_cam larger = *cam;
+    if (roller > 0)
+        cw_buffer_printf(out, "use a roller of %s or less", cw_say_length(roller, cam->units).text);
+    if (enlarge(&larger)) {
+        const double rim = cw_disc_most(&larger, radius_at).value;
+        cw_buffer_printf(out, "%s a base-radius of %s or more", roller > 0 ? ", or" : "use",
+                         cw_say_length(larger.base_radius, cam->units).text);
+        if (rim > cam->blank.outer + 1e-9)
+            cw_buffer_printf(out, " with an r-max of %s", say_at_least(rim, cam->units).text);
+    } else if (roller == 0) {
+        cw_buffer_puts(out, "give the motion more angle or less rise");
+    }
+}
+
+static cw_status refuse_reach(const cw_cam *cam, cw_where where, cw_log *log)
+{
+    const cw_follower *follower = &cam->follower;
+    const cw_units units = cam->units;
+    const cw_range heights = cam->development.heights;
+    const double radius = cam->base_radius + cw_roller_radius(cam);
+    if (!(follower->arm > 0))
+        return cw_error(log, where,
+                        "with an offset of %s the roller misses the base circle; keep the offset "
+                        "well under %s",
+                        cw_say_length(follower->offset, units).text,
+                        cw_say_length(radius, units).text);
+    /* There the arm is square to the radius at half lift. */
+    const double pivot = hypot(follower->arm, radius + (heights.least + heights.most) / 2);
+    cw_cam moved = *cam;
+    moved.follower.pivot = cw_tidy_size_above(pivot, units);
+    const bool enough = follower_reaches(&moved);
+    return cw_error(log, where,
+                    "an arm of %s on a pivot %s from the axis cannot follow the cam through its "
+                    "lift; use %s%s",
+                    cw_say_length(follower->arm, units).text,
+                    cw_say_length(fabs(follower->pivot), units).text,
+                    enough ? "a pivot of about " : "a longer arm",
+                    enough ? say_at_least(pivot, units).text : "");
+}
+
+static cw_status refuse(const cw_cam *cam, flaw found, cw_log *log)
+{
+    const cw_where where = cw_where_in(cam, found.line);
+    const cw_figure angle = cw_trimmed(cw_wrap_angle(found.angle) / CW_DEGREE, 2);
+    const char *follower = cam->follower.shape == CW_FLAT ? "flat follower" : "roller";
+    if (found.kind == OUT_OF_REACH)
+        return refuse_reach(cam, where, log);
+    if (found.kind == CORNER)
+        return cw_error(
+            log, where,
+            "the %s undercuts the cam at %s degrees, where its speed would have to drop "
+            "at once, and so would one of any size; use a <move> or a <radius> there, "
+            "or of=\"surface\" if this is the outline itself",
+            follower, angle.text);
+    cw_buffer advice = {0};
+    advise(&advice, cam);
+    if (found.kind == UNDERCUT)
+        cw_log_add(log, CW_SEVERITY_ERROR, where, "the %s undercuts the cam at %s degrees; %s",
+                   follower, angle.text, cw_buffer_text(&advice));
+    else
+        cw_log_add(log, CW_SEVERITY_ERROR, where, "the outline %s at %s degrees; %s",
+                   found.kind == PAST_AXIS ? "reaches the axis" : "is so steep that it overhangs",
+                   angle.text, cw_buffer_text(&advice));
+    cw_buffer_free(&advice);
+    return CW_ERROR;
+}
+
+cw_status cw_check_disc(const cw_cam *cam, cw_log *log)
+{
+    const flaw found = flaw_of(cam);
+    if (found.kind != SOUND)
+        return refuse(cam, found, log);
+    const cw_disc_extreme rim = cw_disc_most(cam, radius_at);
+    if (rim.value > cam->blank.outer + 1e-9)
+        return cw_error(log, cw_where_in(cam, cam->blank.line),
+                        "the outline is outside the blank at %s degrees, where its radius is %s; "
+                        "use an r-max of %s or more",
+                        cw_trimmed(cw_wrap_angle(rim.at.angle) / CW_DEGREE, 2).text,
+                        cw_say_size(rim.value, cam->units).text,
+                        say_at_least(rim.value, cam->units).text);
+    return CW_OK;
+}

@@ -1,0 +1,105 @@
+/* A disc cam: a wall along the outline, from Z0 down to the disc's thickness. */
+#include "model/part/disc.h"
+#include "model/part/surface.h"
+
+/* A patch for each section. Where the follower makes seats, one for each corner comes after. */
+static size_t patches(const cw_cam *cam)
+{
+    const size_t count = cam->development.sections.count;
+    for (size_t i = 0; cam->of == CW_OF_FOLLOWER && i < count; i++)
+        if (cw_corner_before(&cam->development, (long)i) != CW_SMOOTH)
+            return 2 * count;
+    return count;
+}
+
+static cw_surface_point point(const cw_cam *cam, size_t patch, double along, double across)
+{
+    const size_t count = cam->development.sections.count;
+    const cw_disc_point at = patch < count
+                                 ? cw_disc_at(cam, &cam->development.sections.items[patch], along)
+                                 : cw_disc_in_corner(cam, (long)(patch - count), along);
+    const double radius = sqrt(at.point.x * at.point.x + at.point.y * at.point.y);
+    /* Along the normal to the blank's rim. */
+    const double out = at.point.x * at.normal.x + at.point.y * at.normal.y, rim = cam->blank.outer;
+    const double cover = sqrt(out * out + fmax(rim * rim - radius * radius, 0)) - out;
+    return (cw_surface_point){
+        {at.point.x, at.point.y, -across * cam->blank.thickness}, at.angle, radius, cover, false};
+}
+
+static double ceiling(const cw_cam *cam)
+{
+    (void)cam;
+    return 0;
+}
+
+static double immersion(const cw_cam *cam, cw_pose pose, double cutter_radius)
+{
+    return hypot(pose.x, pose.y) < cam->blank.outer + cutter_radius ? fmax(-pose.z, 0) : 0;
+}
+
+/* A cutter whose axis is inside the outline overlaps the part by its radius, or by its depth. */
+static double burial(const cw_cam *cam, cw_pose pose, double cutter_radius)
+{
+    const double radius = hypot(pose.x, pose.y), cosine = cos(pose.a), sine = sin(pose.a);
+    if (pose.z >= 0 || radius > cam->blank.outer)
+        return 0;
+    const cw_point axis = {pose.x * cosine - pose.y * sine, pose.x * sine + pose.y * cosine, 0};
+    const cw_point outline = cw_disc_towards(cam, axis).point;
+    return radius < hypot(outline.x, outline.y) ? fmin(cutter_radius, -pose.z) : 0;
+}
+
+static double in_blank(const cw_cam *cam, cw_point point)
+{
+    return fmin(cam->blank.outer - hypot(point.x, point.y),
+                fmin(-point.z, point.z + cam->blank.thickness));
+}
+
+static double from_chord(cw_point point, cw_point a, cw_point b)
+{
+    const double run = b.x - a.x, rise = b.y - a.y, x = point.x - a.x, y = point.y - a.y;
+    const double share = cw_clamp((x * run + y * rise) / (run * run + rise * rise + 1e-30), 0, 1);
+    return hypot(x - share * run, y - share * rise);
+}
+
+/* From a point to the outline between two angles, which is taken as a few chords. */
+static double from_outline(const cw_cam *cam, cw_point point, double from, double to)
+{
+    enum { CHORDS = 8 };
+    const long last = cw_section_index(&cam->development, to);
+    double nearest = INFINITY;
+    cw_point before = cw_disc_at_angle(cam, from).point;
+    for (long index = cw_section_index(&cam->development, from); index <= last; index++) {
+        const cw_section section = cw_section_at(&cam->development, index);
+        const double start = fmax(from, section.from), span = fmin(to, section.to) - start;
+        const int chords = (int)fmax(ceil(CHORDS * span / (to - from) - 1e-6), 1);
+        for (int i = 1; i <= chords; i++) {
+            const double past = start + span * i / chords - section.from;
+            const double share = section.kind == CW_STEP ? 1 : past / (section.to - section.from);
+            const cw_point next = cw_disc_at(cam, &section, share).point;
+            nearest = fmin(nearest, from_chord(point, before, next));
+            before = next;
+        }
+    }
+    return nearest;
+}
+
+/* A convex outline is no nearer than its tangent. A wall or the far side of a hollow may be, so
+ * look to both sides, and take a tenth off for what the chords hide. */
+static double in_waste(const cw_cam *cam, cw_point point)
+{
+    const cw_disc_point under = cw_disc_towards(cam, point);
+    const double room =
+        (point.x - under.point.x) * under.normal.x + (point.y - under.point.y) * under.normal.y;
+    if (!(room > 1e-6))
+        return room;
+    const double aside = asin(fmin(room / hypot(point.x, point.y), 1));
+    return fmin(room, 0.9 * from_outline(cam, point, under.angle - aside, under.angle + aside));
+}
+
+const cw_surface cw_disc_surface = {.patches = patches,
+                                    .point = point,
+                                    .ceiling = ceiling,
+                                    .immersion = immersion,
+                                    .burial = burial,
+                                    .in_blank = in_blank,
+                                    .in_waste = in_waste};

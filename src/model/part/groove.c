@@ -1,0 +1,98 @@
+#include "model/part/groove.h"
+
+#include "geom/solve.h"
+
+double cw_groove_radius(const cw_cam *cam)
+{
+    return (cam->follower.diameter + (cam->type == CW_BARREL_CAM ? cam->follower.clearance : 0)) /
+           2;
+}
+
+cw_point cw_flank_point(const cw_cam *cam, cw_flank flank, cw_state motion, double z)
+{
+    const double share = (double)flank * cw_groove_radius(cam) / hypot(z, motion.slope);
+    return (cw_point){motion.value + share * z, share * motion.slope, z};
+}
+
+/* The contact stands off to one side, so it is at `radius` from the axis at a somewhat lower z. */
+static double z_at_radius(const cw_cam *cam, double slope, double radius)
+{
+    const double sum = radius * radius + slope * slope, aside = 2 * slope * cw_groove_radius(cam);
+    const double root = sqrt(fmax(sum * sum - aside * aside, 0));
+    return sqrt(fmax(radius * radius - aside * aside / (2 * (sum + root)), 0));
+}
+
+cw_range cw_flank_extent(const cw_cam *cam, cw_state motion)
+{
+    const cw_blank *blank = &cam->blank;
+    const double least = cam->type == CW_BARREL_CAM ? blank->inner + cam->cut.allowance
+                         : blank->core == CW_SOLID  ? blank->inner
+                                                    : z_at_radius(cam, motion.slope, blank->inner);
+    return (cw_range){least, z_at_radius(cam, motion.slope, blank->outer)};
+}
+
+/* The surface is ruled: straight along the roller, bent across it, and twisted. */
+cw_range cw_pitch_curvatures(cw_flank flank, cw_state motion, double z)
+{
+    const double square = z * z + motion.slope * motion.slope;
+    const double mean = (double)flank * z * motion.bend / (2 * square * sqrt(square));
+    const double twist = motion.slope / square, spread = sqrt(mean * mean + twist * twist);
+    return (cw_range){mean - spread, mean + spread};
+}
+
+/* A flank is parallel to that surface, so the two share their centres of curvature. */
+cw_range cw_flank_curvatures(const cw_cam *cam, cw_flank flank, cw_state motion, double z)
+{
+    const cw_range pitch = cw_pitch_curvatures(flank, motion, z);
+    const double radius = cw_groove_radius(cam);
+    return (cw_range){-pitch.most / (1 - radius * pitch.most),
+                      -pitch.least / (1 - radius * pitch.least)};
+}
+
+typedef struct bend_survey {
+    const cw_cam *cam;
+    const cw_section *section;
+    cw_flank towards;
+} bend_survey;
+
+/* On a steep slope the sharpest bend need not be at the roller's end. */
+static cw_extreme sharpest_along_roller(const bend_survey *of, double angle)
+{
+    enum { STEPS = 6 };
+    const cw_state motion = cw_section_state(of->section, angle);
+    const cw_range extent = cw_flank_extent(of->cam, motion);
+    cw_extreme sharpest = {0, -1};
+    for (int i = 0; i <= STEPS; i++) {
+        const double share = (double)i / STEPS;
+        const double z = extent.least + share * (extent.most - extent.least);
+        const double curvature = cw_pitch_curvatures(of->towards, motion, z).most;
+        if (curvature > sharpest.value)
+            sharpest = (cw_extreme){share, curvature};
+    }
+    return sharpest;
+}
+
+static double sharpest_at(const void *context, double angle)
+{
+    return sharpest_along_roller(context, angle).value;
+}
+
+cw_spot cw_tightest_bend(const cw_cam *cam, cw_flank towards)
+{
+    const cw_blank *blank = &cam->blank;
+    cw_spot tightest = {.value = INFINITY};
+    for (size_t i = 0; i < cam->development.sections.count; i++) {
+        const cw_section *section = &cam->development.sections.items[i];
+        const bend_survey of = {cam, section, towards};
+        if (section->kind == CW_STEP)
+            continue;
+        const cw_extreme peak = cw_maximum((cw_function){sharpest_at, &of}, section->from,
+                                           section->to, cw_section_samples(section));
+        if (!(peak.value > 0 && 1 / peak.value < tightest.value - 1e-9))
+            continue;
+        const double share = sharpest_along_roller(&of, peak.at).at;
+        tightest = (cw_spot){1 / peak.value, cw_wrap_angle(peak.at),
+                             (1 - share) * blank->inner + share * blank->outer, section->line};
+    }
+    return tightest;
+}

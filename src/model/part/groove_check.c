@@ -1,0 +1,126 @@
+/* Whether a roller can follow the motion at all. */
+#include "model/part/groove.h"
+
+#include "base/buffer.h"
+#include "base/text.h"
+#include "geom/solve.h"
+
+/* Of r-min. A larger roller would hide the cam's axis. */
+#define MOST_ROLLER 0.9
+
+static cw_status check_corners(const cw_cam *cam, cw_log *log)
+{
+    const cw_development *development = &cam->development;
+    for (size_t i = 0; i < development->sections.count; i++) {
+        const cw_section *section = &development->sections.items[i];
+        if (section->kind == CW_STEP)
+            return cw_error(log, cw_where_in(cam, section->line),
+                            "a roller cannot follow the step at %s degrees; use a <move>",
+                            cw_say_angle(cw_wrap_angle(section->from)).text);
+    }
+    for (size_t i = 0; i < development->sections.count; i++) {
+        const cw_section *section = &development->sections.items[i];
+        if (cw_corner_before(development, (long)i) != CW_SMOOTH)
+            return cw_error(log, cw_where_in(cam, section->line),
+                            "the follower's motion has a sharp corner at %s degrees, at the start "
+                            "of this %s, which no roller can follow; round it with a <radius> or "
+                            "an <arc>, or use a <move>",
+                            cw_say_angle(cw_wrap_angle(section->from)).text,
+                            cw_section_name(section->kind));
+    }
+    return CW_OK;
+}
+
+static cw_spot tightest_crest(const cw_cam *cam, cw_flank *flank)
+{
+    const cw_spot lower = cw_tightest_bend(cam, CW_LOWER_FLANK);
+    const cw_spot upper =
+        cam->type == CW_BARREL_CAM ? cw_tightest_bend(cam, CW_UPPER_FLANK) : lower;
+    *flank = upper.value < lower.value - 1e-9 ? CW_UPPER_FLANK : CW_LOWER_FLANK;
+    return *flank == CW_UPPER_FLANK ? upper : lower;
+}
+
+static double steepness_at(const void *section, double angle)
+{
+    return fabs(cw_section_state(section, angle).slope);
+}
+
+/* Its value is the slope. */
+static cw_spot steepest(const cw_cam *cam)
+{
+    cw_spot found = {.value = -1};
+    for (size_t i = 0; i < cam->development.sections.count; i++) {
+        const cw_section *section = &cam->development.sections.items[i];
+        const cw_extreme peak = cw_maximum((cw_function){steepness_at, section}, section->from,
+                                           section->to, cw_section_samples(section));
+        if (peak.value > found.value + 1e-9)
+            found = (cw_spot){peak.value, cw_wrap_angle(peak.at), cam->blank.inner, section->line};
+    }
+    return found;
+}
+
+static bool flank_runs_out(const cw_cam *cam, double slope)
+{
+    const cw_range extent = cw_flank_extent(cam, (cw_state){.slope = slope});
+    return !(extent.most > extent.least);
+}
+
+static double room_for_roller(const void *context, double diameter)
+{
+    cw_cam cam = *(const cw_cam *)context;
+    cam.follower.diameter = diameter;
+    cw_flank flank;
+    const double most = fmin(tightest_crest(&cam, &flank).value, MOST_ROLLER * cam.blank.inner);
+    return cw_groove_radius(&cam) < most && !flank_runs_out(&cam, steepest(&cam).value) ? 1 : -1;
+}
+
+/* "use a roller of 12 mm or less, or ", if any would do. */
+static cw_figure say_roller(const cw_cam *cam)
+{
+    const double largest =
+        cw_largest_that_passes((cw_function){room_for_roller, cam}, cam->follower.diameter);
+    cw_figure words = {""};
+    if (largest >= 0.1)
+        cw_snprintf(words.text, sizeof words.text, "use a roller of %.12s or less, or ",
+                    cw_say_length(cw_tidy_size_below(largest, cam->units), cam->units).text);
+    return words;
+}
+
+cw_status cw_check_groove(const cw_cam *cam, cw_log *log)
+{
+    const cw_units units = cam->units;
+    if (isnan(cam->follower.diameter))
+        return cw_error(log, cw_where_in(cam, cam->follower.line ? cam->follower.line : 1),
+                        "the development is a roller's motion, so the cam depends on the roller's "
+                        "size; give <follower diameter=\"...\"/>");
+    CW_TRY(check_corners(cam, log));
+    const cw_figure roller = cw_say_length(cam->follower.diameter, units);
+    const double radius = cw_groove_radius(cam);
+    if (radius >= MOST_ROLLER * cam->blank.inner)
+        return cw_error(
+            log, cw_where_in(cam, cam->follower.line),
+            "%s %s roller is too large for a cam whose r-min is %s; %smake r-min larger",
+            cw_article(roller.text), roller.text, cw_say_length(cam->blank.inner, units).text,
+            say_roller(cam).text);
+    cw_flank flank;
+    const cw_spot crest = tightest_crest(cam, &flank);
+    if (radius >= crest.value)
+        return cw_error(log, cw_where_in(cam, crest.line),
+                        "%s %s roller undercuts the %s at %s degrees, where its path has a radius "
+                        "of %s %s; %sgive the motion more angle",
+                        cw_article(roller.text), roller.text,
+                        cam->type == CW_FACE_CAM  ? "cam"
+                        : flank == CW_UPPER_FLANK ? "upper flank"
+                                                  : "lower flank",
+                        cw_trimmed(crest.angle / CW_DEGREE, 2).text,
+                        cw_say_size(crest.value, units).text, cw_say_radius(cam, crest.radius).text,
+                        say_roller(cam).text);
+    const cw_spot steep = steepest(cam);
+    if (flank_runs_out(cam, steep.value))
+        return cw_error(log, cw_where_in(cam, steep.line),
+                        "at %s degrees %s %s roller would bear outside the blank, so far to one "
+                        "side that no flank is left; %smake r-min smaller",
+                        cw_trimmed(steep.angle / CW_DEGREE, 2).text, cw_article(roller.text),
+                        roller.text, say_roller(cam).text);
+    return CW_OK;
+}

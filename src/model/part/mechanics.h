@@ -1,0 +1,49 @@
+/* How a follower will find the cam over a whole turn: pressure angle, curvature and jumps. */
+#ifndef CW_MODEL_PART_MECHANICS_H
+#define CW_MODEL_PART_MECHANICS_H
+
+#include "model/part/contact.h"
+
+/* An extreme and its place. A radius of curvature that does not exist is infinite. */
+typedef struct cw_spot {
+    double value;
+    double angle, radius; /* a disc has no radius to name, and NaN for it */
+    int line;
+} cw_spot;
+
+typedef struct cw_criterion {
+    cw_worst (*of)(const void *context, const cw_contact *at);
+    const void *context;
+} cw_criterion;
+
+/* The largest value of a measure over the turn. Steps and sharp corners do not count. */
+cw_spot cw_most(const cw_cam *cam, cw_criterion measure);
+
+typedef struct cw_mechanics {
+    double lift;
+    cw_spot pressure_angle;  /* the largest */
+    cw_spot concave, convex; /* the surface's smallest radii of curvature */
+    cw_spot pitch_convex;    /* and that of the path of the roller's centre */
+    /* By how much the roller's radius could grow before it undercuts a crest or, where the surface
+     * itself is drawn, bridges a hollow. Below 0 it does so already. */
+    cw_spot undercut_margin;
+} cw_mechanics;
+
+cw_mechanics cw_mechanics_of(const cw_cam *cam);
+
+typedef struct cw_jump {
+    double angle;
+    int line;
+    cw_state by; /* of the follower's height, velocity and acceleration, as the angle rises */
+} cw_jump;
+
+/* False where the follower passes smoothly into this section. A step counts with the next one. */
+bool cw_jump_before(const cw_cam *cam, long index, cw_jump *jump);
+
+/* "at r-min", "at r-max" or "at a radius of 42 mm". */
+cw_figure cw_say_radius(const cw_cam *cam, double radius);
+
+/* Warns of whatever the roller will not follow on a face cam that is drawn as its surface. */
+void cw_check_follower(const cw_cam *cam, cw_log *log);
+
+#endif

@@ -1,0 +1,95 @@
+/* A program as chords in the work frame: one route for its cuts and one for its rapid moves. */
+#ifndef CW_NC_DIFF_TRACE_H
+#define CW_NC_DIFF_TRACE_H
+
+#include "nc/diff/diff.h"
+#include "nc/diff/place.h"
+
+#include <stdint.h>
+
+enum { CW_MOST_LEGS = 4000000, CW_MOST_HALTS = 500000 };
+
+/* One chord of a block. The members from `walked` on are the comparison's to fill. */
+typedef struct cw_leg {
+    double along;    /* the route's length before it */
+    uint32_t corner; /* it runs from this corner to the next */
+    uint32_t setting;
+    int line;
+    float seconds, length;
+    float walked;         /* the share of it that has been paired with the other route */
+    float distance, peak; /* to the other route: at its end, and at the most */
+    float peak_share;
+    bool starts : 1;      /* it does not go on from the leg before */
+    bool ends : 1;        /* its block */
+    bool unsteady : 1;    /* the speed varies within its block, and only the mean is known */
+    bool taps : 1;        /* its feed makes a thread's pitch */
+    bool leaves_hole : 1; /* as the last stroke of a cycle */
+    bool whole : 1;       /* one walk has taken it from end to end */
+    bool alone : 1;       /* nothing of the other route is within the tolerance of its start */
+    bool apart : 1;       /* some of it is beyond the tolerance */
+} cw_leg;
+
+typedef struct cw_route {
+    CW_ARRAY(cw_place) corners;
+    CW_ARRAY(cw_leg) legs;
+} cw_route;
+
+/* What is in force, in terms that are the same for every control. */
+typedef struct cw_setting {
+    double of[CW_CHANGE_BLENDING - CW_CHANGE_SPINDLE + 1]; /* from CW_CHANGE_SPINDLE on */
+} cw_setting;
+
+enum { CW_OWN_LENGTH = -1 }; /* the length offset that belongs to the tool: H5 for T5, or D1 */
+enum { CW_MIST = 1, CW_FLOOD = 2 };
+
+/* An event or a home move. A machine place is in the work frame's axes, and G28 counts as 0. */
+typedef struct cw_halt {
+    cw_event event;
+    cw_place place; /* of the cutter; 0 for a zero or a home move, whose place does not matter */
+} cw_halt;
+
+enum { CW_HALT_KINDS = CW_EVENT_MACHINE_PLACE + 1 };
+
+typedef CW_ARRAY(cw_halt) cw_halts;
+
+typedef struct cw_trace {
+    cw_route cuts, rapids;
+    CW_ARRAY(cw_setting) settings;
+    cw_halts halts[CW_HALT_KINDS]; /* by cw_event_kind */
+    double dwelt;                  /* seconds in all */
+    bool cycle_dwells;             /* some of them are in no halt */
+    cw_gcode_summary summary;
+} cw_trace;
+
+static inline cw_chord cw_leg_chord(const cw_route *route, size_t leg)
+{
+    const cw_place *corner = &route->corners.items[route->legs.items[leg].corner];
+    return (cw_chord){corner[0], corner[1]};
+}
+
+/* The caller frees the trace whatever the status. */
+cw_status cw_trace_read(const cw_diff_side *side, const cw_diff_options *options, cw_trace *trace,
+                        cw_log *log);
+void cw_trace_free(cw_trace *trace);
+
+/* Where the cutter is at p, from 0 to 1. */
+typedef struct cw_course {
+    cw_place (*at)(const void *context, double p);
+    const void *context;
+    int bends;     /* 0 if it is straight; else the fewest chords that cannot hide a bend */
+    double radius; /* at which angles count */
+} cw_course;
+
+/* Adds a block as chords within a tenth of the tolerance, which share the `model`'s seconds.
+ * An error names `file` and the model's line. */
+cw_status cw_route_add(cw_route *route, cw_course course, cw_leg model, double tolerance,
+                       const char *file, cw_log *log);
+
+/* Moves the route into the frame of a part on a C table. */
+cw_status cw_route_onto_table(cw_route *route, double tolerance, const char *file, cw_log *log);
+
+/* Sets each leg's `length` and `along`, and gives the sum. */
+double cw_route_measure(cw_route *route, const cw_scale *scale);
+void cw_route_free(cw_route *route);
+
+#endif

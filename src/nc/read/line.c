@@ -1,0 +1,65 @@
+/* From one line of text to the block that it holds, and on to the line that runs next. */
+#include "nc/read/flow.h"
+
+#include <limits.h>
+
+/* One % opens a program, with its name on a Sinumerik; the next closes it. An archive may hold
+ * subprograms before the main one. */
+static cw_status read_percent(cw_gcode_reader *reader, cw_scan line)
+{
+    cw_flow *flow = reader->flow;
+    const bool sent = flow->sent;
+    flow->sent = false;
+    if (sent)
+        return CW_OK;
+    if (reader->summary.blocks > 0)
+        return cw_flow_run_out(reader);
+    const cw_key name = flow->syntax->survey(line).name, main_name = cw_key_of_name("%");
+    if (name == 0 || name == main_name)
+        return CW_OK;
+    CW_TRY(cw_flow_survey(reader));
+    const cw_place *start = cw_outline_program(&flow->outline, main_name);
+    if (start)
+        cw_flow_go_to(reader, *start, true);
+    return CW_OK;
+}
+
+static cw_status run_words(cw_gcode_reader *reader, cw_scan line)
+{
+    cw_flow *flow = reader->flow;
+    cw_gcode_block block;
+    flow->statement.step = CW_STEP_NONE;
+    if (flow->syntax->prepare)
+        CW_TRY(flow->syntax->prepare(reader, &line));
+    CW_TRY(cw_gcode_read_block(reader, line, &block));
+    if (flow->statement.step != CW_STEP_NONE || flow->waiting_count > 0 ||
+        cw_block_sets(&block, CW_SET_END))
+        CW_TRY(flow->syntax->finish(reader, &block));
+    if (block.has.words)
+        CW_TRY(cw_gcode_run_block(reader, &block));
+    const bool is_plain = flow->statement.step == CW_STEP_NONE && !flow->has_run;
+    return is_plain || reader->finished ? CW_OK : cw_flow_follow(reader);
+}
+
+cw_status cw_gcode_read_line(cw_gcode_reader *reader, cw_scan line)
+{
+    if (reader->where.line >= INT_MAX - 1)
+        return cw_gcode_refuse(reader, "the program has too many lines; split it");
+    if (++reader->where.line > reader->summary.lines)
+        reader->summary.lines = reader->where.line;
+    if (reader->finished)
+        return CW_OK;
+    if ((size_t)(line.end - line.at) > CW_LONGEST_LINE_MB * CW_MEGABYTE)
+        return cw_source_refuse_long_line(reader->where, reader->log);
+    const int longest = reader->rules->longest_line;
+    if (longest > 0 && line.end - line.at > longest)
+        return cw_gcode_refuse(reader,
+                               "this line is longer than the %d characters that a %s "
+                               "takes; split it",
+                               longest, reader->rules->name);
+    if (reader->flow->has_run)
+        CW_TRY(cw_flow_count_line(reader, line));
+    else
+        CW_TRY(cw_gcode_check_semicolons(reader, line, reader->where.line));
+    return cw_scan_sees(&line, '%') ? read_percent(reader, line) : run_words(reader, line);
+}

@@ -1,0 +1,157 @@
+#include "nc/read/outline.h"
+
+#include <stdlib.h>
+
+/* Branches and loops that are open at once. Deeper ones find no end, and are refused if run. */
+enum { DEEPEST = 64, HEADING = 1 };
+
+typedef struct nesting {
+    int latest[DEEPEST]; /* the latest joint of each */
+    int depth;
+} nesting;
+
+static bool continues(cw_step first, cw_step step)
+{
+    switch (step) {
+    case CW_STEP_ELSE:
+    case CW_STEP_END_IF:
+        return first == CW_STEP_IF;
+    case CW_STEP_END_SUB:
+        return first == CW_STEP_SUB;
+    default:
+        return first == CW_STEP_WHILE || first == CW_STEP_DO;
+    }
+}
+
+static void link_joint(cw_joint *joints, int index, nesting *open)
+{
+    cw_joint *joint = &joints[index];
+    int level = open->depth - 1;
+    while (level >= 0 && joints[open->latest[level]].name != joint->name)
+        level--;
+    cw_joint *latest = level >= 0 ? &joints[open->latest[level]] : NULL;
+    /* LinuxCNC ends a "do" with a "while" of the same name. */
+    if (joint->step == CW_STEP_WHILE && latest && latest->step == CW_STEP_DO)
+        joint->step = CW_STEP_END_LOOP;
+    const cw_step step = joint->step;
+    if (step == CW_STEP_IF || step == CW_STEP_WHILE || step == CW_STEP_DO || step == CW_STEP_SUB) {
+        joint->first = index;
+        if (open->depth < DEEPEST)
+            open->latest[open->depth++] = index;
+        return;
+    }
+    if (!latest || !continues(joints[latest->first].step, step))
+        return;
+    joint->first = latest->first;
+    if (step == CW_STEP_BREAK || step == CW_STEP_CONTINUE)
+        return;
+    latest->next = open->latest[level] = index;
+    open->depth = level + (step == CW_STEP_ELSE);
+    if (step != CW_STEP_ELSE)
+        joints[joint->first].last = index;
+}
+
+static void add_line(cw_outline *outline, cw_landmark mark, cw_place place, nesting *open)
+{
+    if (mark.number)
+        (void)CW_PUSH(&outline->labels, (cw_label){mark.number, place});
+    if (mark.label)
+        (void)CW_PUSH(&outline->labels, (cw_label){mark.label, place});
+    if (mark.name && (mark.step == CW_STEP_PROGRAM || mark.step == CW_STEP_SUB))
+        (void)CW_PUSH(&outline->programs, (cw_label){mark.name, place});
+    if (mark.step == CW_STEP_PROGRAM) {
+        (void)CW_PUSH(&outline->headings, (cw_label){HEADING, place});
+        open->depth = 0;
+    } else if (mark.step != CW_STEP_NONE && mark.step < CW_STEP_PROGRAM &&
+               CW_PUSH(&outline->joints, (cw_joint){place, mark.step, mark.name, -1, -1, -1})) {
+        link_joint(outline->joints.items, (int)outline->joints.count - 1, open);
+    }
+}
+
+static int compare_labels(const void *first, const void *second)
+{
+    const cw_label *a = first, *b = second;
+    if (a->key != b->key)
+        return a->key < b->key ? -1 : 1;
+    return (a->place.line > b->place.line) - (a->place.line < b->place.line);
+}
+
+static void sort(cw_labels *labels)
+{
+    if (labels->count > 0)
+        qsort(labels->items, labels->count, sizeof *labels->items, compare_labels);
+}
+
+bool cw_outline_make(cw_outline *outline, cw_scan text, cw_landmark (*survey)(cw_scan line))
+{
+    nesting open = {0};
+    for (cw_scan rest = text; rest.at < rest.end;) {
+        const cw_place place = {(size_t)(rest.at - text.at), ++outline->lines};
+        if (outline->lines > CW_MOST_OUTLINED_LINES)
+            return false;
+        add_line(outline, survey(cw_scan_line(&rest)), place, &open);
+    }
+    sort(&outline->labels);
+    sort(&outline->programs);
+    return !outline->joints.failed && !outline->labels.failed && !outline->programs.failed &&
+           !outline->headings.failed;
+}
+
+void cw_outline_free(cw_outline *outline)
+{
+    free(outline->joints.items);
+    free(outline->labels.items);
+    free(outline->programs.items);
+    free(outline->headings.items);
+}
+
+static int compare_line(const void *line, const void *joint)
+{
+    return *(const int *)line - ((const cw_joint *)joint)->place.line;
+}
+
+const cw_joint *cw_outline_joint(const cw_outline *outline, int line)
+{
+    if (outline->joints.count == 0)
+        return NULL;
+    return bsearch(&line, outline->joints.items, outline->joints.count, sizeof(cw_joint),
+                   compare_line);
+}
+
+/* How many of the labels sort no later than this key on this line. */
+static size_t count_up_to(const cw_labels *labels, cw_key key, int line)
+{
+    const cw_label sought = {key, {0, line}};
+    size_t low = 0, high = labels->count;
+    while (low < high) {
+        const size_t middle = low + (high - low) / 2;
+        if (compare_labels(&labels->items[middle], &sought) <= 0)
+            low = middle + 1;
+        else
+            high = middle;
+    }
+    return low;
+}
+
+static const cw_place *nearest(const cw_labels *labels, cw_key key, int line, bool forwards)
+{
+    const size_t before = count_up_to(labels, key, line);
+    if (before == (forwards ? labels->count : 0))
+        return NULL;
+    const cw_label *label = &labels->items[forwards ? before : before - 1];
+    return label->key == key ? &label->place : NULL;
+}
+
+const cw_place *cw_outline_program(const cw_outline *outline, cw_key name)
+{
+    return nearest(&outline->programs, name, 0, true);
+}
+
+const cw_place *cw_outline_label(const cw_outline *outline, cw_key key, int line, bool forwards)
+{
+    const cw_place *place = nearest(&outline->labels, key, line, forwards);
+    return place && count_up_to(&outline->headings, HEADING, place->line) ==
+                        count_up_to(&outline->headings, HEADING, line)
+               ? place
+               : NULL;
+}

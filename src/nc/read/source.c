@@ -1,0 +1,181 @@
+#include "nc/read/source.h"
+
+#include <string.h>
+
+enum { PIECE_SIZE = 1 << 16, PIPE_MB = 8, HELD_MB = 256 };
+
+static void drop_front(cw_buffer *buffer, size_t size)
+{
+    if (size == 0)
+        return;
+    memmove(buffer->data, buffer->data + size, buffer->size - size);
+    cw_buffer_truncate(buffer, buffer->size - size);
+}
+
+static uint32_t unit_at(const char *bytes, size_t width, bool big_endian)
+{
+    uint32_t unit = 0;
+    for (size_t i = 0; i < width; i++)
+        unit = unit << 8 | (unsigned char)bytes[big_endian ? i : width - 1 - i];
+    return unit;
+}
+
+/* Moves the whole characters of `raw` into the window. False at one that is damaged. */
+static bool narrow(cw_source *source)
+{
+    const size_t width = source->encoding >= CW_UTF32_LITTLE ? 4 : 2;
+    const bool big_endian = source->encoding == CW_UTF16_BIG || source->encoding == CW_UTF32_BIG;
+    cw_buffer *raw = &source->raw;
+    size_t at = 0;
+    for (; at + width <= raw->size; at += width) {
+        uint32_t code = unit_at(raw->data + at, width, big_endian);
+        if (width == 2 && (code & 0xfc00) == 0xd800) {
+            if (at + 4 > raw->size)
+                break;
+            at += 2;
+            const uint32_t low = unit_at(raw->data + at, 2, big_endian);
+            if ((low & 0xfc00) == 0xdc00)
+                code = 0x10000 + ((code & 0x3ff) << 10 | (low & 0x3ff));
+        }
+        if (code > 0x10ffff || (code >= 0xd800 && code <= 0xdfff))
+            return false;
+        cw_put_character(&source->window, code);
+    }
+    drop_front(raw, at);
+    return source->input || raw->size == 0;
+}
+
+/* The line on which the window ends. `line` is the one before its byte `at`. */
+static int last_line(const cw_source *source, size_t at, int line)
+{
+    for (size_t i = at; i < source->window.size; i++)
+        line += source->window.data[i] == '\n';
+    return line + 1;
+}
+
+/* Decodes the bytes in `raw`. */
+static cw_status decode(cw_source *source, size_t at, int line, cw_log *log)
+{
+    cw_buffer *raw = &source->raw;
+    if (!source->started && (raw->size >= 4 || !source->input)) {
+        size_t mark = 0;
+        source->encoding = cw_detect_encoding(raw->data, raw->size, &mark);
+        source->started = true;
+        drop_front(raw, mark);
+    }
+    if (source->started && source->encoding <= CW_UTF8_MARKED) {
+        cw_buffer_append(&source->window, cw_buffer_text(raw), raw->size);
+        drop_front(raw, raw->size);
+    } else if (source->started && !narrow(source)) {
+        return cw_error(
+            log, ((cw_where){source->name, last_line(source, at, line)}),
+            "the file starts as UTF-%d text but is damaged here; save it again as UTF-8",
+            source->encoding >= CW_UTF32_LITTLE ? 32 : 16);
+    }
+    return raw->failed || source->window.failed ? cw_no_memory(log) : CW_OK;
+}
+
+static cw_status read_piece(cw_source *source, size_t at, int line, cw_log *log)
+{
+    char piece[PIECE_SIZE];
+    size_t got = 0;
+    CW_TRY(cw_input_read(source->input, piece, sizeof piece, &got, log));
+    cw_buffer_append(&source->raw, piece, got);
+    if (got == 0)
+        source->input = NULL;
+    return decode(source, at, line, log);
+}
+
+/* While more is to come, a CR near the window's end may yet be the start of CR LF or CR CR LF. */
+static void show_window(cw_source *source, size_t at)
+{
+    const char *text = cw_buffer_text(&source->window);
+    const size_t size = source->window.size;
+    size_t end = size;
+    while (source->input && end > at && text[end - 1] != '\n' &&
+           (text[end - 1] != '\r' || end + 2 > size || text[end] == '\n' ||
+            (text[end] == '\r' && text[end + 1] == '\n')))
+        end--;
+    source->text = (cw_scan){text, text + size};
+    source->rest = (cw_scan){text + (at < size ? at : size), text + end};
+}
+
+cw_status cw_source_start(cw_source *source, const char *bytes, size_t size, cw_log *log)
+{
+    size_t mark = 0;
+    if (!source->input && size > 0 && cw_detect_encoding(bytes, size, &mark) <= CW_UTF8_MARKED) {
+        source->text = source->rest = (cw_scan){bytes + mark, bytes + size};
+        return CW_OK;
+    }
+    if (size > 0)
+        cw_buffer_append(&source->raw, bytes, size);
+    CW_TRY(decode(source, 0, 0, log));
+    show_window(source, 0);
+    return CW_OK;
+}
+
+cw_status cw_source_refuse_long_line(cw_where where, cw_log *log)
+{
+    return cw_error(log, where,
+                    "this line is longer than %d MB; give an NC program, with one block on a line",
+                    CW_LONGEST_LINE_MB);
+}
+
+cw_status cw_source_refill(cw_source *source, int line, cw_log *log)
+{
+    while (source->input && source->rest.at == source->rest.end) {
+        size_t at = (size_t)(source->rest.at - source->text.at);
+        if (source->window.size - at > CW_LONGEST_LINE_MB * CW_MEGABYTE)
+            return cw_source_refuse_long_line((cw_where){source->name, line + 1}, log);
+        if (source->path || source->dropped + at > PIPE_MB * CW_MEGABYTE) {
+            drop_front(&source->window, at);
+            source->dropped += at;
+            at = 0;
+        }
+        CW_TRY(read_piece(source, at, line, log));
+        show_window(source, at);
+    }
+    return CW_OK;
+}
+
+static cw_status read_again(cw_source *source, int line, cw_log *log)
+{
+    if (!source->path)
+        return cw_error(log, ((cw_where){source->name, line}),
+                        "the first jump or call comes after more than %d MB of a pipe, which "
+                        "cannot be read twice; save the program as a file",
+                        PIPE_MB);
+    CW_TRY(cw_input_open(source->path, CW_LARGEST_STREAM, &source->reopened, log));
+    source->input = source->reopened;
+    source->started = false;
+    source->dropped = 0;
+    drop_front(&source->raw, source->raw.size);
+    drop_front(&source->window, source->window.size);
+    return CW_OK;
+}
+
+cw_status cw_source_hold(cw_source *source, int line, cw_log *log)
+{
+    if (!source->input && source->dropped == 0)
+        return CW_OK;
+    const size_t at = source->dropped + (size_t)(source->rest.at - source->text.at);
+    if (source->dropped > 0)
+        CW_TRY(read_again(source, line, log));
+    while (source->input) {
+        CW_TRY(read_piece(source, 0, 0, log));
+        if (source->window.size > HELD_MB * CW_MEGABYTE)
+            return cw_error(log, ((cw_where){source->name, line}),
+                            "a program that jumps or calls may hold at most %d MB; split it",
+                            HELD_MB);
+    }
+    show_window(source, at);
+    return CW_OK;
+}
+
+void cw_source_free(cw_source *source)
+{
+    if (source->reopened)
+        cw_input_close(source->reopened);
+    cw_buffer_free(&source->raw);
+    cw_buffer_free(&source->window);
+}

@@ -1,0 +1,122 @@
+/* Roughs a groove from the solid, level by level. At each level the cutter ramps down along the
+ * lane nearest the middle, slots once round, and then widens the slot towards each flank in turn.
+ */
+#include "plan/barrel.h"
+
+/* 3 degrees, which an end mill that cannot plunge still takes. */
+#define RAMP_SLOPE 0.0524
+/* Of the cutter's diameter, so that neighbouring lanes always overlap. */
+#define MOST_STEP_OVER 0.9
+
+/* Each goes right round the cam, and the check meets it at every point of the groove. */
+enum { MOST_PASSES = 500 };
+
+void cw_barrel_run(cw_planner *plan, cw_lane lane, double from, double to, double tip)
+{
+    const cw_development *development = &plan->cam->development;
+    if (fabs(to - from) < 1e-9)
+        return;
+    const double start = fabs(plan->at.z - tip) <= plan->rules.length_step ? tip : plan->at.z;
+    const double lift = (tip - start) / (to - from);
+    const long way = to > from ? 1 : -1, last = cw_section_index(development, to);
+    for (long i = cw_section_index(development, from); i != last + way && !cw_plan_is_full(plan);
+         i += way) {
+        const cw_section section = cw_section_at(development, i);
+        const double angle = section.to - section.from;
+        cw_span span =
+            cw_lane_span(plan->cam, lane, i, start + lift * (section.from - from), lift * angle);
+        span.role = CW_SPAN_CLEARING;
+        span.from = cw_clamp((from - section.from) / angle, 0, 1);
+        span.to = cw_clamp((to - section.from) / angle, 0, 1);
+        if (fabs(span.to - span.from) > 1e-9)
+            cw_plan_span(plan, &span);
+    }
+}
+
+/* Of the circle within which the roughing cutter stays. */
+static double roughed_radius(const cw_cam *cam)
+{
+    return cw_groove_radius(cam) - cam->cut.allowance - cam->rough.allowance;
+}
+
+static double roughed_floor(const cw_cam *cam)
+{
+    return fmin(cw_groove_tip(cam) + cam->rough.allowance / 2, cam->blank.outer);
+}
+
+/* Shifted in X alone, the cutter clears less than that circle on a slope. To one side of the
+ * spindle's plane, its flat end leaves the floor higher than its tip. */
+double cw_barrel_cleared_to(const cw_cam *cam, double cutter_radius)
+{
+    const double margin = 0.1;
+    if (!cam->rough.line)
+        return cam->blank.outer;
+    const double sure = cam->cut.strategy == CW_RADIAL ? cam->rough.cutter.diameter / 2
+                                                       : roughed_radius(cam) - margin;
+    return cutter_radius > sure
+               ? cam->blank.outer
+               : fmin(hypot(roughed_floor(cam), roughed_radius(cam)), cam->blank.outer);
+}
+
+typedef struct roughing {
+    cw_planner *plan;
+    double shift;
+    int lanes;
+    double angle; /* of the development, where the cutter is */
+} roughing;
+
+static cw_lane lane_of(const roughing *of, int number)
+{
+    cw_lane lane = cw_nth_lane(number, of->lanes, of->shift);
+    lane.aim = cw_band_aim(of->plan->cam, 0, 1);
+    return lane;
+}
+
+/* Goes on by `angle`, whichever way gives the direction of cut that the file asks for. */
+static void advance(roughing *of, cw_lane lane, double angle, double tip)
+{
+    const cw_cam *cam = of->plan->cam;
+    const bool rising = (cam->cut.direction == CW_CLIMB) == cw_flank_climbs_rising(cam, lane.flank);
+    const double from = of->angle;
+    of->angle += rising ? angle : -angle;
+    cw_plan_link(of->plan, cw_lane_pose(cam, lane, from, of->plan->at.z));
+    cw_barrel_run(of->plan, lane, from, of->angle, tip);
+}
+
+static void cut_level(roughing *of, double tip)
+{
+    advance(of, lane_of(of, 0), (of->plan->at.z - tip) / (RAMP_SLOPE * tip), tip);
+    for (int i = 0; i < of->lanes && !cw_plan_is_full(of->plan); i++)
+        advance(of, lane_of(of, i), CW_TURN, tip);
+}
+
+static int steps_in(double length, double most)
+{
+    return (int)cw_clamp(ceil(length / most - 1e-6), 0, CW_MOST_STEPS);
+}
+
+cw_status cw_barrel_rough(cw_planner *plan)
+{
+    const cw_cam *cam = plan->cam;
+    const cw_rough *asked = &cam->rough;
+    const double rim = cam->blank.outer, depth = rim - roughed_floor(cam);
+    const double shift = fmax(roughed_radius(cam) - asked->cutter.diameter / 2, 0);
+    const double step_over = fmin(asked->step_over, MOST_STEP_OVER * asked->cutter.diameter);
+    const int levels = steps_in(depth, asked->step_down);
+    roughing of = {plan, shift, 1 + steps_in(2 * shift, step_over), 0};
+    if ((double)levels * of.lanes > MOST_PASSES)
+        return cw_error(plan->log, cw_where_in(cam, asked->line),
+                        "roughing would take more than %d passes; use a larger step-down or "
+                        "step-over",
+                        MOST_PASSES);
+    const cw_pose entry = cw_lane_pose(cam, lane_of(&of, 0), of.angle, rim + CW_RAMP_GAP);
+    cw_plan_over(plan, entry);
+    cw_plan_link(plan, entry);
+    for (int level = 1; level <= levels && !cw_plan_is_full(plan); level++) {
+        const double tip = rim - depth * level / levels;
+        cw_plan_remark(plan, "Roughing level %d of %d, to a radius of %s", level, levels,
+                       cw_say_length(tip, cam->units).text);
+        cut_level(&of, tip);
+    }
+    return CW_OK;
+}

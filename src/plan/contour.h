@@ -1,0 +1,80 @@
+/* The exact path of a finishing pass, once round the cam, before it is cut into blocks.
+ * Each kind of cam makes its own; leads, fitting and feeds then treat them all alike. */
+#ifndef CW_PLAN_CONTOUR_H
+#define CW_PLAN_CONTOUR_H
+
+#include "geom/pose.h"
+#include "model/part/cam.h"
+
+/* How far the tip goes below a disc, or past the inner edge of a hollow face cam, so that its worn
+ * corner leaves no lip. */
+#define CW_BREAKTHROUGH 0.5
+
+/* The cutter at one point of the path, and what it touches there. */
+typedef struct cw_place {
+    cw_pose pose;
+    double angle, height; /* of the contact, in the development */
+    cw_point contact;     /* the touched point, with the table at 0; only a disc fills it */
+} cw_place;
+
+typedef enum cw_span_role {
+    CW_SPAN_SURFACE, /* along a section, with the table turning */
+    CW_SPAN_WALL,    /* along a step */
+    CW_SPAN_EDGE,    /* round a sharp outside corner */
+    CW_SPAN_FILLET,  /* through a sharp inside corner */
+    CW_SPAN_CLEARING /* through stock: it touches no finished surface */
+} cw_span_role;
+
+/* A smooth stretch of the path. No block crosses from one span to the next, so that a change to
+ * one section leaves the blocks of the others alone. */
+typedef struct cw_span {
+    cw_place (*at)(const struct cw_span *span, double s);
+    const cw_cam *cam;
+    cw_span_role role;
+    long section;    /* as for cw_section_at; of a corner, the section after it */
+    double from, to; /* the s at its ends, in either order */
+    /* What `at` needs: */
+    long first, last;  /* the sections that the cutter must clear */
+    double tip;        /* its Z */
+    cw_place ends[2];  /* of a fillet */
+    const void *shape; /* whatever else the kind of cam needs; it outlives the span */
+    double sizes[4];   /* and numbers of its own */
+    double turns;      /* added to the table's angle */
+    /* A lead is this far off the surface at one s, and on it at the other. */
+    double lead, lead_from, lead_to;
+    cw_pose (*away)(const struct cw_span *span, double s); /* a unit step off it; NULL for +X */
+} cw_span;
+
+/* A stretch of the surface that the cutter cannot reach, as patch numbers plus shares of them. */
+typedef struct cw_fillet {
+    double from, to;
+} cw_fillet;
+
+/* Spans that go once round the cam, in rising angle of the development. */
+typedef struct cw_ring {
+    size_t first, count;
+    bool climbs_rising; /* with M3, the cutter climbs if it goes the way that angle rises */
+    double lead_room;   /* the furthest that a lead may stand off the surface */
+} cw_ring;
+
+typedef struct cw_contour {
+    CW_ARRAY(cw_span) spans;
+    CW_ARRAY(cw_ring) rings;     /* a groove has several */
+    CW_ARRAY(cw_fillet) fillets; /* in rising order */
+} cw_contour;
+
+/* Refuses a cutter that does not fit. The contour points into `cam`, and the caller frees it
+ * whatever the status. */
+cw_status cw_contour_of(const cw_cam *cam, cw_contour *contour, cw_log *log);
+void cw_contour_free(cw_contour *contour);
+
+/* The span's own place, with its turns and its lead. */
+cw_place cw_span_at(const cw_span *span, double s);
+
+/* Is `later` the same path, with the table this much further on, either way? */
+bool cw_span_repeats(const cw_span *span, const cw_span *later, double turn);
+
+/* Is it two or more lobes of `period` spans, each of which repeats the one before? */
+bool cw_contour_repeats(const cw_contour *contour, size_t period);
+
+#endif

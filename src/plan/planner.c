@@ -1,0 +1,114 @@
+/* Cutters, remarks and the moves between cuts. planner_cuts.c has the cuts. */
+#include "plan/planner.h"
+
+#include "model/part/surface.h"
+
+void cw_plan_step(cw_planner *plan, cw_step step)
+{
+    step.cutter = plan->operation.cutter;
+    step.spindle = plan->operation.spindle;
+    if (!cw_plan_is_full(plan))
+        CW_PUSH(&plan->toolpath->steps, step);
+    plan->toolpath->cuts += step.kind == CW_STEP_CUT;
+    if (step.kind != CW_STEP_REMARK && step.kind != CW_STEP_SPINDLE && step.kind != CW_STEP_UNLOAD)
+        plan->at = step.path.to;
+}
+
+void cw_plan_end(cw_planner *plan)
+{
+    cw_plan_rise(plan);
+    if (plan->loaded)
+        cw_plan_step(plan, (cw_step){.kind = CW_STEP_UNLOAD});
+    plan->loaded = 0;
+}
+
+void cw_plan_begin(cw_planner *plan, cw_operation operation)
+{
+    const cw_abilities *abilities = plan->abilities;
+    if (plan->loaded != operation.cutter->number)
+        cw_plan_end(plan);
+    plan->operation = operation;
+    /* A tolerance that rounding alone could use up would never be met. */
+    plan->rules = (cw_fit_rules){
+        .tolerance = fmax(operation.tolerance, abilities->rounding + operation.tolerance / 3),
+        .length_step = abilities->length_step,
+        .angle_step = abilities->angle_step,
+        .most_turn = CW_MOST_TURN,
+        .cubics = abilities->cubics,
+        .arcs = abilities->arcs};
+    plan->worst_error = 0;
+    plan->slow.cause = CW_NOT_SLOWED;
+}
+
+void cw_plan_remark(cw_planner *plan, const char *format, ...)
+{
+    cw_buffer *remarks = &plan->toolpath->remarks;
+    const size_t start = remarks->size;
+    va_list arguments;
+    va_start(arguments, format);
+    cw_buffer_vprintf(remarks, format, arguments);
+    va_end(arguments);
+    cw_buffer_putc(remarks, '\0');
+    cw_plan_step(plan, (cw_step){.kind = CW_STEP_REMARK, .remark = start});
+}
+
+double cw_safe_height(const cw_planner *plan)
+{
+    return cw_surface_of(plan->cam)->ceiling(plan->cam) + plan->abilities->clearance;
+}
+
+double cw_turns_towards(const cw_planner *plan, double angle)
+{
+    return plan->loaded ? CW_TURN * round((plan->at.a - angle) / CW_TURN) : 0;
+}
+
+static double length_of(cw_pose move)
+{
+    return sqrt(move.x * move.x + move.y * move.y + move.z * move.z);
+}
+
+/* A table that rolls over takes the short way, so a long turn goes in parts. */
+void cw_plan_rapid(cw_planner *plan, cw_pose to)
+{
+    const cw_pose from = plan->at, way = cw_pose_minus(cw_rounded(to, &plan->rules), from);
+    const int parts = (int)fmax(ceil(fabs(way.a) / CW_MOST_TURN - 1e-9), length_of(way) > 1e-9);
+    for (int part = 1; part <= parts; part++) {
+        const cw_pose next =
+            cw_rounded(cw_pose_plus(from, (double)part / parts, way), &plan->rules);
+        cw_plan_step(plan,
+                     (cw_step){.kind = CW_STEP_RAPID, .path = {.from = plan->at, .to = next}});
+    }
+}
+
+void cw_plan_link(cw_planner *plan, cw_pose to)
+{
+    const cw_feed_law *law = &plan->operation.law;
+    const cw_path path = {.from = plan->at, .to = cw_rounded(to, &plan->rules)};
+    const double length = length_of(cw_pose_minus(path.to, path.from));
+    if (length > 1e-9)
+        cw_plan_step(plan, (cw_step){.kind = CW_STEP_LINK,
+                                     .path = path,
+                                     .timing = cw_even_timing(law, &path, length / law->feed)});
+}
+
+void cw_plan_rise(cw_planner *plan)
+{
+    if (plan->loaded)
+        cw_plan_rapid(plan, (cw_pose){plan->at.x, plan->at.y, cw_safe_height(plan), plan->at.a});
+}
+
+void cw_plan_over(cw_planner *plan, cw_pose pose)
+{
+    pose.z = cw_safe_height(plan);
+    if (!plan->loaded) {
+        cw_plan_step(plan,
+                     (cw_step){.kind = CW_STEP_LOAD, .path.to = cw_rounded(pose, &plan->rules)});
+    } else {
+        cw_plan_rise(plan);
+        if (plan->spindle != plan->operation.spindle)
+            cw_plan_step(plan, (cw_step){.kind = CW_STEP_SPINDLE});
+        cw_plan_rapid(plan, pose);
+    }
+    plan->loaded = plan->operation.cutter->number;
+    plan->spindle = plan->operation.spindle;
+}

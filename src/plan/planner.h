@@ -1,0 +1,72 @@
+/* Builds a toolpath step by step. Each kind of cam says where to go, and the planner rounds, fits
+ * and times the moves and changes the cutter. Nothing here fails: cw_plan looks at the result once.
+ */
+#ifndef CW_PLAN_PLANNER_H
+#define CW_PLAN_PLANNER_H
+
+#include "plan/pass.h"
+#include "plan/toolpath.h"
+
+enum { CW_MOST_STEPS = 1000000 };
+
+/* Roughing, or finishing. */
+typedef struct cw_operation {
+    int line; /* of the element that asks for it */
+    const cw_cutter *cutter;
+    double spindle, tolerance;
+    cw_feed_law law;
+} cw_operation;
+
+/* A stretch of a pass that runs slower than the feed law asks. */
+typedef struct cw_slowing {
+    int cause; /* an axis as in cw_cap, or one of these two */
+    double from, to, stretch;
+} cw_slowing;
+
+enum { CW_NOT_SLOWED = -1, CW_SHORT_BLOCKS = 4 };
+
+typedef struct cw_planner {
+    const cw_cam *cam;
+    const cw_abilities *abilities;
+    cw_log *log;
+    cw_pose at; /* where the cutter is, rounded */
+    cw_operation operation;
+    /* The planner's own: */
+    cw_toolpath *toolpath;
+    cw_fit_rules rules;
+    int loaded; /* the number of the cutter in the spindle, or 0 */
+    double spindle, worst_error;
+    cw_slowing slow;
+} cw_planner;
+
+void cw_plan_begin(cw_planner *plan, cw_operation operation);
+void cw_plan_remark(cw_planner *plan, const char *format, ...) CW_PRINTF(2, 3);
+
+/* The Z at which the cutter clears the blank at every angle, by the profile's clearance. */
+double cw_safe_height(const cw_planner *plan);
+
+/* Brings the operation's cutter to the safe height over a pose: straight up first, then across.
+ * The table goes to the very angle that is given; cw_turns_towards finds the nearest like it. */
+void cw_plan_over(cw_planner *plan, cw_pose pose);
+void cw_plan_rise(cw_planner *plan); /* straight up to the safe height */
+
+/* The whole turns to add to an angle to bring it within half a turn of the table's. */
+double cw_turns_towards(const cw_planner *plan, double angle);
+
+void cw_plan_rapid(cw_planner *plan, cw_pose to);
+void cw_plan_link(cw_planner *plan, cw_pose to); /* a straight feed, with the table at rest */
+
+/* A span must start where the cutter is. A pass is its spans, each with a remark. */
+void cw_plan_span(cw_planner *plan, const cw_span *span);
+void cw_plan_pass(cw_planner *plan, const cw_pass *pass);
+
+void cw_plan_step(cw_planner *plan, cw_step step);
+void cw_plan_end(cw_planner *plan);
+
+/* Long loops stop once this is true. */
+static inline bool cw_plan_is_full(const cw_planner *plan)
+{
+    return plan->toolpath->steps.count > CW_MOST_STEPS || plan->toolpath->steps.failed;
+}
+
+#endif

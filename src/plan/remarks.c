@@ -1,0 +1,54 @@
+#include "plan/remarks.h"
+
+static void describe_section(cw_buffer *out, const cw_section *section, const cw_cam *cam)
+{
+    const cw_units units = cam->units;
+    const double from = cw_wrap_angle(section->from), to = from + section->to - section->from;
+    if (section->kind == CW_STEP) {
+        cw_buffer_printf(out, "Step at %s deg, rise %s", cw_say_angle(from).text,
+                         cw_say_length(section->rise, units).text);
+        return;
+    }
+    if (cw_is_round(section->kind))
+        cw_buffer_printf(out, "%s %s %s", section->side > 0 ? "Crest" : "Valley",
+                         cw_section_name(section->kind),
+                         cw_say_length(section->radius, units).text);
+    else if (section->kind == CW_MOVE)
+        cw_buffer_printf(out, "%s %s, %s", section->rise < 0 ? "Fall" : "Rise",
+                         cw_say_length(fabs(section->rise), units).text, section->law->name);
+    else if (section->kind == CW_TABLE)
+        cw_buffer_printf(out, "Table of %zu rows", section->spline->count);
+    else if (section->kind == CW_DWELL)
+        cw_buffer_printf(out, "Dwell at height %s", cw_say_length(section->height, units).text);
+    else
+        cw_buffer_printf(out, "%s pitch %s", cam->type == CW_DISC_CAM ? "Spiral" : "Helicoid",
+                         cw_say_length(section->slope * CW_TURN, units).text);
+    cw_buffer_printf(out, ", %s to %s deg", cw_say_angle(from).text, cw_say_angle(to).text);
+}
+
+void cw_describe_span(cw_buffer *out, const cw_span *span)
+{
+    const cw_section section = cw_section_at(&span->cam->development, span->section);
+    if (span->lead > 0)
+        cw_buffer_puts(out, span->from == span->lead_from ? "Lead in" : "Lead out");
+    else if (span->role == CW_SPAN_EDGE || span->role == CW_SPAN_FILLET)
+        cw_buffer_printf(out, "%s corner at %s deg",
+                         span->role == CW_SPAN_EDGE ? "Outside" : "Inside",
+                         cw_say_angle(cw_wrap_angle(section.from)).text);
+    else
+        describe_section(out, &section, span->cam);
+}
+
+bool cw_describe_join(cw_buffer *out, const cw_span *before, const cw_span *after)
+{
+    const cw_cam *cam = after->cam;
+    const bool rising = after->to > after->from;
+    cw_join join;
+    if (before->role != CW_SPAN_SURFACE || after->role != CW_SPAN_SURFACE || before->lead > 0 ||
+        after->lead > 0 ||
+        !cw_join_before(&cam->development, (rising ? after : before)->section, &join))
+        return false;
+    cw_buffer_printf(out, "Join at %s deg, height %s, u0 %s deg", cw_say_angle(join.angle).text,
+                     cw_say_length(join.height, cam->units).text, cw_say_angle(join.u0).text);
+    return true;
+}

@@ -1,0 +1,144 @@
+/* The levels of roughing, and what stands in their way. */
+#include "plan/rough.h"
+
+#include "plan/rough_level.h"
+#include "plan/rough_rest.h"
+
+#include <stdlib.h>
+
+/* Of the cutter's diameter. A wider pass would be a slot, and might leave a rib. */
+#define MOST_STEP_OVER 0.9
+
+enum { MOST_LEVELS = 500, MOST_PASSES = 2500 };
+
+/* What is to be cut away. All but the last two are values of the tip's Z. */
+typedef struct waste {
+    double top;
+    double through; /* below it, stock is left only along walls */
+    double needed;  /* where the last stock is */
+    double wanted;  /* with the breakthrough */
+    double outside; /* the blank's face or rim */
+    double inside;  /* the part is nowhere further in */
+} waste;
+
+static double levels_for(const cw_cam *cam, double depth)
+{
+    return fmax(ceil(depth / cam->rough.step_down - 1e-9), 1);
+}
+
+static double step_over_of(const cw_cam *cam)
+{
+    return fmin(cam->rough.step_over, MOST_STEP_OVER * cam->rough.cutter.diameter);
+}
+
+/* Each level runs along the wall that those above it left, where a shank would rub. */
+static cw_status check_flutes(const cw_cam *cam, double depth, cw_log *log)
+{
+    const cw_cutter *cutter = &cam->rough.cutter;
+    if (!(cutter->flute_length < depth - 1e-9))
+        return CW_OK;
+    return cw_error(log, cw_where_in(cam, cutter->line),
+                    "flutes of %s do not reach the last level of roughing; use %s or more",
+                    cw_say_length(cutter->flute_length, cam->units).text,
+                    cw_say_length(cw_tidy_size_above(depth, cam->units), cam->units).text);
+}
+
+static cw_status check_steps(const cw_cam *cam, double depth, double width, cw_log *log)
+{
+    const cw_units units = cam->units;
+    const cw_where where = cw_where_in(cam, cam->rough.line);
+    const double levels = levels_for(cam, depth);
+    if (levels > MOST_LEVELS)
+        return cw_error(
+            log, where, "roughing would take more than %d levels; use a step-down of %s or more",
+            MOST_LEVELS, cw_say_length(cw_tidy_size_above(depth / MOST_LEVELS, units), units).text);
+    if (levels * width / step_over_of(cam) > MOST_PASSES)
+        return cw_error(log, where,
+                        "roughing would take more than %d passes; use a larger step-over or "
+                        "step-down",
+                        MOST_PASSES);
+    return CW_OK;
+}
+
+/* False without memory. */
+static bool cut_levels(cw_planner *plan, const waste *stock, double depth)
+{
+    const cw_cam *cam = plan->cam;
+    const double radius = cam->rough.cutter.diameter / 2;
+    cw_drop drop = cw_drop_of(cam, radius, cam->cut.allowance + cam->rough.allowance,
+                              plan->operation.tolerance);
+    cw_rough_profile profile = {0};
+    cw_rough_level level = {.profile = &profile,
+                            .tip = stock->top,
+                            .touch = stock->outside + radius,
+                            .count = (int)levels_for(cam, depth)};
+    while (level.number < level.count && !cw_plan_is_full(plan)) {
+        level.step_over = level.tip < stock->through ? INFINITY : step_over_of(cam);
+        level.number++;
+        level.tip = stock->top - depth * level.number / level.count;
+        if (level.number == 1 || cam->type != CW_DISC_CAM)
+            cw_drop_profile(&drop, level.tip, &profile);
+        if (profile.failed)
+            break;
+        cw_cut_level(plan, &level);
+    }
+    free(profile.items);
+    free(drop.ribs.items);
+    return !profile.failed;
+}
+
+/* An axis that holds one pass back holds hundreds. One note stands for them all. */
+static void tell_of_cap(const cw_planner *plan, size_t first_step)
+{
+    cw_cap worst = {1, 0};
+    for (size_t i = first_step; i < plan->toolpath->steps.count; i++) {
+        const cw_cap cap = plan->toolpath->steps.items[i].timing.cap;
+        worst = cap.stretch > worst.stretch ? cap : worst;
+    }
+    if (worst.stretch > 1.005)
+        cw_note(plan->log, cw_where_in(plan->cam, plan->cam->rough.line),
+                "in roughing, the feed is capped by the %c axis's max-speed, to as little as "
+                "%.0f%% of what was asked",
+                plan->abilities->letters[worst.axis], 100 / worst.stretch);
+}
+
+static cw_status rough(cw_planner *plan, const waste *stock)
+{
+    const cw_cam *cam = plan->cam;
+    /* fmin passes over NaN */
+    const double depth = fmin(stock->top - stock->wanted, cam->rough.cutter.flute_length);
+    CW_TRY(check_flutes(cam, stock->top - stock->needed, plan->log));
+    CW_TRY(check_steps(cam, depth, stock->outside - stock->inside, plan->log));
+    CW_TRY(cw_check_rest(cam, stock->top - depth, plan->log));
+
+    cw_log *log = plan->log;
+    const size_t first_step = plan->toolpath->steps.count;
+    plan->log = NULL;
+    const bool done = cut_levels(plan, stock, depth);
+    plan->log = log;
+    tell_of_cap(plan, first_step);
+    return done ? CW_OK : cw_no_memory(log);
+}
+
+/* A bore falls away on both sides of the flat tip, so the tip must go below r-min for its edge to
+ * get through. A solid core has its floor cut to size here: finishing touches only its edge. */
+cw_status cw_face_rough(cw_planner *plan)
+{
+    const cw_blank *blank = &plan->cam->blank;
+    const double inner = blank->inner;
+    const double edge = fmin(plan->cam->rough.cutter.diameter / 2, 0.9 * inner);
+    waste stock = {blank->outer, inner,      inner,
+                   inner,        blank->top, plan->cam->development.heights.least};
+    if (blank->core == CW_HOLLOW) {
+        stock.needed = sqrt(inner * inner - edge * edge);
+        stock.wanted = fmax(stock.needed - CW_BREAKTHROUGH, stock.needed / 2);
+    }
+    return rough(plan, &stock);
+}
+
+cw_status cw_disc_rough(cw_planner *plan)
+{
+    const cw_blank *blank = &plan->cam->blank;
+    const double under = -blank->thickness;
+    return rough(plan, &(waste){0, under, under, under - CW_BREAKTHROUGH, blank->outer, 0});
+}

@@ -1,0 +1,259 @@
+/* Seen from the spindle, the cutter is a circle and each rib of the surface a straight stroke, so
+ * the place where the one rests on the other has a closed form. */
+#include "plan/rough_profile.h"
+
+#include "model/part/surface.h"
+
+#include <stdlib.h>
+
+/* Shares of the tolerance. The cutter stands off by all of it, so their sum must stay under 1. */
+#define BETWEEN_RIBS 0.08
+#define ALONG_RIBS 0.08
+#define BETWEEN_SAMPLES 0.14
+#define BETWEEN_STATIONS 0.68
+
+enum { LEAST_HALVINGS = 2, MOST_HALVINGS = 20, MOST_RIB_PARTS = 32 };
+
+static bool is_disc(const cw_cam *cam)
+{
+    return cam->type == CW_DISC_CAM;
+}
+
+/* With M3, a cutter climbs when the part is on its right: clockwise round a disc, and as the
+ * table's angle rises on a face cam. */
+double cw_rough_way(const cw_cam *cam)
+{
+    return (cam->cut.direction == CW_CLIMB) == is_disc(cam) ? -1 : 1;
+}
+
+static double reach_of(const cw_drop *drop)
+{
+    return drop->radius + drop->keep + drop->tolerance;
+}
+
+/* A disc is laid as a face cam is: its axis along X, and angle 0 along Z. */
+static cw_point point_on(const cw_cam *cam, size_t patch, double along, double across)
+{
+    const cw_point point = cw_surface_of(cam)->point(cam, patch, along, across).point;
+    return is_disc(cam) ? (cw_point){0, -point.y, point.x} : point;
+}
+
+static cw_point between(cw_point a, cw_point b, double share)
+{
+    return (cw_point){a.x + share * (b.x - a.x), a.y + share * (b.y - a.y),
+                      a.z + share * (b.z - a.z)};
+}
+
+static double distance(cw_point a, cw_point b)
+{
+    return sqrt((a.x - b.x) * (a.x - b.x) + (a.y - b.y) * (a.y - b.y) + (a.z - b.z) * (a.z - b.z));
+}
+
+static void add_rib(cw_drop *drop, cw_point from, cw_point to)
+{
+    const double angle = atan2(-from.y, from.z);
+    drop->twist = fmax(drop->twist, fabs(remainder(atan2(-to.y, to.z) - angle, CW_TURN)));
+    drop->least_radius = fmin(drop->least_radius, fmin(hypot(from.y, from.z), hypot(to.y, to.z)));
+    CW_PUSH(&drop->ribs, (cw_rib){{from, to}, cw_wrap_angle(angle)});
+}
+
+/* A line across a patch, from one of its edges to the other. */
+typedef struct crossing {
+    double along;
+    cw_point first, last;
+} crossing;
+
+static crossing crossing_at(const cw_cam *cam, size_t patch, double along)
+{
+    return (crossing){along, point_on(cam, patch, along, 0), point_on(cam, patch, along, 1)};
+}
+
+static void add_crossing(cw_drop *drop, size_t patch, crossing line)
+{
+    const double sag =
+        distance(point_on(drop->cam, patch, line.along, 0.5), between(line.first, line.last, 0.5));
+    /* Twice the parts that an even bend would need, since it is sharper towards the axis. */
+    const double needed = 2 * sqrt(sag / (ALONG_RIBS * drop->tolerance));
+    const int parts = (int)cw_clamp(ceil(needed), 1, MOST_RIB_PARTS);
+    cw_point from = line.first;
+    for (int i = 1; i <= parts; i++) {
+        const cw_point to =
+            i == parts ? line.last : point_on(drop->cam, patch, line.along, (double)i / parts);
+        add_rib(drop, from, to);
+        from = to;
+    }
+}
+
+/* NOLINTNEXTLINE(misc-no-recursion): no deeper than MOST_HALVINGS */
+static void add_ribs_after(cw_drop *drop, size_t patch, crossing from, crossing to, int halvings)
+{
+    const double gap = fmax(distance(from.first, to.first), distance(from.last, to.last));
+    if (halvings == MOST_HALVINGS || (halvings >= LEAST_HALVINGS && gap <= drop->spacing)) {
+        add_crossing(drop, patch, to);
+        return;
+    }
+    const crossing middle = crossing_at(drop->cam, patch, (from.along + to.along) / 2);
+    add_ribs_after(drop, patch, from, middle, halvings + 1);
+    add_ribs_after(drop, patch, middle, to, halvings + 1);
+}
+
+static int by_angle(const void *a, const void *b)
+{
+    const double first = ((const cw_rib *)a)->angle, second = ((const cw_rib *)b)->angle;
+    return (first > second) - (first < second);
+}
+
+cw_drop cw_drop_of(const cw_cam *cam, double radius, double keep, double tolerance)
+{
+    const cw_surface *surface = cw_surface_of(cam);
+    cw_drop drop = {cam, radius, keep, tolerance, .least_radius = INFINITY};
+    drop.spacing = sqrt(8 * reach_of(&drop) * BETWEEN_RIBS * tolerance);
+    for (size_t patch = 0; patch < surface->patches(cam); patch++) {
+        if (surface->point(cam, patch, 0.5, 0.5).floor)
+            continue;
+        const crossing first = crossing_at(cam, patch, 0);
+        add_crossing(&drop, patch, first);
+        add_ribs_after(&drop, patch, first, crossing_at(cam, patch, 1), 0);
+    }
+    if (drop.ribs.items)
+        qsort(drop.ribs.items, drop.ribs.count, sizeof *drop.ribs.items, by_angle);
+    return drop;
+}
+
+/* The cutter at one level. */
+typedef struct probe {
+    const cw_drop *drop;
+    double reach;
+    double lowest; /* it passes over what is below this Z */
+    double window; /* and misses ribs that are further off than this angle */
+    double scale;  /* the largest radius at which an angle moves it */
+} probe;
+
+static cw_point turned(cw_point point, double sine, double cosine)
+{
+    return (cw_point){point.x, point.y * cosine + point.z * sine,
+                      point.z * cosine - point.y * sine};
+}
+
+/* The greatest X at which a circle on Y0 touches the stroke from `a` to `b`. */
+static double resting_on(cw_point a, cw_point b, double reach)
+{
+    if (fmin(a.y, b.y) >= reach || fmax(a.y, b.y) <= -reach)
+        return -INFINITY;
+    const double rise = b.x - a.x, run = b.y - a.y;
+    double share = rise > 0;
+    if (fabs(run) > 1e-12) {
+        const double tangent = reach * rise / copysign(sqrt(rise * rise + run * run), run);
+        share = cw_clamp((tangent - a.y) / run, 0, 1);
+    }
+    const cw_point touch = between(a, b, share);
+    return touch.x + sqrt(fmax(reach * reach - touch.y * touch.y, 0));
+}
+
+static double resting_on_rib(const probe *cutter, const cw_rib *rib, double sine, double cosine)
+{
+    cw_point a = turned(rib->ends[0], sine, cosine), b = turned(rib->ends[1], sine, cosine);
+    if (is_disc(cutter->drop->cam))
+        return resting_on((cw_point){a.z, a.y, 0}, (cw_point){b.z, b.y, 0}, cutter->reach);
+    if (a.z < cutter->lowest && b.z < cutter->lowest)
+        return -INFINITY;
+    if (a.z < cutter->lowest || b.z < cutter->lowest)
+        *(a.z < b.z ? &a : &b) = between(a, b, (cutter->lowest - a.z) / (b.z - a.z));
+    return resting_on(a, b, cutter->reach);
+}
+
+static cw_station dropped(const probe *cutter, double round)
+{
+    const cw_rib *ribs = cutter->drop->ribs.items;
+    const size_t count = cutter->drop->ribs.count;
+    const double angle = round * cw_rough_way(cutter->drop->cam);
+    const double sine = sin(angle), cosine = cos(angle);
+    const double start = cw_wrap_angle(angle - cutter->window);
+    size_t low = 0, high = count;
+    while (low < high) {
+        const size_t middle = (low + high) / 2;
+        if (ribs[middle].angle < start)
+            low = middle + 1;
+        else
+            high = middle;
+    }
+    double out = -INFINITY;
+    for (size_t i = low; i < low + count; i++) {
+        const cw_rib *rib = &ribs[i < count ? i : i - count];
+        if (rib->angle + (i < count ? 0 : CW_TURN) > start + 2 * cutter->window)
+            break;
+        out = fmax(out, resting_on_rib(cutter, rib, sine, cosine));
+    }
+    return (cw_station){round, out};
+}
+
+/* NOLINTNEXTLINE(misc-no-recursion): each call halves the angle, down to a share of the tolerance
+ */
+static void sample_up_to(const probe *cutter, cw_station from, cw_station to,
+                         cw_rough_profile *samples)
+{
+    const cw_station middle = dropped(cutter, (from.round + to.round) / 2);
+    /* Halved, since a corner can lie twice as far from the chord as the middle does. */
+    if (cw_station_distance(middle, from, to, cutter->scale) >
+            BETWEEN_SAMPLES / 2 * cutter->drop->tolerance &&
+        (to.round - from.round) * cutter->scale > BETWEEN_SAMPLES * cutter->drop->tolerance) {
+        sample_up_to(cutter, from, middle, samples);
+        sample_up_to(cutter, middle, to, samples);
+    } else {
+        CW_PUSH(samples, middle);
+        CW_PUSH(samples, to);
+    }
+}
+
+static bool chord_fits(const probe *cutter, const cw_station *samples, size_t from, size_t to)
+{
+    for (size_t i = from + 1; i < to; i++)
+        if (cw_station_distance(samples[i], samples[from], samples[to], cutter->scale) >
+            BETWEEN_STATIONS * cutter->drop->tolerance)
+            return false;
+    return true;
+}
+
+/* Keeps the ends of the longest chords that fit, found by doubling and then halving the stride. */
+static void simplify(const probe *cutter, cw_rough_profile *profile)
+{
+    cw_station *stations = profile->items;
+    size_t kept = 1;
+    for (size_t from = 0; from + 1 < profile->count;) {
+        size_t to = from + 1, stride = 1;
+        for (bool growing = true; stride > 0; stride = growing ? 2 * stride : stride / 2) {
+            const bool fits =
+                to + stride < profile->count && chord_fits(cutter, stations, from, to + stride);
+            to += fits ? stride : 0;
+            growing &= fits;
+        }
+        stations[kept++] = stations[to];
+        from = to;
+    }
+    profile->count = kept;
+}
+
+void cw_drop_profile(const cw_drop *drop, double tip, cw_rough_profile *profile)
+{
+    const double reach = reach_of(drop), rim = drop->cam->blank.outer;
+    profile->count = 0;
+    profile->failed |= drop->ribs.failed;
+    if (profile->failed)
+        return;
+    /* Between two ribs, the surface can rise above both by the last term. */
+    const probe cutter = {drop, reach, tip - drop->keep - drop->spacing * fmin(reach / rim, 1),
+                          asin(fmin(reach / drop->least_radius, 1)) + drop->twist,
+                          is_disc(drop->cam) ? rim + reach : rim};
+    const int steps = (int)fmax(ceil(CW_TURN * rim / (3 * drop->spacing)), 90);
+    const cw_station first = dropped(&cutter, 0);
+    cw_station from = first;
+    CW_PUSH(profile, first);
+    for (int i = 1; i <= steps; i++) {
+        const cw_station to =
+            i == steps ? (cw_station){CW_TURN, first.out} : dropped(&cutter, CW_TURN * i / steps);
+        sample_up_to(&cutter, from, to, profile);
+        from = to;
+    }
+    if (!profile->failed)
+        simplify(&cutter, profile);
+}

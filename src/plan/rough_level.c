@@ -1,0 +1,180 @@
+/* Each pass takes the stock between two values of `out`, and keeps to the profile where that is
+ * further out. So once a pass is done, the cutter is free anywhere outside both it and the profile,
+ * and the next has stock only at the angles where the profile is inside it. */
+#include "plan/rough_level.h"
+
+/* A rapid in cleared space stays this far from the stock beside it, and from the floor. */
+#define SIDE_GAP 1.5
+#define FLOOR_GAP 0.5
+
+typedef struct cutting {
+    cw_planner *plan;
+    const cw_rough_level *level;
+    double cleared, aim; /* the `out` of the pass before, and of this one */
+    cw_station at;
+    double turns; /* added to the table's angle */
+    bool down;    /* at this level */
+} cutting;
+
+static cw_pose pose_at(const cw_cam *cam, cw_station station, double tip)
+{
+    const double angle = station.round * cw_rough_way(cam);
+    if (cw_mounting_of(cam) == CW_NO_AXIS)
+        return (cw_pose){station.out * cos(angle), station.out * sin(angle), tip, 0};
+    return (cw_pose){station.out, 0, tip, angle};
+}
+
+static cw_station between(cw_station from, cw_station to, double share)
+{
+    return (cw_station){from.round + share * (to.round - from.round),
+                        from.out + share * (to.out - from.out)};
+}
+
+/* `sizes` holds two stations. */
+static cw_place along_stroke(const cw_span *span, double s)
+{
+    const double *sizes = span->sizes;
+    const cw_station station =
+        between((cw_station){sizes[0], sizes[1]}, (cw_station){sizes[2], sizes[3]}, s);
+    return (cw_place){.pose = pose_at(span->cam, station, span->tip),
+                      .angle = station.round * cw_rough_way(span->cam) * cw_hand(span->cam),
+                      .height = station.out};
+}
+
+static void cut_to(cutting *cut, cw_station to)
+{
+    cw_plan_span(cut->plan, &(cw_span){.at = along_stroke,
+                                       .cam = cut->plan->cam,
+                                       .role = CW_SPAN_CLEARING,
+                                       .to = 1,
+                                       .tip = cut->level->tip,
+                                       .sizes = {cut->at.round, cut->at.out, to.round, to.out},
+                                       .turns = cut->turns});
+    cut->at = to;
+}
+
+/* Goes along the line from `from` to `to`, or along the profile where that is further out. */
+static void follow(cutting *cut, cw_station from, cw_station to)
+{
+    const cw_rough_profile *profile = cut->level->profile;
+    const double slope = (to.out - from.out) / (to.round - from.round);
+    cw_station last = {from.round, cw_profile_at(profile, from.round)};
+    double last_above = last.out - from.out;
+    for (long i = cw_station_before(profile, from.round) + 1; last.round < to.round; i++) {
+        cw_station next = cw_station_at(profile, i);
+        if (next.round >= to.round)
+            next = (cw_station){to.round, cw_profile_at(profile, to.round)};
+        const double above = next.out - from.out - slope * (next.round - from.round);
+        if ((above > 0) != (last_above > 0))
+            cut_to(cut, between(last, next, last_above / (last_above - above)));
+        if (above > 0)
+            cut_to(cut, next);
+        last = next;
+        last_above = above;
+    }
+    if (last_above <= 0)
+        cut_to(cut, to);
+}
+
+/* The angle over which the cutter goes this far. */
+static double angle_for(const cutting *cut, double length)
+{
+    return length / (cut->plan->cam->type == CW_DISC_CAM ? cut->cleared : cut->level->tip);
+}
+
+static cw_pose pose_of(const cutting *cut, cw_station station, double lift)
+{
+    cw_pose pose = pose_at(cut->plan->cam, station, cut->level->tip + lift);
+    pose.a += cut->turns;
+    return pose;
+}
+
+/* Many controls run each axis of a rapid at its own speed. In parts, it keeps near its line. */
+static void rapid_straight(cw_planner *plan, cw_pose to)
+{
+    const cw_pose from = plan->at, way = cw_pose_minus(to, from);
+    const double major = fmax(fabs(way.x), fabs(way.y)), minor = fmin(fabs(way.x), fabs(way.y));
+    const double stray = minor * (major - minor) / fmax(hypot(major, minor), 1e-9);
+    const int parts = (int)fmax(ceil(stray / (SIDE_GAP / 2)), 1);
+    for (int part = 1; part <= parts; part++)
+        cw_plan_rapid(plan, cw_pose_plus(from, (double)part / parts, way));
+}
+
+/* Down in the air beyond the blank, and in through cleared space to where a pass starts. The way in
+ * is a little further round, since there may be a wall at the start. */
+static void enter(cutting *cut, double start, double end)
+{
+    cw_planner *plan = cut->plan;
+    const cw_rough_level *level = cut->level;
+    const double gap = angle_for(cut, SIDE_GAP), round = start + fmin(gap, (end - start) / 2);
+    const double wall = cw_profile_range(level->profile, round - gap, round + gap).most;
+    const cw_station beyond = {round, level->touch + fmax(plan->abilities->clearance, SIDE_GAP)};
+    const cw_station near = {round, fmin(fmax(wall, cut->cleared), level->touch) + SIDE_GAP};
+    const double lift = near.out < level->touch + SIDE_GAP ? FLOOR_GAP : 0;
+    if (cw_mounting_of(plan->cam) != CW_NO_AXIS)
+        cut->turns = cw_turns_towards(plan, round * cw_rough_way(plan->cam));
+    cw_plan_over(plan, pose_of(cut, beyond, lift));
+    if (!cut->down)
+        cw_plan_remark(plan, "Rough level %d of %d, Z %s", level->number, level->count,
+                       cw_say_length(level->tip, plan->cam->units).text);
+    cw_plan_rapid(plan, pose_of(cut, beyond, lift));
+    rapid_straight(plan, pose_of(cut, near, lift));
+    cw_plan_link(plan, pose_of(cut, near, 0));
+    cut->at = near;
+    cut->down = true;
+    cut_to(cut, (cw_station){start, cut->cleared});
+}
+
+/* Stock all the way round: a ramp as long as the cutter is wide, and then a whole turn. */
+static void cut_ring(cutting *cut)
+{
+    const double ramp = fmin(angle_for(cut, cut->plan->operation.cutter->diameter), CW_PI / 2);
+    if (!cut->down)
+        enter(cut, cut->at.round, cut->at.round);
+    const cw_station start = cut->at, foot = {start.round + ramp, cut->aim};
+    follow(cut, start, foot);
+    follow(cut, foot, (cw_station){foot.round + CW_TURN, cut->aim});
+}
+
+/* Each hollow that reaches inside the pass before, in turn. The profile itself is the ramp. */
+static void cut_hollows(cutting *cut)
+{
+    const cw_rough_profile *profile = cut->level->profile;
+    long first = cw_station_before(profile, cut->at.round);
+    while (cw_station_at(profile, first).out < cut->cleared)
+        first++;
+    double start = 0, deepest = INFINITY;
+    for (long i = first; i < first + (long)profile->count - 1; i++) {
+        const cw_station from = cw_station_at(profile, i), to = cw_station_at(profile, i + 1);
+        deepest = fmin(deepest, to.out);
+        if ((from.out < cut->cleared) == (to.out < cut->cleared))
+            continue;
+        const double edge =
+            between(from, to, (cut->cleared - from.out) / (to.out - from.out)).round;
+        if (to.out < cut->cleared) {
+            start = edge;
+            deepest = to.out;
+        } else if (deepest < cut->cleared - cut->plan->operation.tolerance && edge > start) {
+            enter(cut, start, edge);
+            follow(cut, (cw_station){start, cut->aim}, (cw_station){edge, cut->aim});
+        }
+    }
+}
+
+void cw_cut_level(cw_planner *plan, const cw_rough_level *level)
+{
+    const cw_range profile = cw_profile_range(level->profile, 0, CW_TURN);
+    const double width = level->touch - profile.least;
+    const int passes = width > 0 ? (int)fmax(ceil(width / level->step_over - 1e-9), 1) : 0;
+    cutting cut = {plan, level, .aim = level->touch};
+    if (plan->loaded)
+        cut.at.round = cw_rough_way(plan->cam) * plan->at.a;
+    for (int pass = 1; pass <= passes && !cw_plan_is_full(plan); pass++) {
+        cut.cleared = cut.aim;
+        cut.aim = level->touch - width * pass / passes;
+        if (profile.most < cut.cleared)
+            cut_ring(&cut);
+        else
+            cut_hollows(&cut);
+    }
+}

@@ -1,0 +1,51 @@
+/* How near a cutter may come to a face or disc cam at each angle, from the design surface alone.
+ *
+ * Roughing has two coordinates. `round` is the angle round the cam, counted the way that the cutter
+ * goes. `out` is where the cutter's middle is: its X on a face cam, its radius on a disc. */
+#ifndef CW_PLAN_ROUGH_PROFILE_H
+#define CW_PLAN_ROUGH_PROFILE_H
+
+#include "model/part/cam.h"
+
+typedef struct cw_station {
+    double round, out;
+} cw_station;
+
+/* Straight between its stations, which rise in `round` from 0 to a whole turn. */
+typedef CW_ARRAY(cw_station) cw_rough_profile;
+
+/* A straight line on the surface, with the table at 0. The cam's axis is the first coordinate. */
+typedef struct cw_rib {
+    cw_point ends[2];
+    double angle;
+} cw_rib;
+
+/* A cutter and the surface that it is dropped on. */
+typedef struct cw_drop {
+    const cw_cam *cam;
+    double radius;    /* of the cutter */
+    double keep;      /* its distance from the surface */
+    double tolerance; /* it may stay up to twice this further off, but comes no nearer */
+    CW_ARRAY(cw_rib) ribs;
+    double spacing, twist, least_radius; /* of the ribs */
+} cw_drop;
+
+/* 1 or -1: `round` times this is the angle in the work frame. */
+double cw_rough_way(const cw_cam *cam);
+
+/* The caller frees `ribs.items`. Without memory, each profile from it has `failed`. */
+cw_drop cw_drop_of(const cw_cam *cam, double radius, double keep, double tolerance);
+
+/* Replaces `profile` by the one for a cutter whose tip is at this Z. */
+void cw_drop_profile(const cw_drop *drop, double tip, cw_rough_profile *profile);
+
+/* The stations go on for ever both ways, as sections do. */
+cw_station cw_station_at(const cw_rough_profile *profile, long index);
+long cw_station_before(const cw_rough_profile *profile, double round); /* or at it */
+double cw_profile_at(const cw_rough_profile *profile, double round);
+cw_range cw_profile_range(const cw_rough_profile *profile, double from, double to);
+
+/* From a station to the line between two others, with angles measured at this radius. */
+double cw_station_distance(cw_station station, cw_station from, cw_station to, double radius);
+
+#endif

@@ -1,0 +1,104 @@
+#include "plan/rough_rest.h"
+
+#include "base/buffer.h"
+#include "geom/solve.h"
+#include "plan/rough_profile.h"
+
+#include <stdlib.h>
+
+/* Of the finishing cutter's diameter: a heavy cut, and one that may leave a rib behind it. */
+#define HEAVY 0.5
+#define TOO_WIDE 0.9
+/* Of the same: the tolerance of these measurements. */
+#define COARSE 0.004
+
+typedef struct rest {
+    const cw_cam *cam;
+    double tip;
+    cw_rough_profile finish;
+} rest;
+
+static cw_rough_profile profile_for(const rest *left, double diameter, double allowance)
+{
+    const cw_cam *cam = left->cam;
+    cw_drop drop = cw_drop_of(cam, diameter / 2, cam->cut.allowance + allowance,
+                              COARSE * cam->cutter.diameter);
+    cw_rough_profile profile = {0};
+    cw_drop_profile(&drop, left->tip, &profile);
+    free(drop.ribs.items);
+    return profile;
+}
+
+static double distance_to(const cw_rough_profile *profile, cw_station station, double radius)
+{
+    double least = fabs(cw_profile_at(profile, station.round) - station.out);
+    const double aside = fmin(least / radius, CW_PI);
+    for (long i = cw_station_before(profile, station.round - aside);
+         cw_station_at(profile, i).round < station.round + aside; i++)
+        least = fmin(least, cw_station_distance(station, cw_station_at(profile, i),
+                                                cw_station_at(profile, i + 1), radius));
+    return least;
+}
+
+/* The width of the finishing cut, and its `round`, where it is widest. NaN without memory. */
+static cw_extreme widest_cut(const rest *left, double diameter, double allowance)
+{
+    const cw_cam *cam = left->cam;
+    cw_rough_profile rough = profile_for(left, diameter, allowance);
+    const bool failed = rough.failed || left->finish.failed;
+    cw_extreme widest = {0, failed ? NAN : 0};
+    for (size_t i = 0; !failed && i < left->finish.count; i++) {
+        const cw_station station = left->finish.items[i];
+        const bool disc = cam->type == CW_DISC_CAM;
+        const double apart = distance_to(&rough, station, disc ? station.out : cam->blank.inner);
+        const double blank = (disc ? cam->blank.outer : cam->blank.top) - station.out;
+        const double width = fmin(apart - diameter / 2, blank) + cam->cutter.diameter / 2;
+        if (width > widest.value)
+            widest = (cw_extreme){station.round, width};
+    }
+    free(rough.items);
+    return widest;
+}
+
+static double room_with_cutter(const void *context, double diameter)
+{
+    const rest *left = context;
+    return HEAVY * left->cam->cutter.diameter -
+           widest_cut(left, diameter, left->cam->rough.allowance).value;
+}
+
+static cw_status tell(const rest *left, cw_extreme widest, cw_log *log)
+{
+    const cw_cam *cam = left->cam;
+    const double finisher = cam->cutter.diameter, rougher = cam->rough.cutter.diameter;
+    char remedy[80] = "use a smaller allowance";
+    if (rougher > finisher && room_with_cutter(left, finisher) >= 0) {
+        const double largest =
+            cw_largest_that_passes((cw_function){room_with_cutter, left}, rougher);
+        cw_snprintf(
+            remedy, sizeof remedy, "rough with a cutter of %s or less",
+            cw_say_length(fmax(cw_tidy_size_below(largest, cam->units), finisher), cam->units)
+                .text);
+    }
+    const bool refused = widest.value > TOO_WIDE * finisher;
+    const double angle = cw_wrap_angle(widest.at * cw_rough_way(cam) * cw_hand(cam));
+    cw_log_add(
+        log, refused ? CW_SEVERITY_ERROR : CW_SEVERITY_WARNING, cw_where_in(cam, cam->rough.line),
+        "roughing leaves about %s near %s degrees, which is %s for the %s finishing cutter; "
+        "%s",
+        cw_say_size(widest.value, cam->units).text, cw_trimmed(angle / CW_DEGREE, 0).text,
+        refused ? "too much" : "a heavy cut", cw_say_length(finisher, cam->units).text, remedy);
+    return refused ? CW_ERROR : CW_OK;
+}
+
+cw_status cw_check_rest(const cw_cam *cam, double tip, cw_log *log)
+{
+    rest left = {cam, tip, {0}};
+    left.finish = profile_for(&left, cam->cutter.diameter, 0);
+    const cw_extreme widest = widest_cut(&left, cam->rough.cutter.diameter, cam->rough.allowance);
+    cw_status status = isnan(widest.value) ? cw_no_memory(log) : CW_OK;
+    if (widest.value > HEAVY * cam->cutter.diameter)
+        status = tell(&left, widest, log);
+    free(left.finish.items);
+    return status;
+}

@@ -1,0 +1,57 @@
+/* A whole job as steps in the work frame, ready for any dialect. */
+#ifndef CW_PLAN_TOOLPATH_H
+#define CW_PLAN_TOOLPATH_H
+
+#include "base/buffer.h"
+#include "plan/feed.h"
+
+/* Well under the half turn at which a table that rolls over would go the other way. */
+#define CW_MOST_TURN (120 * CW_DEGREE)
+/* So that an inverse-time F, with its three decimals, still gives the time to a thousandth. */
+#define CW_LONGEST_BLOCK 120.0
+
+/* What the planner must know of the machine. */
+typedef struct cw_abilities {
+    double length_step, angle_step; /* 0 for no rounding */
+    double rounding;                /* what those two can add up to on the part */
+    bool cubics, arcs;
+    bool loops;            /* the control computes the cut itself */
+    cw_pose most;          /* axis speeds */
+    char letters[4];       /* what the machine calls them */
+    double shortest_block; /* in seconds; 0 for any */
+    double clearance;
+} cw_abilities;
+
+typedef enum cw_step_kind {
+    CW_STEP_REMARK,
+    CW_STEP_LOAD,    /* takes a cutter, and brings it from wherever it is to `path.to` */
+    CW_STEP_SPINDLE, /* the same cutter goes on at another speed */
+    CW_STEP_RAPID,
+    CW_STEP_LINK, /* a straight feed to or from the cut, with the table at rest */
+    CW_STEP_CUT,
+    CW_STEP_LOOPS, /* stands for a whole cut from `path.from`; only Z is known after it */
+    CW_STEP_UNLOAD
+} cw_step_kind;
+
+typedef struct cw_step {
+    cw_step_kind kind;
+    size_t remark; /* where its text starts in the toolpath's `remarks` */
+    const cw_cutter *cutter;
+    double spindle; /* rpm */
+    cw_path path;
+    bool curved;
+    cw_timing timing;
+} cw_step;
+
+typedef struct cw_toolpath {
+    CW_ARRAY(cw_step) steps;
+    cw_buffer remarks; /* each terminated */
+    size_t cuts;
+} cw_toolpath;
+
+/* The caller frees `toolpath` whatever the status. */
+cw_status cw_plan(const cw_cam *cam, const cw_contour *contour, const cw_abilities *abilities,
+                  cw_toolpath *toolpath, cw_log *log);
+void cw_toolpath_free(cw_toolpath *toolpath);
+
+#endif

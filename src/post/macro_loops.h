@@ -1,0 +1,50 @@
+/* A finishing pass as loops that hold over a range of the allowance. */
+#ifndef CW_POST_MACRO_LOOPS_H
+#define CW_POST_MACRO_LOOPS_H
+
+#include "plan/toolpath.h"
+#include "post/macro_series.h"
+
+/* The feed may be made this many times faster, or slower. */
+#define CW_FEED_RANGE 10.0
+
+/* The series are in the program's units and degrees, and in the development's own sense. */
+typedef struct cw_loop {
+    cw_span span; /* for its role, turns, lead and description */
+    cw_section section;
+    int steps;
+    bool crowded;       /* the share is cw_crowded(step / steps) */
+    cw_series position; /* the angle from cw_loop_origin, a wall's height, or an edge's lean */
+    cw_series x;        /* added to the closed form; in an inside corner there is none, and: */
+    cw_series y, a;
+} cw_loop;
+
+typedef struct cw_macro {
+    cw_range allowances;
+    double allowance; /* the cam file's */
+    cw_feed_law law;  /* at the cam file's feed */
+    CW_ARRAY(cw_loop) loops;
+    /* The loops from 1 up to `lobe_end` run once for each lobe, `lobe_turn` further round. */
+    int lobes;
+    size_t lobe_end;
+    double lobe_turn;
+    size_t blocks;
+    cw_toolpath toolpath; /* the steps before and after the loops */
+} cw_macro;
+
+/* Refuses a kind of cam that has no parametric form. */
+cw_status cw_check_parametric(const cw_cam *cam, cw_log *log);
+
+/* CW_FAILED, with the reason, if one set of loops cannot cover the range. The caller frees `macro`
+ * whatever the status. */
+cw_status cw_plan_macro(const cw_cam *cam, const cw_abilities *abilities, cw_range allowances,
+                        cw_macro *macro, cw_log *log);
+void cw_macro_free(cw_macro *macro);
+
+/* The angle of the development from which a loop counts its own. */
+static inline double cw_loop_origin(const cw_loop *loop)
+{
+    return cw_is_round(loop->section.kind) ? loop->section.angle : loop->section.from;
+}
+
+#endif

@@ -1,0 +1,119 @@
+/* The map of stock left. Its key is the same for every cam, so that two reports can be compared. */
+#include "present/report/parts.h"
+
+#include "present/output/html.h"
+#include "verify/stock_map.h"
+
+#include <stdlib.h>
+
+enum { SHADES = 9, BOUNDS = SHADES - 1 };
+
+/* Viridis, reversed: it darkens steadily, so the map survives a black-and-white printer. */
+static const char *const colours[SHADES] = {"#fbf8d4", "#dde318", "#90d743", "#4ac16d", "#1fa187",
+                                            "#277f8e", "#365c8d", "#46327e", "#2c0136"};
+
+/* Where each shade gives way to the next, in the file's units. */
+static const double bounds[][BOUNDS] = {
+    [CW_MILLIMETRES] = {0.001, 0.002, 0.005, 0.01, 0.02, 0.05, 0.1, 0.5},
+    [CW_INCHES] = {0.00005, 0.0001, 0.0002, 0.0005, 0.001, 0.002, 0.005, 0.02}};
+
+/* -1 where there is no surface. */
+static int shade_of(const cw_cam *cam, double stock)
+{
+    const double beyond = (stock - cam->cut.allowance) / cw_unit_size(cam->units);
+    int shade = 0;
+    while (shade < BOUNDS && beyond > bounds[cam->units][shade])
+        shade++;
+    return isnan(stock) ? -1 : shade;
+}
+
+static void put_key(cw_buffer *out, const cw_cam *cam)
+{
+    cw_html_element(out, "p",
+                    "Stock%s, in %s:", cam->cut.allowance > 0 ? " beyond the allowance" : "",
+                    cam->units == CW_INCHES ? "inches" : "mm");
+    cw_buffer_puts(out, "<ul class=\"key\">\n");
+    for (int shade = 0; shade < SHADES; shade++)
+        cw_buffer_printf(
+            out, "<li style=\"border-color: %s\">%s %s</li>\n", colours[shade],
+            shade < BOUNDS ? "≤" : "&gt;",
+            cw_trimmed(bounds[cam->units][shade < BOUNDS ? shade : shade - 1], 5).text);
+    cw_buffer_puts(out, "</ul>\n");
+}
+
+/* One path for each shade, of the runs of cells that have it. */
+static void put_cells(cw_buffer *out, const cw_cam *cam, const cw_stock_map *map, size_t face)
+{
+    cw_buffer_printf(out,
+                     "<svg viewBox=\"0 0 %d %d\" preserveAspectRatio=\"none\" role=\"img\" "
+                     "aria-label=\"Map of the stock left\">\n",
+                     CW_MAP_COLUMNS, CW_MAP_ROWS);
+    for (int shade = 0; shade < SHADES; shade++) {
+        cw_buffer_printf(out, "<path fill=\"%s\" d=\"", colours[shade]);
+        for (int row = 0; row < CW_MAP_ROWS; row++) {
+            const int y = cam->type == CW_DISC_CAM ? row : CW_MAP_ROWS - 1 - row;
+            for (int from = 0, to = 0; from < CW_MAP_COLUMNS; from = ++to) {
+                while (to < CW_MAP_COLUMNS && shade_of(cam, map->cells[face][row][to]) == shade)
+                    to++;
+                if (to > from)
+                    cw_buffer_printf(out, "M%d %dH%dv1H%dz", from, y, to, from);
+            }
+        }
+        cw_buffer_puts(out, "\"/>\n");
+    }
+    cw_buffer_puts(out, "</svg>\n");
+}
+
+static double most_on(const cw_stock_map *map, size_t face)
+{
+    double most = 0;
+    for (int row = 0; row < CW_MAP_ROWS; row++)
+        for (int column = 0; column < CW_MAP_COLUMNS; column++)
+            most = fmax(most, map->cells[face][row][column]);
+    return most;
+}
+
+static void put_face(cw_buffer *out, const cw_cam *cam, const cw_stock_map *map, size_t face)
+{
+    static const char *const titles[][CW_MOST_MAP_FACES] = {
+        [CW_FACE_CAM] = {"The face, by cam angle and radius"},
+        [CW_BARREL_CAM] = {"Lower flank, by cam angle and radius", "Upper flank",
+                           "Floor, from flank to flank"},
+        [CW_DISC_CAM] = {"The outline, by cam angle and depth"}};
+    const bool disc = cam->type == CW_DISC_CAM, floor = face == CW_MOST_MAP_FACES - 1;
+    const cw_figure top = cw_say_length(disc ? 0 : cam->blank.outer, cam->units);
+    const cw_figure bottom =
+        cw_say_length(disc ? cam->blank.thickness : cam->blank.inner, cam->units);
+    cw_buffer_puts(out, "<div class=\"map\">\n");
+    cw_html_element(out, "h3", "%s: up to %s%s", titles[cam->type][face],
+                    cw_say_error(most_on(map, face), cam->units).text,
+                    cam->cut.allowance > 0 ? " with the allowance" : "");
+    cw_buffer_printf(out, "<div class=\"across\"><span>%s</span><span>%s</span></div>\n",
+                     floor ? "upper" : top.text, floor ? "lower" : bottom.text);
+    put_cells(out, cam, map, face);
+    cw_buffer_puts(out, "<div class=\"along\">");
+    for (int degrees = 0; degrees <= 360; degrees += 60)
+        cw_buffer_printf(out, "<span>%d°</span>", degrees);
+    cw_buffer_puts(out, "</div>\n</div>\n");
+}
+
+cw_status cw_put_stock_map(cw_buffer *out, const cw_report *report, cw_log *log)
+{
+    cw_stock_map *map = malloc(sizeof *map);
+    if (!map)
+        return cw_no_memory(log);
+    const cw_program *program = report->program;
+    const cw_status status =
+        cw_map_stock(report->cam, report->machine, program->text, program->size, map, log);
+    if (status == CW_OK) {
+        put_key(out, report->cam);
+        for (size_t face = 0; face < map->face_count; face++)
+            put_face(out, report->cam, map, face);
+        cw_html_element(out, "p class=\"note\"",
+                        "Measured from the program's own text, along the surface's normal. Each "
+                        "degree shows the most at the points probed in it. The check searches "
+                        "more finely, so the verdict's figure may be higher.");
+    }
+    free(map);
+    return status;
+}

@@ -1,0 +1,20 @@
+/* The parts of the report, in the order of the page. */
+#ifndef CW_PRESENT_REPORT_PARTS_H
+#define CW_PRESENT_REPORT_PARTS_H
+
+#include "present/report/report.h"
+
+cw_status cw_put_setup_facts(cw_buffer *out, const cw_report *report, cw_log *log);
+void cw_put_blank_drawing(cw_buffer *out, const cw_report *report);
+cw_status cw_put_player(cw_buffer *out, const cw_report *report, cw_log *log);
+void cw_put_development(cw_buffer *out, const cw_cam *cam);
+cw_status cw_put_curves(cw_buffer *out, const cw_report *report, cw_log *log);
+cw_status cw_put_stock_map(cw_buffer *out, const cw_report *report, cw_log *log);
+
+/* One line of a <dl>. */
+void cw_put_fact(cw_buffer *out, const char *label, const char *format, ...) CW_PRINTF(3, 4);
+
+/* A unit step along the machine's X, Y or Z, in the work frame. */
+cw_pose cw_machine_direction(const cw_report *report, cw_axis axis);
+
+#endif

@@ -1,0 +1,167 @@
+/* The 3D view: its controls, and the data that player.js describes as a Cut. */
+#include "present/report/parts.h"
+
+#include "base/embedded.h"
+#include "post/frame.h"
+#include "present/export/mesh.h"
+#include "present/output/html.h"
+#include "present/output/json.h"
+#include "present/report/steps.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+/* Together these keep a page under 2 MB. */
+enum { MOST_STEPS = 8000, MOST_TRIANGLES = 24000, LONGEST_BLOCK = 120, MOST_COARSENINGS = 4 };
+
+static void put_rounded(cw_json *json, double value, double scale)
+{
+    cw_json_number(json, NULL, round(value * scale) / scale);
+}
+
+static void put_point(cw_json *json, double x, double y, double z)
+{
+    put_rounded(json, x, 1e3);
+    put_rounded(json, y, 1e3);
+    put_rounded(json, z, 1e3);
+}
+
+/* To about a quarter of a pixel, unless that takes too many triangles. */
+static cw_status mesh_part(const cw_cam *cam, cw_mesh *mesh, cw_log *log)
+{
+    double accuracy = cam->blank.outer / 2000;
+    for (int tries = 0;; tries++) {
+        CW_TRY(cw_mesh_cam(cam, accuracy, mesh, log));
+        if (mesh->triangles.count <= MOST_TRIANGLES || tries == MOST_COARSENINGS)
+            return CW_OK;
+        cw_mesh_free(mesh);
+        *mesh = (cw_mesh){0};
+        accuracy *= 3;
+    }
+}
+
+static void put_mesh(cw_json *json, const cw_mesh *mesh)
+{
+    cw_json_open_on_one_line(json, "vertices", '[');
+    for (size_t i = 0; i < mesh->vertices.count; i++) {
+        const cw_point at = mesh->vertices.items[i];
+        put_point(json, at.x, at.y, at.z);
+    }
+    cw_json_close(json, ']');
+    for (int cut = 0; cut <= 1; cut++) {
+        cw_json_open_on_one_line(json, cut ? "cutFaces" : "blankFaces", '[');
+        for (size_t i = 0; i < mesh->triangles.count; i++)
+            for (int corner = 0; corner < 3 && mesh->triangles.items[i].cut == cut; corner++)
+                cw_json_number(json, NULL, mesh->triangles.items[i].corners[corner]);
+        cw_json_close(json, ']');
+    }
+}
+
+static void put_machine(cw_json *json, const cw_report *report)
+{
+    const cw_cam *cam = report->cam;
+    const cw_frame frame = cw_frame_of(report->machine, cam);
+    cw_json_bool(json, "upright", cam->type == CW_DISC_CAM);
+    cw_json_number(json, "radius", cam->blank.outer);
+    cw_json_number(json, "back", cw_body_span(cam).least);
+    cw_json_number(json, "front", cw_body_span(cam).most);
+    cw_json_number(json, "unit", cw_unit_size(cam->units));
+    cw_json_string(json, "rotary", (char[]){frame.letters[CW_FRAME_ROTARY], '\0'});
+    cw_json_number(json, "sense", frame.sense);
+    cw_json_bool(json, "wraps", report->machine->rotary.table != CW_TABLE_PLAIN);
+    cw_json_open_on_one_line(json, "axes", '[');
+    for (cw_axis axis = CW_X; axis <= CW_Z; axis++) {
+        const cw_pose way = cw_machine_direction(report, axis);
+        cw_json_open(json, NULL, '[');
+        put_point(json, way.x, way.y, way.z);
+        cw_json_close(json, ']');
+    }
+    cw_json_close(json, ']');
+}
+
+static void put_steps(cw_json *json, const cw_cam *cam, const cw_play_steps *steps)
+{
+    cw_json_open(json, "steps", '[');
+    for (size_t i = 0; i < steps->list.count; i++) {
+        const cw_play_step *step = &steps->list.items[i];
+        const cw_cutter *cutter = cw_cutter_numbered(cam, step->tool);
+        cw_json_open_on_one_line(json, NULL, '[');
+        put_point(json, step->pose.x, step->pose.y, step->pose.z);
+        put_rounded(json, step->pose.a / CW_DEGREE, 1e3);
+        put_rounded(json, step->seconds, 1e3);
+        cw_json_number(json, NULL, step->line);
+        cw_json_number(json, NULL, cutter->number);
+        put_rounded(json, cutter->diameter / 2, 1e3);
+        cw_json_number(json, NULL, step->rapid);
+        cw_json_number(json, NULL, step->joined);
+        cw_json_close(json, ']');
+    }
+    cw_json_close(json, ']');
+}
+
+/* The text of each line that some step is on. A loop comes back to its lines, in any order. */
+static void put_blocks(cw_json *json, const cw_program *program, const cw_play_steps *steps)
+{
+    size_t last = 0;
+    for (size_t i = 0; i < steps->list.count; i++)
+        if ((size_t)steps->list.items[i].line > last)
+            last = (size_t)steps->list.items[i].line;
+    bool *wanted = calloc(last + 1, sizeof *wanted);
+    if (!wanted) {
+        json->out->failed = true;
+        return;
+    }
+    for (size_t i = 0; i < steps->list.count; i++)
+        wanted[steps->list.items[i].line] = true;
+    cw_json_open(json, "blocks", '{');
+    const char *text = program->text;
+    for (size_t line = 1; line <= last && *text; line++) {
+        if (wanted[line]) {
+            const size_t length = strcspn(text, "\r\n");
+            char block[LONGEST_BLOCK + sizeof "…"];
+            cw_snprintf(block, sizeof block, "%.*s%s",
+                        (int)(length > LONGEST_BLOCK ? LONGEST_BLOCK : length), text,
+                        length > LONGEST_BLOCK ? "…" : "");
+            cw_json_string(json, cw_fixed((double)line, 0).text, block);
+        }
+        text += strcspn(text, "\n");
+        text += *text != '\0';
+    }
+    cw_json_close(json, '}');
+    free(wanted);
+}
+
+static void put_view(cw_buffer *out, const cw_report *report, const cw_mesh *mesh,
+                     const cw_play_steps *steps)
+{
+    cw_buffer_puts(out, cw_embedded_find("src/present/output/web/player.html")->text);
+    if (steps->stride > 1)
+        cw_html_element(out, "p class=\"note on-screen\"",
+                        "The program is long, so the view jumps to one move in %zu. The check and "
+                        "the map take in every move.",
+                        steps->stride);
+    cw_buffer data = {0};
+    cw_json json = {.out = &data};
+    cw_json_open(&json, NULL, '{');
+    put_machine(&json, report);
+    put_mesh(&json, mesh);
+    put_steps(&json, report->cam, steps);
+    put_blocks(&json, report->program, steps);
+    cw_json_close(&json, '}');
+    cw_html_data(out, "cut", &data);
+    cw_buffer_free(&data);
+}
+
+cw_status cw_put_player(cw_buffer *out, const cw_report *report, cw_log *log)
+{
+    cw_mesh mesh = {0};
+    cw_play_steps steps = {0};
+    cw_status status = mesh_part(report->cam, &mesh, log);
+    if (status == CW_OK)
+        status = cw_list_play_steps(report, MOST_STEPS, &steps, log);
+    if (status == CW_OK)
+        put_view(out, report, &mesh, &steps);
+    cw_mesh_free(&mesh);
+    free(steps.list.items);
+    return status;
+}

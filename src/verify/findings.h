@@ -1,0 +1,44 @@
+/* Collects what is wrong with a program. A zeroed collection is empty. */
+#ifndef CW_VERIFY_FINDINGS_H
+#define CW_VERIFY_FINDINGS_H
+
+#include "base/array.h"
+#include "camwright/camwright.h"
+
+typedef enum cw_fault {
+    CW_FAULT_GOUGE,
+    CW_FAULT_STOCK,
+    CW_FAULT_BURIAL,
+    CW_FAULT_RAPID,
+    CW_FAULT_OVERSPEED,
+    CW_FAULT_UNKNOWN_PLACE,
+    CW_FAULT_OTHER_AXIS,
+    CW_FAULT_SPINDLE,
+    CW_FAULT_FLUTES,
+    CW_FAULT_FIXTURE,
+    CW_FAULT_PLUNGE,
+    CW_FAULT_ISLAND,
+    CW_FAULT_ALLOWANCE,
+    CW_FAULT_ZERO,
+    CW_FAULT_LENGTH,
+    CW_FAULT_TOOL,
+    CW_FAULT_TEXT,
+    CW_FAULTS
+} cw_fault;
+
+typedef struct cw_findings {
+    CW_ARRAY(cw_finding) list;
+    struct {
+        size_t count;
+        int last_line;
+    } kinds[CW_FAULTS];
+} cw_findings;
+
+/* Keeps the first few of each kind, and one to a line; the rest are only counted. */
+void cw_find(cw_findings *findings, cw_fault fault, int line, const char *format, ...)
+    CW_PRINTF(4, 5);
+
+/* Moves them into the verdict, in the order of their lines. False if one found no memory. */
+bool cw_hand_over(cw_findings *findings, cw_verdict *verdict);
+
+#endif

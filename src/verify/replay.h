@@ -1,0 +1,20 @@
+/* Reads a program's text into the cutter's way over the part. It judges nothing. */
+#ifndef CW_VERIFY_REPLAY_H
+#define CW_VERIFY_REPLAY_H
+
+#include "model/part/cam.h"
+#include "nc/read/gcode.h"
+#include "verify/sweep.h"
+
+/* Takes each move with its track, which lasts only for the call. */
+typedef struct cw_track_sink {
+    void (*take)(void *context, const cw_move *move, cw_track track);
+    void *context;
+} cw_track_sink;
+
+/* A move whose place on the part the text does not tell, such as one to the machine's home, is
+ * left out. */
+cw_status cw_replay(const cw_cam *cam, const cw_machine *machine, const char *text, size_t size,
+                    cw_track_sink sink, cw_log *log);
+
+#endif

@@ -1,0 +1,174 @@
+#include "verify/roughing.h"
+
+#include "model/part/mechanics.h"
+#include "model/part/surface.h"
+
+#include <stdlib.h>
+
+/* Where the cutter has not been near, only one cell in this many each way is tried. */
+enum { SPARSE = 4 };
+
+typedef struct cell {
+    int rank, file;
+} cell;
+
+typedef struct search {
+    const cw_survey *survey;
+    cw_stock *stock;
+    double skin; /* what is nearer to the part than this is for the survey to judge */
+    CW_ARRAY(cell) shore;
+} search;
+
+typedef struct island {
+    cw_point peak; /* the furthest from the part */
+    double distance, volume;
+} island;
+
+static uint64_t *points_of(const cw_stock *stock, cell at)
+{
+    return &stock->cells[(size_t)at.rank * (size_t)stock->files + (size_t)at.file];
+}
+
+/* False past the grid's edge. */
+static bool find_neighbour(const cw_stock *stock, cell of, int which, cell *found)
+{
+    static const cell ways[] = {{0, 1}, {0, -1}, {1, 0}, {-1, 0}};
+    *found = (cell){of.rank + ways[which].rank, of.file + ways[which].file};
+    if (!stock->disc)
+        found->rank = (found->rank + stock->ranks) % stock->ranks;
+    return found->rank >= 0 && found->rank < stock->ranks && found->file >= 0 &&
+           found->file < stock->files;
+}
+
+/* From the part to a point that should have been cut away; 0 for any other. */
+static double stands_off(const search *in, cw_point point)
+{
+    const cw_survey *survey = in->survey;
+    const cw_cam *cam = survey->cam;
+    const double distance = cw_surface_of(cam)->in_waste(cam, point);
+    if (!(distance > in->skin))
+        return 0;
+    const bool in_fillet = survey->contour->fillets.count > 0 &&
+                           distance < cam->cutter.diameter / 2 + in->skin &&
+                           cw_sweep_nearest(survey->reference, point, false, 0, 0).distance >= 0;
+    return in_fillet ? 0 : distance;
+}
+
+/* Empties the cell, and is true if it held a part of the island. */
+static bool annex(search *in, cell at, island *found)
+{
+    const cw_stock *stock = in->stock;
+    const uint64_t points = *points_of(stock, at);
+    if (!points)
+        return false;
+    const int top = cw_highest_layer(points);
+    const cw_point point = cw_stock_point(stock, at.rank, at.file, top);
+    const double distance = stands_off(in, point);
+    if (distance == 0)
+        return false;
+    const double rim = stock->bottom + CW_LAYERS * stock->layer;
+    const double middle = stock->bottom + (top + cw_lowest_layer(points)) * stock->layer / 2;
+    found->volume += __builtin_popcountll(points) * stock->layer * stock->cell * stock->cell *
+                     (stock->disc ? 1 : middle / rim);
+    if (distance > found->distance) {
+        found->peak = point;
+        found->distance = distance;
+    }
+    *points_of(stock, at) = 0;
+    return CW_PUSH(&in->shore, at);
+}
+
+static void report_island(const cw_survey *survey, island found)
+{
+    const cw_cam *cam = survey->cam;
+    const cw_point at = found.peak;
+    const bool disc = cam->type == CW_DISC_CAM;
+    const double angle = cw_hand(cam) * (disc ? atan2(at.y, at.x) : atan2(-at.y, at.z));
+    const double unit = cw_unit_size(cam->units);
+    cw_find(survey->findings, CW_FAULT_ISLAND,
+            cw_sweep_nearest(survey->sweep, at, false, INFINITY, 0).line,
+            "an island of about %s cubic %s is left standing, up to %s off the part, at %s "
+            "degrees, a radius of %s and a %s of %s; this line comes nearest",
+            cw_trimmed(found.volume / (unit * unit * unit), cam->units == CW_INCHES ? 5 : 1).text,
+            cw_unit_name(cam->units), cw_say_size(found.distance, cam->units).text,
+            cw_trimmed(cw_wrap_angle(angle) / CW_DEGREE, 1).text,
+            cw_say_size(disc ? hypot(at.x, at.y) : hypot(at.y, at.z), cam->units).text,
+            disc ? "depth" : "height", cw_say_size(disc ? -at.z : at.x, cam->units).text);
+}
+
+static void explore(search *in, cell start)
+{
+    island found = {0};
+    if (!annex(in, start, &found))
+        return;
+    while (in->shore.count) {
+        const cell from = in->shore.items[--in->shore.count];
+        cell next;
+        for (int which = 0; which < 4; which++)
+            if (find_neighbour(in->stock, from, which, &next))
+                (void)annex(in, next, &found);
+    }
+    report_island(in->survey, found);
+}
+
+static bool is_worth_trying(const cw_stock *stock, cell at)
+{
+    if (*points_of(stock, at) != UINT64_MAX || (at.rank % SPARSE == 0 && at.file % SPARSE == 0))
+        return true;
+    cell next;
+    for (int which = 0; which < 4; which++)
+        if (find_neighbour(stock, at, which, &next) && *points_of(stock, next) != UINT64_MAX)
+            return true;
+    return false;
+}
+
+bool cw_find_islands(const cw_survey *survey, cw_stock *stock)
+{
+    const cw_cam *cam = survey->cam;
+    search in = {.survey = survey,
+                 .stock = stock,
+                 .skin =
+                     cam->cut.allowance + cam->rough.allowance + survey->form_limit + stock->cell};
+    for (int rank = 0; rank < stock->ranks; rank++)
+        for (int file = 0; file < stock->files; file++)
+            if (is_worth_trying(stock, (cell){rank, file}))
+                explore(&in, (cell){rank, file});
+    free(in.shore.items);
+    return !in.shore.failed;
+}
+
+/* Floors are left out: a roughing cutter may take one to size. */
+void cw_find_lost_allowance(const cw_survey *survey, const cw_sweep *roughing)
+{
+    enum { STATIONS = 4000, ROWS = 3 };
+    const cw_cam *cam = survey->cam;
+    const cw_surface *surface = cw_surface_of(cam);
+    const size_t patches = surface->patches(cam);
+    const int stations = 2 + (int)(STATIONS / patches);
+    const double least = cam->cut.allowance + cam->rough.allowance / 2 - survey->gouge_limit;
+    for (size_t patch = 0; patch < patches; patch++) {
+        cw_approach worst = {.distance = least};
+        cw_surface_point place = {0};
+        for (int i = 0; i < (stations + 1) * ROWS; i++) {
+            const int station = i / ROWS;
+            const cw_surface_point at =
+                surface->point(cam, patch, (double)station / stations, i % ROWS / (ROWS - 1.0));
+            if (at.floor)
+                continue;
+            const cw_approach contact =
+                cw_sweep_nearest(roughing, at.point, false, worst.distance, worst.stroke);
+            if (contact.line) {
+                worst = contact;
+                place = at;
+            }
+        }
+        if (worst.line)
+            cw_find(
+                survey->findings, CW_FAULT_ALLOWANCE, worst.line,
+                "the roughing cutter leaves %s to finish at %s degrees, %s; its allowance is %s",
+                cw_say_size(fmax(worst.distance - cam->cut.allowance, 0), cam->units).text,
+                cw_trimmed(cw_wrap_angle(place.angle) / CW_DEGREE, 2).text,
+                cw_say_radius(cam, place.radius).text,
+                cw_say_length(cam->rough.allowance, cam->units).text);
+    }
+}

@@ -1,0 +1,59 @@
+/* What is left of the blank, known at the points of a grid. Each cell of the grid is a ray that
+ * runs along the radius, or up through a disc, with one bit for each point on it. A point is
+ * either cut or not, so a coarse grid can miss stock, but cannot make any up. */
+#ifndef CW_VERIFY_STOCK_H
+#define CW_VERIFY_STOCK_H
+
+#include "model/part/cam.h"
+
+#include <stdint.h>
+
+enum { CW_LAYERS = 64, CW_MOST_CELLS = 1000000 };
+
+/* A line of cells along X: at one angle, or at one Y of a disc. */
+typedef struct cw_rank {
+    double first_x;
+    double y, z; /* the direction of its rays; on a disc, their Y */
+} cw_rank;
+
+typedef struct cw_stock {
+    bool disc;
+    int ranks, files;
+    double cell; /* the most by which neighbouring rays are apart */
+    double bottom,
+        layer; /* the radius or Z of the first point on a ray, and the step to the next */
+    cw_rank *rank;
+    uint64_t *cells; /* rank by rank */
+} cw_stock;
+
+bool cw_stock_fill(const cw_cam *cam, cw_stock *stock); /* false without memory */
+void cw_stock_free(cw_stock *stock);
+
+/* With the table at 0. */
+cw_point cw_stock_point(const cw_stock *stock, int rank, int file, int layer);
+
+/* A cutter that goes up without end. */
+typedef struct cw_cylinder {
+    cw_pose tip;
+    double radius;
+} cw_cylinder;
+
+/* Is given, for each ray, the point that stands highest in a cylinder, and its height over the tip.
+ * Returns false once it has seen enough. */
+typedef bool cw_stock_eye(void *context, cw_point point, double height);
+
+/* True if there is stock in the cylinder. `eye` may be NULL. */
+bool cw_stock_meets(const cw_stock *stock, cw_cylinder cylinder, cw_stock_eye *eye, void *context);
+void cw_stock_clear(cw_stock *stock, cw_cylinder cylinder);
+
+static inline int cw_lowest_layer(uint64_t points)
+{
+    return __builtin_ctzll(points);
+}
+
+static inline int cw_highest_layer(uint64_t points)
+{
+    return CW_LAYERS - 1 - __builtin_clzll(points);
+}
+
+#endif

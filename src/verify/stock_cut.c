@@ -1,0 +1,168 @@
+/* Finds the points of the stock that lie in a cylinder, by meeting each ray with it. */
+#include "verify/stock.h"
+
+#include <math.h>
+
+typedef struct visit {
+    const cw_stock *stock;
+    cw_cylinder cylinder;
+    bool clears;
+    cw_stock_eye *eye;
+    void *context;
+    bool met, done;
+} visit;
+
+/* Whole numbers from `first` to `last`. */
+typedef struct run {
+    int first, last;
+} run;
+
+/* Those from 0 to count - 1 that lie between two numbers of any size. */
+static run run_between(double from, double to, int count)
+{
+    if (!(from <= count - 1 && to >= 0))
+        return (run){1, 0};
+    const int below = from > 0 ? (int)from : 0;
+    return (run){below + (below < from), to < count - 1 ? (int)to : count - 1};
+}
+
+static uint64_t points_between(const cw_stock *stock, double from, double to)
+{
+    const run layers = run_between((from - stock->bottom) / stock->layer,
+                                   (to - stock->bottom) / stock->layer, CW_LAYERS);
+    if (layers.first > layers.last)
+        return 0;
+    return (UINT64_MAX << layers.first) & (UINT64_MAX >> (CW_LAYERS - 1 - layers.last));
+}
+
+/* The points of a ray at which `lean` times the radius lies between two bounds. */
+static uint64_t points_leaning(const cw_stock *stock, double lean, double least, double most)
+{
+    if (lean == 0)
+        return least <= 0 && most >= 0 ? UINT64_MAX : 0;
+    return lean > 0 ? points_between(stock, least / lean, most / lean)
+                    : points_between(stock, most / lean, least / lean);
+}
+
+static run files_near(const cw_stock *stock, int rank, double x, double reach)
+{
+    const double from_first = x - stock->rank[rank].first_x;
+    return run_between((from_first - reach) / stock->cell, (from_first + reach) / stock->cell,
+                       stock->files);
+}
+
+static uint64_t *cells_of(const cw_stock *stock, int rank)
+{
+    return &stock->cells[(size_t)rank * (size_t)stock->files];
+}
+
+/* `rise` is how much of the ray's direction is upwards. */
+static void take(visit *of, int rank, int file, uint64_t points, double rise)
+{
+    const cw_stock *stock = of->stock;
+    of->met = true;
+    if (of->clears) {
+        cells_of(stock, rank)[file] &= ~points;
+        return;
+    }
+    const int layer = rise > 0 ? cw_highest_layer(points) : cw_lowest_layer(points);
+    const double height = (stock->bottom + layer * stock->layer) * rise - of->cylinder.tip.z;
+    of->done = !of->eye || !of->eye(of->context, cw_stock_point(stock, rank, file, layer), height);
+}
+
+static void visit_disc(visit *of)
+{
+    const cw_stock *stock = of->stock;
+    const cw_pose tip = of->cylinder.tip;
+    const double radius = of->cylinder.radius, cosine = cos(tip.a), sine = sin(tip.a);
+    const double x = tip.x * cosine - tip.y * sine, y = tip.x * sine + tip.y * cosine;
+    const uint64_t above = points_between(stock, tip.z, INFINITY);
+    const run ranks = run_between((y - radius - stock->rank[0].y) / stock->cell,
+                                  (y + radius - stock->rank[0].y) / stock->cell, stock->ranks);
+    for (int rank = ranks.first; above && rank <= ranks.last; rank++) {
+        const double aside = stock->rank[rank].y - y;
+        const run files =
+            files_near(stock, rank, x, sqrt(fmax(radius * radius - aside * aside, 0)));
+        const uint64_t *cells = cells_of(stock, rank);
+        for (int file = files.first; file <= files.last && !of->done; file++)
+            if (cells[file] & above)
+                take(of, rank, file, cells[file] & above, 1);
+    }
+}
+
+/* `y` and `z` are the direction of the rank's rays, as the table has turned them. */
+static void visit_rank(visit *of, int rank, double y, double z)
+{
+    const cw_stock *stock = of->stock;
+    const cw_pose tip = of->cylinder.tip;
+    const double radius = of->cylinder.radius;
+    const uint64_t abreast = points_leaning(stock, z, tip.z, INFINITY) &
+                             points_leaning(stock, y, tip.y - radius, tip.y + radius);
+    if (!abreast)
+        return;
+    const double low = (stock->bottom + cw_lowest_layer(abreast) * stock->layer) * y - tip.y;
+    const double high = (stock->bottom + cw_highest_layer(abreast) * stock->layer) * y - tip.y;
+    const double nearest = low * high <= 0 ? 0 : fmin(low * low, high * high);
+    const double wholly_in = radius * radius - fmax(low * low, high * high);
+    const run files = files_near(stock, rank, tip.x, sqrt(fmax(radius * radius - nearest, 0)));
+    const uint64_t *cells = cells_of(stock, rank);
+    for (int file = files.first; file <= files.last && !of->done; file++) {
+        uint64_t points = cells[file] & abreast;
+        if (!points)
+            continue;
+        const double aside = stock->rank[rank].first_x + file * stock->cell - tip.x;
+        if (aside * aside > wholly_in) {
+            const double reach = sqrt(fmax(radius * radius - aside * aside, 0));
+            points &= points_leaning(stock, y, tip.y - reach, tip.y + reach);
+        }
+        if (points)
+            take(of, rank, file, points, z);
+    }
+}
+
+/* The greatest angle from the upright at which a point of the blank can have this Y or less. */
+static double widest_angle(const cw_stock *stock, double y, double tip_z)
+{
+    const double inner = stock->bottom, outer = inner + CW_LAYERS * stock->layer;
+    return y > 0 ? atan2(y, fmax(tip_z, sqrt(fmax(inner * inner - y * y, 0)))) : atan2(y, outer);
+}
+
+static void visit_round(visit *of)
+{
+    const cw_stock *stock = of->stock;
+    const cw_pose tip = of->cylinder.tip;
+    const double pitch = 2 * CW_PI / stock->ranks, cosine = cos(tip.a), sine = sin(tip.a);
+    run ranks = {0, stock->ranks - 1};
+    if (tip.z > 0) {
+        /* Counted from a turn before 0, so that none is below it. */
+        const double table = cw_wrap_angle(tip.a) + 2 * CW_PI, radius = of->cylinder.radius;
+        ranks = run_between((table - widest_angle(stock, radius + tip.y, tip.z)) / pitch,
+                            (table + widest_angle(stock, radius - tip.y, tip.z)) / pitch,
+                            3 * stock->ranks);
+    }
+    for (int i = ranks.first; i <= ranks.last && !of->done; i++) {
+        const cw_rank *rank = &stock->rank[i % stock->ranks];
+        visit_rank(of, i % stock->ranks, rank->y * cosine + rank->z * sine,
+                   rank->z * cosine - rank->y * sine);
+    }
+}
+
+static bool go_through(visit of)
+{
+    if (of.stock->disc)
+        visit_disc(&of);
+    else
+        visit_round(&of);
+    return of.met;
+}
+
+bool cw_stock_meets(const cw_stock *stock, cw_cylinder cylinder, cw_stock_eye *eye, void *context)
+{
+    return go_through(
+        (visit){.stock = stock, .cylinder = cylinder, .eye = eye, .context = context});
+}
+
+void cw_stock_clear(cw_stock *stock, cw_cylinder cylinder)
+{
+    (void)go_through((visit){.stock = stock, .cylinder = cylinder, .clears = true});
+}

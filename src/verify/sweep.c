@@ -1,0 +1,117 @@
+/* Cuts moves into strokes. sweep_search.c answers the questions. */
+#include "verify/sweep.h"
+
+#include <math.h>
+#include <stdlib.h>
+
+/* A stretch whose middle is this near its chord becomes two strokes, each four times nearer. */
+#define MOST_SAG 2e-4
+
+typedef struct mark {
+    double p;
+    cw_pose pose;
+} mark;
+
+typedef struct cutting {
+    cw_sweep *sweep;
+    cw_track track;
+    double handover; /* as a p of the whole move */
+} cutting;
+
+static mark mark_at(const cutting *cut, double p)
+{
+    return (mark){p, cut->track.at(cut->track.context, p)};
+}
+
+/* Works out the stroke's sines and cosines. */
+static void push(cw_sweep *sweep, cw_stroke stroke)
+{
+    sweep->full |= sweep->strokes.count >= CW_MOST_STROKES;
+    if (sweep->full)
+        return;
+    const size_t last = sweep->strokes.count - 1;
+    const cw_stroke *strokes = sweep->strokes.items;
+    const bool follows = sweep->strokes.count && strokes[last].to.a == stroke.from.a;
+    stroke.cosines[0] = follows ? strokes[last].cosines[1] : cos(stroke.from.a);
+    stroke.sines[0] = follows ? strokes[last].sines[1] : sin(stroke.from.a);
+    stroke.cosines[1] = cos(stroke.to.a);
+    stroke.sines[1] = sin(stroke.to.a);
+    CW_PUSH(&sweep->strokes, stroke);
+}
+
+static void add_stroke(const cutting *cut, mark from, mark to)
+{
+    cw_sweep *sweep = cut->sweep;
+    if (fmin(from.pose.z, to.pose.z) < sweep->ceiling)
+        push(sweep,
+             (cw_stroke){.from = from.pose,
+                         .to = to.pose,
+                         .cutter_radius = cut->track.cutter_radius,
+                         .line = cut->track.line,
+                         .line_before = sweep->last_line ? sweep->last_line : cut->track.line,
+                         .handover = (cut->handover - from.p) / (to.p - from.p)});
+}
+
+static double travel(const cw_sweep *sweep, cw_pose move)
+{
+    return sqrt(move.x * move.x + move.y * move.y + move.z * move.z) +
+           sweep->part_radius * fabs(move.a);
+}
+
+static void add_curve(const cutting *cut, mark from, mark to, int depth)
+{
+    const mark middle = mark_at(cut, (from.p + to.p) / 2);
+    const cw_pose chord = cw_pose_plus(from.pose, 0.5, cw_pose_minus(to.pose, from.pose));
+    const bool flat = travel(cut->sweep, cw_pose_minus(middle.pose, chord)) <= MOST_SAG &&
+                      fabs(to.pose.a - from.pose.a) <= 2 * cut->sweep->most_turn;
+    if (flat || depth == 0 || cut->sweep->full) {
+        add_stroke(cut, from, middle);
+        add_stroke(cut, middle, to);
+    } else {
+        add_curve(cut, from, middle, depth - 1);
+        add_curve(cut, middle, to, depth - 1);
+    }
+}
+
+void cw_sweep_add(cw_sweep *sweep, cw_track track)
+{
+    cutting cut = {sweep, track, 0};
+    mark from = mark_at(&cut, 0);
+    const cw_pose end = mark_at(&cut, 1).pose, move = cw_pose_minus(end, from.pose);
+    /* A block says where the cutter goes to, so a fault at a move's very start is the last one's.
+     */
+    cut.handover = 0.25 / fmax(travel(sweep, move), 1);
+
+    /* A curve starts in three parts, since the middle of an S lies on its chord. */
+    const double turn = fabs(move.a) / sweep->most_turn;
+    const double parts = track.curved ? fmax(ceil(turn / 2), 3) : fmax(ceil(turn), 1);
+    const bool in_the_air = !track.curved && fmin(from.pose.z, end.z) >= sweep->ceiling;
+    sweep->full |= !in_the_air && !(parts <= CW_MOST_STROKES);
+    for (int part = 1; part <= parts && !in_the_air && !sweep->full; part++) {
+        const mark to = mark_at(&cut, part / parts);
+        if (track.curved)
+            add_curve(&cut, from, to, 12);
+        else
+            add_stroke(&cut, from, to);
+        from = to;
+    }
+    sweep->last_line = track.line;
+}
+
+void cw_sweep_repeat(cw_sweep *sweep, size_t times, double turn)
+{
+    const size_t count = sweep->strokes.count;
+    for (size_t i = 0; i < count * times && !sweep->full && !sweep->strokes.failed; i++) {
+        cw_stroke stroke = sweep->strokes.items[i];
+        stroke.from.a += turn;
+        stroke.to.a += turn;
+        push(sweep, stroke);
+    }
+}
+
+void cw_sweep_free(cw_sweep *sweep)
+{
+    free(sweep->strokes.items);
+    free(sweep->tree);
+    *sweep = (cw_sweep){0};
+}

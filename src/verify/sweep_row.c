@@ -1,0 +1,189 @@
+/* Finds the nearest strokes to a row of points by one descent of the tree, from the row's ends.
+ *
+ * Whatever the pose, a point at the share t of a chord of length L has a depth under the tip of
+ * (1 - t) a + t b, where a and b are those of the ends. The square of its distance from the
+ * cutter's axis is at least (1 - t) a + t b - t (1 - t) L^2, by Stewart's theorem. A point that is
+ * off the chord is nearer by no more than it is off. So the ends tell which strokes cannot matter.
+ */
+#include "verify/sweep_view.h"
+
+enum { MOST_CANDIDATES = 96, SHORTEST_ROW = 6 };
+
+/* Shares of the cutter's radius. Neither changes a result: they say when the short cut pays. */
+#define LONGEST_CHORD 0.7
+#define LIKELY_GROWTH 0.002 /* of the distance, along a row */
+
+/* The least that a stroke has, from each end of the chord. */
+typedef struct candidate {
+    size_t stroke;
+    double cutter_radius;
+    double squares[2], belows[2];
+} candidate;
+
+typedef struct shortlist {
+    search ends[2];
+    double chord_square;
+    double expected; /* every stroke that comes this near to one of the points is listed */
+    double bow;      /* the most that a point is off the chord */
+    int count;       /* over MOST_CANDIDATES if they are too many */
+    candidate items[MOST_CANDIDATES];
+} shortlist;
+
+static double squared(double value)
+{
+    return value * value;
+}
+
+static double square_between(cw_point a, cw_point b)
+{
+    return squared(a.x - b.x) + squared(a.y - b.y) + squared(a.z - b.z);
+}
+
+/* Once the tip is lower than a wall's point, its depth says nothing of the distance. */
+static bool passes_over(double below, double distance, bool floor)
+{
+    return below > distance && (floor || below > 0);
+}
+
+/* The least of Stewart's bound along the whole chord, from the squares `a` and `b` at its ends. */
+static double least_square(const shortlist *list, double a, double b)
+{
+    const double inside = list->chord_square - fabs(a - b);
+    return cw_smaller(a, b) - (inside > 0 ? squared(inside) / (4 * list->chord_square) : 0);
+}
+
+static bool is_out_of_reach(const shortlist *list, double a, double b, double below,
+                            double cutter_radius)
+{
+    return least_square(list, a, b) > squared(list->expected + list->bow + cutter_radius) ||
+           passes_over(below - list->bow, list->expected, list->ends[0].floor);
+}
+
+static void consider_stroke(shortlist *list, size_t index)
+{
+    const cw_stroke *stroke = &list->ends[0].sweep->strokes.items[index];
+    candidate it = {.stroke = index, .cutter_radius = stroke->cutter_radius};
+    for (int end = 0; end < 2; end++) {
+        const passage way = passage_of(&list->ends[end], stroke, stroke);
+        const double share = abreast_at(&way);
+        it.squares[end] =
+            squared(way.start.x + share * way.step.x) + squared(way.start.y + share * way.step.y);
+        it.belows[end] = -way.start.z - cw_larger(way.step.z, 0);
+    }
+    if (is_out_of_reach(list, it.squares[0], it.squares[1], cw_smaller(it.belows[0], it.belows[1]),
+                        it.cutter_radius))
+        return;
+    if (list->count < MOST_CANDIDATES)
+        list->items[list->count] = it;
+    list->count++;
+}
+
+static bool node_is_out_of_reach(const shortlist *list, size_t node, size_t first, size_t end)
+{
+    if (holds_best(&list->ends[0], first, end))
+        return false;
+    const cw_bounds *box = &list->ends[0].sweep->tree[node];
+    const gap a = gap_to_box(&list->ends[0], box), b = gap_to_box(&list->ends[1], box);
+    const double radius = box->cutter_radius, below = cw_smaller(a.below, b.below);
+    if (is_out_of_reach(list, squared(a.side + radius), squared(b.side + radius), below, radius))
+        return true;
+    const double from_a = side_by_chord(&list->ends[0], box, first, end, a) + radius;
+    if (from_a <= list->expected + list->bow + radius)
+        return false;
+    const double from_b = side_by_chord(&list->ends[1], box, first, end, b) + radius;
+    return is_out_of_reach(list, squared(from_a), squared(from_b), below, radius);
+}
+
+static void gather(shortlist *list, size_t node, size_t first, size_t end)
+{
+    if (list->count > MOST_CANDIDATES || node_is_out_of_reach(list, node, first, end))
+        return;
+    if (end - first <= CW_LEAF) {
+        for (size_t i = first; i < end; i++)
+            consider_stroke(list, i);
+        return;
+    }
+    gather(list, 2 * node, first, (first + end) / 2);
+    gather(list, 2 * node + 1, (first + end) / 2, end);
+}
+
+/* For a point that is `off` the chord's share t. */
+static void try_shortlist(const shortlist *list, double t, double off, search *from)
+{
+    const size_t hint = from->best.stroke;
+    const double dent = t * (1 - t) * list->chord_square;
+    if (hint < from->sweep->strokes.count)
+        cw_try_stroke(from, hint);
+    for (const candidate *it = list->items; it < list->items + list->count; it++) {
+        const double reach = from->best.distance + off;
+        if ((1 - t) * it->squares[0] + t * it->squares[1] - dent <=
+                squared(reach + it->cutter_radius) &&
+            it->stroke != hint &&
+            !passes_over((1 - t) * it->belows[0] + t * it->belows[1] - off, from->best.distance,
+                         from->floor))
+            cw_try_stroke(from, it->stroke);
+    }
+}
+
+/* How far each point is from its share of the chord. Returns the most. */
+static double measure_bow(const cw_query *queries, int count, double *offs)
+{
+    const cw_point a = queries[0].point, b = queries[count - 1].point;
+    double most = 0;
+    for (int i = 0; i < count; i++) {
+        const double t = i / (count - 1.0);
+        const cw_point on = {a.x + t * (b.x - a.x), a.y + t * (b.y - a.y), a.z + t * (b.z - a.z)};
+        offs[i] = sqrt(square_between(queries[i].point, on));
+        most = cw_larger(most, offs[i]);
+    }
+    return most;
+}
+
+/* Returns for how many of the points the list sufficed: it stops at one that is further from the
+ * cutter than was expected. */
+static int search_together(const cw_sweep *sweep, const cw_query *queries, int count, bool floor,
+                           cw_approach *last, double *distances)
+{
+    const double expected = last->distance + LIKELY_GROWTH * sweep->tree[1].cutter_radius;
+    double offs[CW_LONGEST_ROW];
+    shortlist list; /* too large to clear each time */
+    list.ends[0] = search_from(sweep, queries[0].point, floor, *last);
+    list.ends[1] = search_from(sweep, queries[count - 1].point, floor, *last);
+    list.chord_square = square_between(queries[0].point, queries[count - 1].point);
+    list.expected = expected;
+    list.bow = measure_bow(queries, count, offs);
+    list.count = 0;
+    gather(&list, 1, 0, sweep->strokes.count);
+    if (list.count > MOST_CANDIDATES)
+        return 0;
+    for (int i = 0; i < count; i++) {
+        search from = search_from(sweep, queries[i].point, floor,
+                                  (cw_approach){queries[i].within, 0, last->stroke});
+        try_shortlist(&list, i / (count - 1.0), offs[i], &from);
+        if (!(from.best.distance <= expected))
+            return i;
+        *last = from.best;
+        distances[i] = last->distance;
+    }
+    return count;
+}
+
+void cw_sweep_row(const cw_sweep *sweep, const cw_query *queries, int count, bool floor,
+                  cw_approach *last, double *distances)
+{
+    int done = 0;
+    if (count >= SHORTEST_ROW && sweep->strokes.count) {
+        const double longest = LONGEST_CHORD * sweep->tree[1].cutter_radius;
+        if (square_between(queries[0].point, queries[count - 1].point) > squared(longest)) {
+            const int half = count / 2;
+            cw_sweep_row(sweep, queries, half, floor, last, distances);
+            cw_sweep_row(sweep, queries + half, count - half, floor, last, distances + half);
+            return;
+        }
+        done = search_together(sweep, queries, count, floor, last, distances);
+    }
+    for (int i = done; i < count; i++) {
+        *last = cw_sweep_nearest(sweep, queries[i].point, floor, queries[i].within, last->stroke);
+        distances[i] = last->distance;
+    }
+}

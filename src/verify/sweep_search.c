@@ -1,0 +1,109 @@
+/* Finds the stroke that comes nearest to a point. A half of the strokes whose bounds cannot bring
+ * the cutter nearer than the best so far is passed over. */
+#include "verify/sweep_view.h"
+
+#include "geom/solve.h"
+
+#include <math.h>
+
+/* `side` is from the cutter's side, and `below` from its tip. */
+static inline double distance_to_cutter(double side, double below, bool floor)
+{
+    if (side > 0 && below > 0)
+        return sqrt(side * side + below * below);
+    return below > 0 || floor ? cw_larger(side, below) : side;
+}
+
+static double below_at(const passage *way, double share)
+{
+    return -way->start.z - share * way->step.z;
+}
+
+static double distance_at(const void *context, double share)
+{
+    const passage *way = context;
+    return distance_to_cutter(side_at(way, share), below_at(way, share), way->floor);
+}
+
+static void offer(search *from, size_t index, double share, double distance)
+{
+    const cw_stroke *stroke = &from->sweep->strokes.items[index];
+    if (distance < from->best.distance)
+        from->best = (cw_approach){
+            distance, share < stroke->handover ? stroke->line_before : stroke->line, index};
+}
+
+/* For a floor, or a point that is below the tip for some or all of the stroke. */
+static void pass_below(search *from, size_t index, const passage *way, double abreast)
+{
+    const double start = way->start.z, end = start + way->step.z;
+    const double deepest = end > start; /* the share at which the tip is lowest */
+    const double least =
+        distance_to_cutter(side_at(way, abreast), below_at(way, deepest), way->floor);
+    if (least >= from->best.distance)
+        return;
+    if (distance_at(way, deepest) <= least) {
+        offer(from, index, deepest, least);
+        return;
+    }
+    double first = 0, last = 1;
+    if (cw_larger(start, end) > 0 && !way->floor) {
+        const double level = start / (start - end);
+        const double beside = start > 0 ? fmin(abreast, level) : fmax(abreast, level);
+        offer(from, index, beside, side_at(way, beside));
+        *(start > 0 ? &first : &last) = level;
+    }
+    const cw_extreme nearest = cw_minimum((cw_function){distance_at, way}, first, last, 2);
+    offer(from, index, nearest.at, nearest.value);
+}
+
+void cw_try_stroke(search *from, size_t index)
+{
+    const cw_stroke *stroke = &from->sweep->strokes.items[index];
+    const passage way = passage_of(from, stroke, stroke);
+    const double abreast = abreast_at(&way);
+    if (way.start.z >= 0 && way.start.z + way.step.z >= 0 && !from->floor)
+        offer(from, index, abreast, side_at(&way, abreast));
+    else
+        pass_below(from, index, &way, abreast);
+}
+
+/* No stroke of this node comes nearer than this. */
+static double nearest_possible(const search *from, size_t node, size_t first, size_t end)
+{
+    if (holds_best(from, first, end))
+        return -INFINITY;
+    const cw_bounds *box = &from->sweep->tree[node];
+    const gap apart = gap_to_box(from, box);
+    const double nearest = distance_to_cutter(apart.side, apart.below, from->floor);
+    if (nearest >= from->best.distance)
+        return nearest;
+    return distance_to_cutter(side_by_chord(from, box, first, end, apart), apart.below,
+                              from->floor);
+}
+
+static void descend(search *from, size_t node, size_t first, size_t end)
+{
+    if (end - first <= CW_LEAF) {
+        for (size_t i = first; i < end; i++)
+            cw_try_stroke(from, i);
+        return;
+    }
+    const size_t limits[] = {first, (first + end) / 2, end};
+    const double nearest[] = {nearest_possible(from, 2 * node, limits[0], limits[1]),
+                              nearest_possible(from, 2 * node + 1, limits[1], limits[2])};
+    size_t half = nearest[1] < nearest[0];
+    for (int turn = 0; turn < 2; turn++, half ^= 1)
+        if (nearest[half] < from->best.distance)
+            descend(from, 2 * node + half, limits[half], limits[half + 1]);
+}
+
+cw_approach cw_sweep_nearest(const cw_sweep *sweep, cw_point point, bool floor, double within,
+                             size_t hint)
+{
+    search from = search_from(sweep, point, floor, (cw_approach){within, 0, hint});
+    if (hint < sweep->strokes.count)
+        cw_try_stroke(&from, hint);
+    descend(&from, 1, 0, sweep->strokes.count);
+    return from.best;
+}

@@ -1,0 +1,117 @@
+/* How strokes, and the bounds of runs of them, look from one point of the part. Only the searches
+ * include this, and it is inline because they spend their time in it. */
+#ifndef CW_VERIFY_SWEEP_VIEW_H
+#define CW_VERIFY_SWEEP_VIEW_H
+
+#include "verify/sweep_tree.h"
+
+typedef struct search {
+    const cw_sweep *sweep;
+    cw_point point;
+    double radius; /* of the point, from the table's axis */
+    bool floor;
+    cw_approach best;
+} search;
+
+static inline search search_from(const cw_sweep *sweep, cw_point point, bool floor,
+                                 cw_approach best)
+{
+    const double out = sweep->upright ? point.x : point.z;
+    return (search){sweep, point, sqrt(out * out + point.y * point.y), floor, best};
+}
+
+/* Such a node is all but sure to be searched, so its bounds are not worth working out. */
+static inline bool holds_best(const search *from, size_t first, size_t end)
+{
+    return from->best.line && from->best.stroke >= first && from->best.stroke < end;
+}
+
+/* Makes a stroke the best, if it comes nearer. */
+void cw_try_stroke(search *from, size_t index);
+
+/* Where the table puts the point. */
+static inline cw_point turned(const search *from, double cosine, double sine)
+{
+    const cw_point at = from->point;
+    if (from->sweep->upright)
+        return (cw_point){at.x * cosine + at.y * sine, at.y * cosine - at.x * sine, at.z};
+    return (cw_point){at.x, at.y * cosine + at.z * sine, at.z * cosine - at.y * sine};
+}
+
+/* The point as the cutter's tip sees it. */
+static inline cw_point seen_from(const search *from, cw_pose pose, double cosine, double sine)
+{
+    const cw_point at = turned(from, cosine, sine);
+    return (cw_point){at.x - pose.x, at.y - pose.y, at.z - pose.z};
+}
+
+/* The point's way past the cutter during one stroke. */
+typedef struct passage {
+    cw_point start, step;
+    double cutter_radius;
+    bool floor;
+} passage;
+
+static inline double side_at(const passage *way, double share)
+{
+    const double x = way->start.x + share * way->step.x, y = way->start.y + share * way->step.y;
+    return sqrt(x * x + y * y) - way->cutter_radius;
+}
+
+/* As if the cutter went evenly from the start of one stroke to the end of another. */
+static inline passage passage_of(const search *from, const cw_stroke *first, const cw_stroke *last)
+{
+    const cw_point start = seen_from(from, first->from, first->cosines[0], first->sines[0]);
+    const cw_point end = seen_from(from, last->to, last->cosines[1], last->sines[1]);
+    return (passage){start,
+                     {end.x - start.x, end.y - start.y, end.z - start.z},
+                     first->cutter_radius,
+                     from->floor};
+}
+
+/* The share of the way at which the point is nearest to the cutter's axis. */
+static inline double abreast_at(const passage *way)
+{
+    const double towards = -(way->start.x * way->step.x + way->start.y * way->step.y);
+    const double pace = way->step.x * way->step.x + way->step.y * way->step.y;
+    return towards <= 0 ? 0 : towards >= pace ? 1 : towards / pace;
+}
+
+typedef struct gap {
+    double side, below; /* the least that the point is from the cutter's side, and under its tip */
+    double swing;       /* the most that it is from the XZ plane */
+} gap;
+
+/* By the range of the axes. */
+static inline gap gap_to_box(const search *from, const cw_bounds *box)
+{
+    const cw_point at = turned(from, box->cosine, box->sine);
+    const bool upright = from->sweep->upright;
+    /* A turn moves the point in Y, and towards or from the axis in X or Z. */
+    const double turn = box->half.a, across = fabs(at.y), out = fabs(upright ? at.x : at.z);
+    const double swing = (out + across * turn / 2) * turn, dip = (across + out * turn / 2) * turn;
+    const double x = cw_larger(fabs(at.x - box->middle.x) - box->half.x - (upright ? dip : 0), 0);
+    const double y = cw_larger(fabs(at.y - box->middle.y) - box->half.y - swing, 0);
+    const double highest = upright ? at.z : -cw_larger(-at.z - dip, -from->radius);
+    const double below = box->middle.z - box->half.z - highest;
+    return (gap){sqrt(x * x + y * y) - box->cutter_radius, below, across + swing};
+}
+
+/* A better `side`, by the chord of a node's strokes. Unlike the range of the axes, this stays close
+ * on a slope. */
+static inline double side_by_chord(const search *from, const cw_bounds *box, size_t first,
+                                   size_t end, gap apart)
+{
+    if (box->half.a > 0.5)
+        return apart.side;
+    const cw_stroke *strokes = from->sweep->strokes.items;
+    passage way = passage_of(from, &strokes[first], &strokes[end - 1]);
+    way.cutter_radius = box->cutter_radius;
+    /* The point's arc leaves its own chord, and the arc of each stroke does so too. */
+    const double sag =
+        (from->sweep->upright ? from->radius : apart.swing) * box->half.a * box->half.a;
+    return cw_larger(apart.side, side_at(&way, abreast_at(&way)) - box->stray -
+                                     from->radius * box->stray_turn - sag);
+}
+
+#endif

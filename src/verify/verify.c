@@ -1,0 +1,206 @@
+/* cw_verify: reads a program, watches and sweeps its moves, then surveys what they leave. */
+#include "api/profile.h"
+#include "nc/read/work_frame.h"
+#include "verify/moves.h"
+#include "verify/reference.h"
+#include "verify/roughing.h"
+
+#include <stdlib.h>
+
+typedef struct check {
+    const cw_cam *cam;
+    const cw_machine *machine;
+    cw_contour contour;
+    cw_sweep sweep, exact;
+    cw_sweep roughing; /* of a cutter that does nothing else */
+    cw_removal removal;
+    cw_conduct conduct;
+    cw_findings findings;
+    const cw_move *move; /* the one that is being swept */
+    cw_log *log;
+} check;
+
+static cw_pose pose_of_move(const void *context, double p)
+{
+    const check *of = context;
+    return cw_work_pose_along(of->machine, of->move, p);
+}
+
+static cw_status take_move(void *context, const cw_move *read)
+{
+    check *of = context;
+    cw_move move = *read;
+    if (!cw_watch_move(&of->conduct, &move))
+        return CW_OK;
+    of->move = &move;
+    const bool curved = move.kind != CW_MOVE_LINE && move.kind != CW_MOVE_RAPID;
+    const cw_cutter *cutter = cw_cutter_numbered(of->cam, move.state.tool);
+    const cw_track track = {pose_of_move, of, curved, move.line, cutter->diameter / 2};
+    cw_sweep_add(&of->sweep, track);
+    if (cutter->number != of->cam->cutter.number)
+        cw_sweep_add(&of->roughing, track);
+    of->move = NULL;
+    if (of->sweep.full)
+        return cw_error(of->log, ((cw_where){of->conduct.file, move.line}),
+                        "the cut is too long to check; the limit is %d blocks or half degrees of "
+                        "the table",
+                        CW_MOST_STROKES);
+    if (of->removal.spent)
+        return cw_error(of->log, ((cw_where){of->conduct.file, move.line}),
+                        "the cut is too long to check against the stock; rough with a larger "
+                        "cutter or in larger steps");
+    return CW_OK;
+}
+
+static double rounding_of(const check *of)
+{
+    return cw_rounding(of->machine, of->cam);
+}
+
+/* A cutter that is told to touch at one radius must gouge at another, if the user allows it. */
+static double gouge_limit(const check *of)
+{
+    const cw_cut *cut = &of->cam->cut;
+    const double limit = cut->tolerance + rounding_of(of);
+    const bool told = cut->strategy == CW_RADIAL && !isnan(cut->contact_radius);
+    return told ? fmax(limit, cut->form_tolerance) : limit; /* fmax passes over NaN */
+}
+
+static double form_limit(const check *of)
+{
+    const cw_cut *cut = &of->cam->cut;
+    if (!isnan(cut->form_tolerance))
+        return cut->form_tolerance;
+    /* No path can be held to a tolerance that the machine's decimals alone use up. */
+    const double path = fmax(cut->tolerance, rounding_of(of) + cut->tolerance / 3);
+    return cw_what_is_left(of->cam, &of->contour, &of->exact).form_error + path +
+           CW_SURVEY_ACCURACY;
+}
+
+static void judge_text(check *of, const cw_gcode_summary *summary)
+{
+    if (summary->unmodelled_line)
+        cw_find(&of->findings, CW_FAULT_TEXT, summary->unmodelled_line,
+                "this block changes the motion in a way that is not modelled, so the program "
+                "cannot be passed");
+    if (!summary->ended)
+        cw_find(&of->findings, CW_FAULT_TEXT, summary->lines, CW_CUT_OFF);
+    if (of->sweep.strokes.count == 0)
+        cw_find(&of->findings, CW_FAULT_STOCK, 0, "the cutter never comes down to the blank");
+}
+
+static cw_status judge_roughing(check *of, const cw_survey *survey, cw_verdict *verdict)
+{
+    cw_removal *removal = &of->removal;
+    cw_settle_removal(removal);
+    verdict->deepest_cut = removal->deepest_cut;
+    verdict->air_share =
+        removal->feed_seconds > 0 ? fmin(removal->air_seconds / removal->feed_seconds, 1) : 0;
+    if (!survey->findings)
+        return CW_OK;
+    if (!cw_sweep_close(&of->roughing) || !cw_find_islands(survey, &removal->stock))
+        return cw_no_memory(of->log);
+    if (of->roughing.strokes.count)
+        cw_find_lost_allowance(survey, &of->roughing);
+    return CW_OK;
+}
+
+static cw_status run(check *of, const char *text, size_t size, cw_verdict *verdict)
+{
+    const cw_cam *cam = of->cam;
+    CW_TRY(cw_contour_of(cam, &of->contour, of->log));
+    const cw_span *first = of->contour.spans.items;
+    of->conduct.lowest_tip =
+        cam->type == CW_DISC_CAM ? cw_span_at(first, first->from).pose.z : -INFINITY;
+    of->removal.has_fillets = of->contour.fillets.count > 0;
+    if (cam->rough.line && !cw_stock_fill(cam, &of->removal.stock))
+        return cw_no_memory(of->log);
+    const cw_control control = cw_control_of(of->machine, cam->units);
+    cw_gcode_summary summary;
+    CW_TRY(cw_gcode_read_text(of->conduct.file, text, size, &control, (cw_move_sink){take_move, of},
+                              &summary, of->log));
+    const bool needs_exact = isnan(cam->cut.form_tolerance) || of->contour.fillets.count > 0;
+    if (!cw_sweep_close(&of->sweep) ||
+        (needs_exact && !cw_sweep_contour(cam, &of->contour, &of->exact)))
+        return cw_no_memory(of->log);
+    judge_text(of, &summary);
+    cw_watch_end(&of->conduct, &summary);
+
+    const cw_survey survey = {.cam = cam,
+                              .contour = &of->contour,
+                              .sweep = &of->sweep,
+                              .reference = &of->exact,
+                              .findings = of->sweep.strokes.count ? &of->findings : NULL,
+                              .gouge_limit = of->conduct.gouge_limit,
+                              .form_limit = form_limit(of)};
+    const cw_measures found = cw_run_survey(&survey);
+    *verdict =
+        (cw_verdict){.max_gouge = fmax(found.intrusion - cam->cut.allowance, of->conduct.burial),
+                     .max_stock = found.stock,
+                     .form_error = found.form_error,
+                     .gouge_limit = survey.gouge_limit,
+                     .form_limit = survey.form_limit,
+                     .cycle_time = summary.seconds,
+                     .blocks = summary.blocks,
+                     .max_intrusion = fmax(found.intrusion, of->conduct.burial),
+                     .max_wall_stock = found.wall_stock,
+                     .deepest_cut = NAN,
+                     .air_share = NAN};
+    return cam->rough.line ? judge_roughing(of, &survey, verdict) : CW_OK;
+}
+
+static cw_status verify_on(const cw_cam *cam, const cw_machine *machine, const char *name,
+                           const char *text, size_t size, cw_verdict *verdict, cw_log *log)
+{
+    CW_TRY(cw_check_table(machine, cam, log));
+    const cw_machine seen = cw_machine_under(cam, machine);
+    machine = &seen;
+    check of = {.cam = cam, .machine = machine, .sweep = cw_sweep_for(cam), .log = log};
+    of.roughing = of.sweep;
+    of.conduct = (cw_conduct){.cam = cam,
+                              .machine = machine,
+                              .file = name,
+                              .gouge_limit = gouge_limit(&of),
+                              .removal = cam->rough.line ? &of.removal : NULL,
+                              .findings = &of.findings,
+                              .log = log};
+    const cw_status status = run(&of, text, size, verdict);
+    const bool whole = cw_hand_over(&of.findings, verdict);
+    cw_contour_free(&of.contour);
+    cw_sweep_free(&of.sweep);
+    cw_sweep_free(&of.exact);
+    cw_sweep_free(&of.roughing);
+    cw_stock_free(&of.removal.stock);
+    CW_TRY(status);
+    if (!whole)
+        return cw_no_memory(log);
+    return verdict->ok ? CW_OK : CW_FAILED;
+}
+
+cw_status cw_verify(const cw_cam *cam, const cw_machine *machine, const char *name,
+                    const char *text, size_t size, cw_verdict **verdict, cw_log *log)
+{
+    *verdict = NULL;
+    cw_machine *guessed = NULL;
+    if (!machine) {
+        CW_TRY(cw_machine_for_program(text, size, &guessed, log));
+        CW_TRY(cw_suit_machine(cam, &guessed, log));
+    }
+    cw_verdict *made = calloc(1, sizeof *made);
+    cw_status status = CW_ERROR;
+    if (made)
+        status = verify_on(cam, machine ? machine : guessed, name, text, size, made, log);
+    else
+        (void)cw_no_memory(log);
+    if (guessed && status != CW_OK)
+        cw_note(log, ((cw_where){name, 0}),
+                "checked with the built-in profile %s; if the program is for another, name that "
+                "with -m",
+                guessed->name);
+    cw_machine_free(guessed);
+    if (status == CW_ERROR)
+        cw_verdict_free(made);
+    else
+        *verdict = made;
+    return status;
+}
