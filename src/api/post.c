@@ -7,37 +7,37 @@
 
 #include <stdlib.h>
 
-static cw_status plan(const cw_order *order, cw_toolpath *toolpath, cw_log *log)
+static cw_status plan(const cw_post_request *request, cw_toolpath *toolpath, cw_log *log)
 {
-    const cw_abilities abilities = cw_abilities_for(order);
+    const cw_machine_limits limits = cw_machine_limits_for(request);
     cw_contour contour;
-    cw_status status = cw_contour_of(order->cam, &contour, log);
+    cw_status status = cw_contour_of(request->cam, &contour, log);
     if (status == CW_OK)
-        status = cw_plan(order->cam, &contour, &abilities, toolpath, log);
+        status = cw_plan(request->cam, &contour, &limits, toolpath, log);
     cw_contour_free(&contour);
     return status;
 }
 
 /* The caller frees `draft` and what is in `program` whatever the status. */
-static cw_status write_checked(const cw_order *order, const cw_toolpath *toolpath, cw_buffer *draft,
-                               cw_program *program, cw_log *log)
+static cw_status write_checked(const cw_post_request *request, const cw_toolpath *toolpath,
+                               cw_buffer *draft, cw_program *program, cw_log *log)
 {
     cw_buffer copy = {0};
-    CW_TRY(cw_write_program(order, toolpath, &(cw_verdict){0}, draft, log));
-    CW_TRY(cw_prove(order, draft, &program->verdict, log));
-    CW_TRY(cw_write_program(order, toolpath, program->verdict, &copy, log));
+    CW_TRY(cw_write_program(request, toolpath, &(cw_verdict){0}, draft, log));
+    CW_TRY(cw_check_draft(request, draft, &program->verdict, log));
+    CW_TRY(cw_write_program(request, toolpath, program->verdict, &copy, log));
     program->text = copy.data;
     program->size = copy.size;
-    program->mode = cw_mode_name(order->mode);
-    program->cutting_blocks = order->macro ? order->macro->blocks : toolpath->cuts;
-    return cw_confirm_copy(order, draft, &copy, log);
+    program->mode = cw_mode_name(request->mode);
+    program->cutting_blocks = request->macro ? request->macro->blocks : toolpath->cuts;
+    return cw_confirm_copy(request, draft, &copy, log);
 }
 
-static cw_status check_dialect(const cw_order *order, cw_log *log)
+static cw_status check_dialect(const cw_post_request *request, cw_log *log)
 {
-    const cw_cam *cam = order->cam;
-    const cw_dialect *dialect = order->machine->dialect;
-    if (cw_mounting_of(cam) == CW_NO_AXIS && !dialect->three_axes)
+    const cw_cam *cam = request->cam;
+    const cw_dialect *dialect = request->machine->dialect;
+    if (cw_table_axis_of(cam) == CW_NO_AXIS && !dialect->three_axes)
         return cw_error(log, cw_where_in(cam, cam->cut.line),
                         "the %s dialect writes no program without a rotary axis; use "
                         "strategy=\"polar\" on a C table, or a plug-in that declares three_axes",
@@ -50,23 +50,23 @@ static cw_status check_dialect(const cw_order *order, cw_log *log)
 }
 
 /* The modes differ in how they keep time while a table turns. Without one, a plain F does. */
-static cw_status settle_mode(cw_order *order, const char *asked, cw_log *log)
+static cw_status settle_mode(cw_post_request *request, const char *asked, cw_log *log)
 {
-    const cw_cam *cam = order->cam;
+    const cw_cam *cam = request->cam;
     /* The cam's reason comes first, since no other profile would get round it. */
-    if (asked ? cw_same_word(asked, "macro") : order->machine->default_mode == CW_MODE_MACRO)
+    if (asked ? cw_same_word(asked, "macro") : request->machine->default_mode == CW_MODE_MACRO)
         CW_TRY(cw_check_parametric(cam, log));
-    if (cw_mounting_of(cam) != CW_NO_AXIS)
-        return cw_choose_mode(order->machine, asked, &order->mode, log);
-    cw_machine machine = *order->machine;
+    if (cw_table_axis_of(cam) != CW_NO_AXIS)
+        return cw_choose_mode(request->machine, asked, &request->mode, log);
+    cw_machine machine = *request->machine;
     machine.modes |= CW_BIT(CW_MODE_SEGMENTED);
-    CW_TRY(cw_choose_mode(&machine, asked ? asked : "segmented", &order->mode, log));
-    if (order->mode != CW_MODE_SEGMENTED)
+    CW_TRY(cw_choose_mode(&machine, asked ? asked : "segmented", &request->mode, log));
+    if (request->mode != CW_MODE_SEGMENTED)
         cw_note(log, cw_where_in(cam, cam->cut.line),
                 "no table turns in strategy=\"xy\", so the program has plain feeds per minute and "
                 "no need of the mode %s",
-                cw_mode_name(order->mode));
-    order->mode = CW_MODE_SEGMENTED;
+                cw_mode_name(request->mode));
+    request->mode = CW_MODE_SEGMENTED;
     return CW_OK;
 }
 
@@ -74,21 +74,22 @@ cw_status cw_post(const cw_cam *cam, const cw_machine *machine, const char *mode
                   cw_program **program, cw_log *log)
 {
     *program = NULL;
-    cw_order order = {.cam = cam, .machine = machine};
+    cw_post_request request = {.cam = cam, .machine = machine};
     CW_TRY(cw_check_table(machine, cam, log));
-    CW_TRY(check_dialect(&order, log));
-    CW_TRY(settle_mode(&order, mode, log));
+    CW_TRY(check_dialect(&request, log));
+    CW_TRY(settle_mode(&request, mode, log));
     cw_program *made = calloc(1, sizeof *made);
     if (!made)
         return cw_no_memory(log);
     cw_toolpath toolpath = {0};
     cw_buffer draft = {0};
     cw_macro macro = {0};
-    const bool loops = order.mode == CW_MODE_MACRO;
-    cw_status status = loops ? cw_widest_macro(&order, &macro, log) : plan(&order, &toolpath, log);
-    order.macro = loops ? &macro : NULL;
+    const bool loops = request.mode == CW_MODE_MACRO;
+    cw_status status =
+        loops ? cw_widest_macro(&request, &macro, log) : plan(&request, &toolpath, log);
+    request.macro = loops ? &macro : NULL;
     if (status == CW_OK)
-        status = write_checked(&order, loops ? &macro.toolpath : &toolpath, &draft, made, log);
+        status = write_checked(&request, loops ? &macro.toolpath : &toolpath, &draft, made, log);
     cw_macro_free(&macro);
     cw_buffer_free(&draft);
     cw_toolpath_free(&toolpath);

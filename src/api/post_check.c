@@ -16,10 +16,10 @@ static const char *line_of(const cw_buffer *text, int line)
     return start;
 }
 
-static void tell_finding(const cw_order *order, const cw_buffer *draft, const cw_finding *finding,
-                         cw_log *log)
+static void tell_finding(const cw_post_request *request, const cw_buffer *draft,
+                         const cw_finding *finding, cw_log *log)
 {
-    const cw_where where = cw_where_in(order->cam, order->cam->cut.line);
+    const cw_where where = cw_where_in(request->cam, request->cam->cut.line);
     const char *block = line_of(draft, finding->line);
     if (finding->line == 0)
         cw_log_add(log, CW_SEVERITY_ERROR, where, "the program fails its check: %s",
@@ -56,10 +56,11 @@ static void tell_cutter(const cw_cam *cam, const cw_verdict *verdict, cw_log *lo
         cw_say_length(cw_tidy_size_above(verdict->form_error, cam->units), cam->units).text);
 }
 
-cw_status cw_prove(const cw_order *order, const cw_buffer *draft, cw_verdict **verdict, cw_log *log)
+cw_status cw_check_draft(const cw_post_request *request, const cw_buffer *draft,
+                         cw_verdict **verdict, cw_log *log)
 {
-    const cw_cam *cam = order->cam;
-    const cw_machine *machine = order->machine;
+    const cw_cam *cam = request->cam;
+    const cw_machine *machine = request->machine;
     const cw_status status =
         cw_verify(cam, machine, DRAFT_NAME, draft->data, draft->size, verdict, log);
     if (status == CW_ERROR && (machine->start || machine->end))
@@ -70,7 +71,7 @@ cw_status cw_prove(const cw_order *order, const cw_buffer *draft, cw_verdict **v
     if (!isnan(cam->cut.form_tolerance) && (*verdict)->form_error > (*verdict)->form_limit)
         tell_cutter(cam, *verdict, log);
     for (size_t i = 0; i < (*verdict)->finding_count; i++)
-        tell_finding(order, draft, &(*verdict)->findings[i], log);
+        tell_finding(request, draft, &(*verdict)->findings[i], log);
     return CW_FAILED;
 }
 
@@ -100,27 +101,27 @@ static cw_status digest_move(void *digest, const cw_move *move)
     return CW_OK;
 }
 
-static cw_status digest_of(const cw_order *order, const cw_buffer *text, uint64_t *digest,
+static cw_status digest_of(const cw_post_request *request, const cw_buffer *text, uint64_t *digest,
                            cw_log *log)
 {
-    const cw_control control = cw_control_of(order->machine, order->cam->units);
+    const cw_control control = cw_control_of(request->machine, request->cam->units);
     cw_gcode_summary summary;
     *digest = UINT64_C(0xcbf29ce484222325);
     return cw_gcode_read_text(DRAFT_NAME, text->data, text->size, &control,
                               (cw_move_sink){digest_move, digest}, &summary, log);
 }
 
-cw_status cw_confirm_copy(const cw_order *order, const cw_buffer *draft, const cw_buffer *copy,
-                          cw_log *log)
+cw_status cw_confirm_copy(const cw_post_request *request, const cw_buffer *draft,
+                          const cw_buffer *copy, cw_log *log)
 {
     uint64_t checked = 0, written = 0;
-    CW_TRY(digest_of(order, draft, &checked, log));
-    CW_TRY(digest_of(order, copy, &written, log));
+    CW_TRY(digest_of(request, draft, &checked, log));
+    CW_TRY(digest_of(request, copy, &written, log));
     if (checked == written)
         return CW_OK;
     cw_log_add(log, CW_SEVERITY_ERROR, CW_NOWHERE,
                "the %s post-processor wrote other moves the second time than those that were "
                "checked; report this as a fault in it",
-               order->machine->dialect->name);
+               request->machine->dialect->name);
     return CW_FAILED;
 }

@@ -22,41 +22,42 @@ static cw_range range_of(const cw_cam *cam, size_t index)
 }
 
 /* Checks the program as a machinist would have edited it, against the cam edited likewise. */
-static cw_status check_edited(const cw_order *order, const cw_macro *macro, double allowance,
-                              double feed_factor, cw_log *log)
+static cw_status check_edited(const cw_post_request *request, const cw_macro *macro,
+                              double allowance, double feed_factor, cw_log *log)
 {
-    cw_cam cam = *order->cam;
+    cw_cam cam = *request->cam;
     cam.cut.allowance = allowance;
     cam.cut.axial_feed *= feed_factor;
     cam.cut.rotation *= feed_factor;
     cam.cut.feed *= feed_factor;
-    const cw_order edited = {&cam, order->machine, order->mode, macro};
+    const cw_post_request edited = {&cam, request->machine, request->mode, macro};
     cw_buffer draft = {0};
     cw_verdict *verdict = NULL;
     cw_status status = cw_write_program(&edited, &macro->toolpath, &(cw_verdict){0}, &draft, log);
     if (status == CW_OK)
-        status = cw_prove(&edited, &draft, &verdict, log);
+        status = cw_check_draft(&edited, &draft, &verdict, log);
     cw_verdict_free(verdict);
     cw_buffer_free(&draft);
     return status;
 }
 
-static cw_status try_range(const cw_order *order, cw_range range, cw_macro *macro, cw_log *log)
+static cw_status try_range(const cw_post_request *request, cw_range range, cw_macro *macro,
+                           cw_log *log)
 {
-    const cw_abilities abilities = cw_abilities_for(order);
+    const cw_machine_limits limits = cw_machine_limits_for(request);
     cw_macro_free(macro);
-    CW_TRY(cw_plan_macro(order->cam, &abilities, range, macro, log));
+    CW_TRY(cw_plan_macro(request->cam, &limits, range, macro, log));
     if (range.least == range.most)
         return CW_OK;
-    CW_TRY(check_edited(order, macro, range.most, CW_FEED_RANGE, log));
-    if (range.least == order->cam->cut.allowance)
+    CW_TRY(check_edited(request, macro, range.most, CW_FEED_RANGE, log));
+    if (range.least == request->cam->cut.allowance)
         return CW_OK;
-    return check_edited(order, macro, range.least, 1 / CW_FEED_RANGE, log);
+    return check_edited(request, macro, range.least, 1 / CW_FEED_RANGE, log);
 }
 
-cw_status cw_widest_macro(const cw_order *order, cw_macro *macro, cw_log *log)
+cw_status cw_widest_macro(const cw_post_request *request, cw_macro *macro, cw_log *log)
 {
-    const cw_cam *cam = order->cam;
+    const cw_cam *cam = request->cam;
     /* The refusals and warnings of every mode */
     cw_contour contour;
     cw_status status = cw_contour_of(cam, &contour, log);
@@ -66,15 +67,16 @@ cw_status cw_widest_macro(const cw_order *order, cw_macro *macro, cw_log *log)
     for (size_t i = 0; i < CW_COUNT(ranges); i++) {
         const cw_range range = range_of(cam, i);
         cw_log *said = cw_log_new();
-        const bool fits = range.least < range.most && try_range(order, range, macro, said) == CW_OK;
-        const bool ran_short = cw_ran_short(said);
+        const bool fits =
+            range.least < range.most && try_range(request, range, macro, said) == CW_OK;
+        const bool out_of_memory = cw_out_of_memory(said);
         cw_log_free(said);
-        if (ran_short)
+        if (out_of_memory)
             return cw_no_memory(log);
         if (fits)
             return CW_OK;
     }
-    status = try_range(order, (cw_range){cam->cut.allowance, cam->cut.allowance}, macro, log);
+    status = try_range(request, (cw_range){cam->cut.allowance, cam->cut.allowance}, macro, log);
     if (status == CW_OK)
         cw_note(log, cw_where_in(cam, cam->cut.line),
                 "only the feed can be changed in this macro, because it passes its check at no "

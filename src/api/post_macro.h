@@ -7,6 +7,6 @@
 
 /* Plans the loops for the widest range of allowances at whose ends the program passes its check.
  * The program as written is still to be checked. The caller frees `macro` whatever the status. */
-cw_status cw_widest_macro(const cw_order *order, cw_macro *macro, cw_log *log);
+cw_status cw_widest_macro(const cw_post_request *request, cw_macro *macro, cw_log *log);
 
 #endif

@@ -42,7 +42,7 @@ cw_message cw_log_message(const cw_log *log, size_t index)
     return (cw_message){CW_SEVERITY_ERROR, "", 0, "out of memory"};
 }
 
-bool cw_ran_short(const cw_log *log)
+bool cw_out_of_memory(const cw_log *log)
 {
     for (size_t i = 0; i < cw_log_count(log); i++)
         if (strcmp(cw_log_message(log, i).text, "out of memory") == 0)

@@ -8,6 +8,6 @@
 
 /* Whether the log lost a message, tells of a lack of memory, or is NULL because it could not be
  * made. Code that tries something and goes on after a refusal must ask this first. */
-bool cw_ran_short(const cw_log *log);
+bool cw_out_of_memory(const cw_log *log);
 
 #endif

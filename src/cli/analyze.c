@@ -82,7 +82,7 @@ static cw_status run(cli_call *call)
     const cw_cam *cam = call->cam;
     CW_TRY(judge_cutter(cam, call->log));
 
-    const cw_duty duty = cw_has_service(cam) ? cw_duty_of(cam) : (cw_duty){0};
+    const cw_running_cam duty = cw_has_service(cam) ? cw_running_cam_of(cam) : (cw_running_cam){0};
     analysis of = {cam,
                    duty.cam ? &duty : NULL,
                    cw_unit_size(cam->units),

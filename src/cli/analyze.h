@@ -7,8 +7,8 @@
 
 typedef struct analysis {
     const cw_cam *cam;
-    const cw_duty *duty; /* NULL without <service> */
-    double unit;         /* of length */
+    const cw_running_cam *duty; /* NULL without <service> */
+    double unit;                /* of length */
     cw_notation notation;
     cw_json json;
 } analysis;

@@ -42,7 +42,7 @@ static cw_status deliver(cli_call *call, cw_status status)
     if (call->summary.failed)
         status = cw_no_memory(call->log);
     /* A result must not go out without its warnings. */
-    if (!print_messages(call->log, 0) || cw_ran_short(call->log))
+    if (!print_messages(call->log, 0) || cw_out_of_memory(call->log))
         return CW_ERROR;
     const size_t printed = cw_log_count(call->log);
     if (status == CW_ERROR || (call->result.size == 0 && !call->result.failed && !call->spill))

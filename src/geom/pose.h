@@ -7,14 +7,10 @@
 #ifndef CW_GEOM_POSE_H
 #define CW_GEOM_POSE_H
 
-#include <math.h>
+#include "geom/vector.h"
 
 /* How the part is held: on a table that turns about X, on one that turns about Z, or still. */
-typedef enum cw_mounting { CW_LEVEL_AXIS, CW_UPRIGHT_AXIS, CW_NO_AXIS } cw_mounting;
-
-typedef struct cw_point {
-    double x, y, z;
-} cw_point;
+typedef enum cw_table_axis { CW_LEVEL_AXIS, CW_UPRIGHT_AXIS, CW_NO_AXIS } cw_table_axis;
 
 typedef struct cw_pose {
     double x, y, z; /* the middle of the cutter's tip */
@@ -47,20 +43,20 @@ typedef struct cw_path {
 
 /* From an arc's centre to its point at p. Rounding leaves the two ends at slightly different radii,
  * and the radius runs evenly from the one to the other. */
-static inline cw_point cw_path_spoke(const cw_path *path, double p)
+static inline cw_vector cw_path_spoke(const cw_path *path, double p)
 {
     const double x = path->from.x - path->arc.x, y = path->from.y - path->arc.y;
     const double u = path->to.x - path->arc.x, v = path->to.y - path->arc.y;
     const double scale = 1 + p * (sqrt((u * u + v * v) / (x * x + y * y)) - 1);
     const double cosine = scale * cos(p * path->arc.sweep), sine = scale * sin(p * path->arc.sweep);
-    return (cw_point){x * cosine - y * sine, x * sine + y * cosine, 0};
+    return (cw_vector){x * cosine - y * sine, x * sine + y * cosine, 0};
 }
 
 static inline cw_pose cw_path_at(const cw_path *path, double p)
 {
     const cw_pose chord = cw_pose_plus(path->from, p, cw_pose_minus(path->to, path->from));
     if (path->arc.sweep != 0) {
-        const cw_point spoke = cw_path_spoke(path, p);
+        const cw_vector spoke = cw_path_spoke(path, p);
         return (cw_pose){path->arc.x + spoke.x, path->arc.y + spoke.y, chord.z, chord.a};
     }
     return cw_pose_plus(cw_pose_plus(chord, p * (p - 1), path->square), p * (p * p - 1),
@@ -72,7 +68,7 @@ static inline cw_pose cw_path_heading(const cw_path *path, double p)
 {
     const cw_pose chord = cw_pose_minus(path->to, path->from);
     if (path->arc.sweep != 0) {
-        const cw_point spoke = cw_path_spoke(path, p);
+        const cw_vector spoke = cw_path_spoke(path, p);
         return (cw_pose){-path->arc.sweep * spoke.y, path->arc.sweep * spoke.x, chord.z, chord.a};
     }
     return cw_pose_plus(cw_pose_plus(chord, 2 * p - 1, path->square), 3 * p * p - 1, path->cube);

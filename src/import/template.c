@@ -225,7 +225,7 @@ cw_status cw_read_draft(cw_draft *draft, cw_cam **cam, cw_log *log)
         const cw_message message = cw_log_message(own, i);
         cw_log_add(log, message.severity, draft->drawing, "in the cam file, %s", message.text);
     }
-    draft->failed |= xml.failed || cw_ran_short(own);
+    draft->failed |= xml.failed || cw_out_of_memory(own);
     cw_log_free(own);
     cw_buffer_free(&xml);
     return status;

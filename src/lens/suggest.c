@@ -165,7 +165,7 @@ cw_status cw_suggest_settings(const cw_setup *setup, cw_suggestion suggestions[C
         note_failures(&m, suggestions, log);
     }
     for (size_t i = 0; i < m.count; i++) {
-        if (cw_ran_short(m.searches[i].standing))
+        if (cw_out_of_memory(m.searches[i].standing))
             status = cw_no_memory(log);
         cw_log_free(m.searches[i].standing);
     }

@@ -107,10 +107,10 @@ cw_status cw_find_standing_warnings(const cw_search *search, cw_log *standing)
         for (size_t i = 0; i < cw_log_count(before); i++)
             if (holds(after, cw_log_message(before, i).text))
                 cw_warn(standing, CW_NOWHERE, "%s", cw_log_message(before, i).text);
-    const bool ran_short = cw_ran_short(before) || cw_ran_short(after);
+    const bool out_of_memory = cw_out_of_memory(before) || cw_out_of_memory(after);
     cw_log_free(before);
     cw_log_free(after);
-    return ran_short ? CW_ERROR : CW_OK;
+    return out_of_memory ? CW_ERROR : CW_OK;
 }
 
 /* A trial's first error or new warning, or NULL. The text is the log's. */
@@ -129,7 +129,7 @@ static double miss_of(const cw_search *search, const trial *t)
     cw_side side;
     cw_log *log = cw_log_new();
     const bool allowed = log && solve(search, t, &side, log) == CW_OK && !objection_in(search, log);
-    if (cw_ran_short(log))
+    if (cw_out_of_memory(log))
         (void)cw_no_memory(search->standing); /* where the search's owner looks for it */
     cw_log_free(log);
     if (!allowed)

@@ -14,7 +14,7 @@
 typedef struct cw_place {
     cw_pose pose;
     double angle, height; /* of the contact, in the development */
-    cw_point contact;     /* the touched point, with the table at 0; only a disc fills it */
+    cw_vector contact;    /* the touched point, with the table at 0; only a disc fills it */
 } cw_place;
 
 typedef enum cw_span_role {

@@ -90,7 +90,7 @@ static void warn_of_fillet(const cw_span *after, long corner, cw_log *log)
     const cw_cam *cam = after->cam;
     const cw_section in = cw_section_at(&cam->development, corner - 1);
     const cw_section out = cw_section_at(&cam->development, corner);
-    const cw_point point = cw_disc_at(cam, &out, 0).point;
+    const cw_vector point = cw_disc_at(cam, &out, 0).point;
     const cw_pose pose = cw_span_at(after, after->from).pose;
     const double cosine = cos(pose.a), sine = sin(pose.a);
     const double thickness = hypot(pose.x * cosine - pose.y * sine - point.x,

@@ -11,7 +11,7 @@ static void cut_pass(cw_planner *plan, cw_pass *pass)
     for (size_t i = 0; i < pass->count; i++)
         pass->items[i].turns += turns;
     const cw_pose first = cw_span_at(pass->items, pass->items->from).pose;
-    const double clear = cam->blank.outer + cam->cutter.diameter / 2 + plan->abilities->clearance;
+    const double clear = cam->blank.outer + cam->cutter.diameter / 2 + plan->machine->clearance;
     const double scale = fmax(clear / hypot(first.x, first.y), 1);
     const cw_pose outside = {scale * first.x, scale * first.y, first.z, first.a};
     cw_plan_over(plan, outside);

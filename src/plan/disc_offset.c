@@ -19,17 +19,17 @@ static cw_disc_point touched(const cw_span *span, double s)
     return cw_disc_at(span->cam, &section, s);
 }
 
-static cw_point centre_of(const cw_disc_point *at, double reach)
+static cw_vector centre_of(const cw_disc_point *at, double reach)
 {
-    return (cw_point){at->point.x + reach * at->normal.x, at->point.y + reach * at->normal.y, 0};
+    return (cw_vector){at->point.x + reach * at->normal.x, at->point.y + reach * at->normal.y, 0};
 }
 
 static cw_place place_at(const cw_span *span, double s)
 {
     const cw_disc_point at = touched(span, s);
-    const cw_point centre = centre_of(&at, span->sizes[0]);
+    const cw_vector centre = centre_of(&at, span->sizes[0]);
     cw_pose pose = {centre.x, centre.y, span->tip, 0};
-    if (cw_mounting_of(span->cam) == CW_UPRIGHT_AXIS)
+    if (cw_table_axis_of(span->cam) == CW_UPRIGHT_AXIS)
         pose = (cw_pose){hypot(centre.x, centre.y), 0, span->tip,
                          cw_hand(span->cam) * cw_disc_bearing(span->cam, &at, span->sizes[0])};
     return (cw_place){.pose = pose, .angle = at.angle, .height = at.height, .contact = at.point};
@@ -38,9 +38,9 @@ static cw_place place_at(const cw_span *span, double s)
 static cw_pose along_normal(const cw_span *span, double s)
 {
     const cw_disc_point at = touched(span, s);
-    if (cw_mounting_of(span->cam) == CW_NO_AXIS)
+    if (cw_table_axis_of(span->cam) == CW_NO_AXIS)
         return (cw_pose){.x = at.normal.x, .y = at.normal.y};
-    const cw_point centre = centre_of(&at, span->sizes[0]);
+    const cw_vector centre = centre_of(&at, span->sizes[0]);
     const double radius = hypot(centre.x, centre.y);
     return (cw_pose){.x = (centre.x * at.normal.x + centre.y * at.normal.y) / radius,
                      .a = (centre.x * at.normal.y - centre.y * at.normal.x) / (radius * radius)};
@@ -69,7 +69,7 @@ static polar polar_at(const run *of, double place)
     const cw_span *span = &of->spans[number];
     const double s = span->from + (place - (double)number) * (span->to - span->from);
     const cw_disc_point at = touched(span, s);
-    const cw_point centre = centre_of(&at, span->sizes[0]);
+    const cw_vector centre = centre_of(&at, span->sizes[0]);
     return (polar){cw_disc_bearing(span->cam, &at, span->sizes[0]) + of->turns,
                    hypot(centre.x, centre.y)};
 }
@@ -223,7 +223,7 @@ bool cw_disc_lead_is_clear(const cw_contour *contour, const cw_span *lead)
         const double off = (double)i / SAMPLES, reach = lead->sizes[0] + lead->lead * off * off;
         const cw_disc_point at =
             touched(lead, lead->lead_to + off * (lead->lead_from - lead->lead_to));
-        const cw_point centre = centre_of(&at, reach);
+        const cw_vector centre = centre_of(&at, reach);
         const double bearing =
             start + cw_wrap_angle(cw_disc_bearing(lead->cam, &at, reach) - start);
         if (reach * at.curvature < -1 ||

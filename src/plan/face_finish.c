@@ -12,11 +12,11 @@ static void cut_pass(cw_planner *plan, cw_pass *pass)
         pass->items[i].turns += turns;
     const cw_pose first = cw_span_at(pass->items, pass->items->from).pose;
     const double beyond =
-        fmax(cam->blank.top + cam->cutter.diameter / 2 + plan->abilities->clearance, first.x);
+        fmax(cam->blank.top + cam->cutter.diameter / 2 + plan->machine->clearance, first.x);
     cw_plan_over(plan, (cw_pose){beyond, first.y, first.z, first.a});
     cw_plan_remark(plan, "Approach");
     cw_plan_rapid(plan, (cw_pose){beyond, first.y, first.z, first.a});
-    if (plan->abilities->loops) {
+    if (plan->machine->loops) {
         cw_plan_step(plan,
                      (cw_step){.kind = CW_STEP_LOOPS, .path = {.from = plan->at, .to = plan->at}});
     } else {

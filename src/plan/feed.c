@@ -24,7 +24,7 @@ double cw_feed_seconds(const cw_feed_law *law, cw_span_role role, cw_place from,
     const cw_cam *cam = law->cam;
     if (role != CW_SPAN_SURFACE)
         return cw_apart_on(cam, from.pose, to.pose) / law->feed;
-    if (law->rotation > 0 && cw_mounting_of(cam) == CW_NO_AXIS)
+    if (law->rotation > 0 && cw_table_axis_of(cam) == CW_NO_AXIS)
         return fabs(to.angle - from.angle) / law->rotation;
     if (law->rotation > 0)
         return fabs(to.pose.a - from.pose.a) / law->rotation;

@@ -11,8 +11,8 @@ typedef struct target {
 static double table_angle(const cw_span *span, double s)
 {
     const cw_place place = cw_span_at(span, s);
-    return cw_mounting_of(span->cam) == CW_NO_AXIS ? place.angle
-                                                   : cw_hand(span->cam) * place.pose.a;
+    return cw_table_axis_of(span->cam) == CW_NO_AXIS ? place.angle
+                                                     : cw_hand(span->cam) * place.pose.a;
 }
 
 static double past_target(const void *context, double s)
@@ -72,8 +72,8 @@ cw_feed_row cw_feed_at(const cw_feed_law *law, const cw_contour *contour, double
         cw_pose_plus((cw_pose){0}, 1 / seconds, cw_pose_minus(after.pose, before.pose));
     const double stretch = cw_feed_cap(law, velocity).stretch;
     const double rotation =
-        fabs(cw_mounting_of(cam) == CW_NO_AXIS ? (after.angle - before.angle) / seconds
-                                               : velocity.a) /
+        fabs(cw_table_axis_of(cam) == CW_NO_AXIS ? (after.angle - before.angle) / seconds
+                                                 : velocity.a) /
         stretch;
     return (cw_feed_row){cw_development_state(&cam->development, angle).value,
                          cw_span_at(span, s).pose,

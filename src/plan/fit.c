@@ -16,12 +16,12 @@ cw_pose cw_rounded(cw_pose pose, const cw_fit_rules *rules)
                      snapped(pose.a, rules->angle_step)};
 }
 
-cw_point cw_drift(cw_pose move, double radius)
+cw_vector cw_drift(cw_pose move, double radius)
 {
-    return (cw_point){move.x, move.y - radius * move.a, move.z};
+    return (cw_vector){move.x, move.y - radius * move.a, move.z};
 }
 
-static double dot(cw_point a, cw_point b)
+static double dot(cw_vector a, cw_vector b)
 {
     return a.x * b.x + a.y * b.y + a.z * b.z;
 }
@@ -33,10 +33,10 @@ static int edges_of(const cw_cam *cam)
     return cam->type == CW_DISC_CAM ? 1 : 2;
 }
 
-static cw_point drift_of(const cw_cam *cam, cw_pose at, cw_pose move, int edge)
+static cw_vector drift_of(const cw_cam *cam, cw_pose at, cw_pose move, int edge)
 {
     if (cam->type == CW_DISC_CAM)
-        return (cw_point){move.x - at.y * move.a, move.y + at.x * move.a, move.z};
+        return (cw_vector){move.x - at.y * move.a, move.y + at.x * move.a, move.z};
     return cw_drift(move, edge ? cam->blank.outer : cam->blank.inner);
 }
 
@@ -47,7 +47,7 @@ double cw_nearest_on(const cw_cam *cam, const cw_path *path, cw_pose pose, doubl
                       heading = cw_path_heading(path, p);
         double along = 0, pace = 1e-30;
         for (int edge = 0; edge < edges_of(cam); edge++) {
-            const cw_point way = drift_of(cam, pose, heading, edge);
+            const cw_vector way = drift_of(cam, pose, heading, edge);
             along += dot(drift_of(cam, pose, off, edge), way);
             pace += dot(way, way);
         }
@@ -59,7 +59,7 @@ double cw_nearest_on(const cw_cam *cam, const cw_path *path, cw_pose pose, doubl
 double cw_apart_on(const cw_cam *cam, cw_pose from, cw_pose to)
 {
     const cw_pose move = cw_pose_minus(to, from), middle = cw_pose_plus(from, 0.5, move);
-    const cw_point one = drift_of(cam, middle, move, 0), other = drift_of(cam, middle, move, 1);
+    const cw_vector one = drift_of(cam, middle, move, 0), other = drift_of(cam, middle, move, 1);
     return sqrt(fmax(dot(one, one), dot(other, other)));
 }
 
@@ -113,7 +113,7 @@ double cw_piece_error(const cw_span *span, const cw_piece *piece)
     enum { MOST_SAMPLES = 64 };
     const double turn = fabs(piece->path.to.a - piece->path.from.a);
     /* Without a table there is no turn to tell a long chord from a short one. */
-    const int fewest = piece->curved ? 16 : cw_mounting_of(span->cam) == CW_NO_AXIS ? 10 : 4;
+    const int fewest = piece->curved ? 16 : cw_table_axis_of(span->cam) == CW_NO_AXIS ? 10 : 4;
     const int samples = (int)fmin(fewest + 2 * floor(turn / (3 * CW_DEGREE)), MOST_SAMPLES);
     const double step = 1.0 / samples;
     double errors[MOST_SAMPLES + 1] = {0}, worst = 0;

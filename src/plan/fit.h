@@ -46,7 +46,7 @@ double cw_nearest_on(const cw_cam *cam, const cw_path *path, cw_pose pose, doubl
 
 /* How far a small move of the axes takes the cutter over a part whose axis is level, at this
  * radius. */
-cw_point cw_drift(cw_pose move, double radius);
+cw_vector cw_drift(cw_pose move, double radius);
 
 /* How far the cutter goes over the part between two poses that are near each other or on one
  * block. On a level axis it is the furthest that any working part of the cutter goes. */

@@ -13,9 +13,9 @@ static double length_of(const cw_span *span, const cw_section *section)
         return (section->to - section->from) * span->cam->blank.outer;
     const int parts = cw_section_samples(section);
     double length = 0;
-    cw_point last = span->at(span, 0).contact;
+    cw_vector last = span->at(span, 0).contact;
     for (int i = 1; i <= parts; i++) {
-        const cw_point next = span->at(span, (double)i / parts).contact;
+        const cw_vector next = span->at(span, (double)i / parts).contact;
         length += hypot(next.x - last.x, next.y - last.y);
         last = next;
     }
@@ -83,7 +83,7 @@ void cw_pass_round(const cw_contour *contour, cw_ring ring, cw_pass *pass)
         fmin(1, 0.9 * (home.to - home.from) / ((2 * LEAD_LENGTH + OVERLAP) * per_mm));
     const double length = scale * LEAD_LENGTH * per_mm, overlap = scale * OVERLAP * per_mm;
     const double height = fmin(scale * LEAD_HEIGHT, ring.lead_room);
-    const double turn = cw_mounting_of(cam) == CW_NO_AXIS ? 0 : cw_hand(cam) * CW_TURN;
+    const double turn = cw_table_axis_of(cam) == CW_NO_AXIS ? 0 : cw_hand(cam) * CW_TURN;
 
     double start = (section.drawn_middle - section.from) / angle;
     if (!(start - length > home.from && start + overlap + length < home.to))

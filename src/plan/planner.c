@@ -24,18 +24,18 @@ void cw_plan_end(cw_planner *plan)
 
 void cw_plan_begin(cw_planner *plan, cw_operation operation)
 {
-    const cw_abilities *abilities = plan->abilities;
+    const cw_machine_limits *machine = plan->machine;
     if (plan->loaded != operation.cutter->number)
         cw_plan_end(plan);
     plan->operation = operation;
     /* A tolerance that rounding alone could use up would never be met. */
     plan->rules = (cw_fit_rules){
-        .tolerance = fmax(operation.tolerance, abilities->rounding + operation.tolerance / 3),
-        .length_step = abilities->length_step,
-        .angle_step = abilities->angle_step,
+        .tolerance = fmax(operation.tolerance, machine->rounding + operation.tolerance / 3),
+        .length_step = machine->length_step,
+        .angle_step = machine->angle_step,
         .most_turn = CW_MOST_TURN,
-        .cubics = abilities->cubics,
-        .arcs = abilities->arcs};
+        .cubics = machine->cubics,
+        .arcs = machine->arcs};
     plan->worst_error = 0;
     plan->slow.cause = CW_NOT_SLOWED;
 }
@@ -54,7 +54,7 @@ void cw_plan_remark(cw_planner *plan, const char *format, ...)
 
 double cw_safe_height(const cw_planner *plan)
 {
-    return cw_surface_of(plan->cam)->ceiling(plan->cam) + plan->abilities->clearance;
+    return cw_surface_of(plan->cam)->ceiling(plan->cam) + plan->machine->clearance;
 }
 
 double cw_turns_towards(const cw_planner *plan, double angle)

@@ -27,7 +27,7 @@ enum { CW_NOT_SLOWED = -1, CW_SHORT_BLOCKS = 4 };
 
 typedef struct cw_planner {
     const cw_cam *cam;
-    const cw_abilities *abilities;
+    const cw_machine_limits *machine;
     cw_log *log;
     cw_pose at; /* where the cutter is, rounded */
     cw_operation operation;

@@ -12,16 +12,16 @@ static void tell_of_slowing(cw_planner *plan)
     if (slow.cause == CW_NOT_SLOWED || slow.stretch < 1.005)
         return;
     const cw_cam *cam = plan->cam;
-    const cw_pose most = plan->abilities->most;
+    const cw_pose most = plan->machine->most;
     char cause[120];
     if (slow.cause == CW_SHORT_BLOCKS)
         cw_snprintf(cause, sizeof cause, "the shortest block that inverse time can state");
     else if (slow.cause == 3)
         cw_snprintf(cause, sizeof cause, "the %c axis's %s degrees a minute",
-                    plan->abilities->letters[3], cw_say_angle(most.a * CW_MINUTE).text);
+                    plan->machine->letters[3], cw_say_angle(most.a * CW_MINUTE).text);
     else
         cw_snprintf(
-            cause, sizeof cause, "the %c axis's %s a minute", plan->abilities->letters[slow.cause],
+            cause, sizeof cause, "the %c axis's %s a minute", plan->machine->letters[slow.cause],
             cw_say_length((double[]){most.x, most.y, most.z}[slow.cause] * CW_MINUTE, cam->units)
                 .text);
     const double from = cw_wrap_angle(fmin(slow.from, slow.to)), span = fabs(slow.to - slow.from);
@@ -38,7 +38,7 @@ static void tell_of_slowing(cw_planner *plan)
 /* Of the table, or where there is none, of the cutter about the cam's axis. */
 static double angle_of(const cw_cam *cam, cw_pose pose)
 {
-    return cw_hand(cam) * (cw_mounting_of(cam) == CW_NO_AXIS ? atan2(pose.y, pose.x) : pose.a);
+    return cw_hand(cam) * (cw_table_axis_of(cam) == CW_NO_AXIS ? atan2(pose.y, pose.x) : pose.a);
 }
 
 static void record_slowing(cw_planner *plan, const cw_path *path, int cause, double stretch)
@@ -54,7 +54,7 @@ static void record_slowing(cw_planner *plan, const cw_path *path, int cause, dou
 
 static void add_cut(cw_planner *plan, const cw_piece *piece, cw_timing timing)
 {
-    const double shortest = plan->abilities->shortest_block;
+    const double shortest = plan->machine->shortest_block;
     if (timing.seconds < shortest) {
         record_slowing(plan, &piece->path, CW_SHORT_BLOCKS,
                        timing.cap.stretch * shortest / timing.seconds);

@@ -99,7 +99,7 @@ static void tell_of_cap(const cw_planner *plan, size_t first_step)
         cw_note(plan->log, cw_where_in(plan->cam, plan->cam->rough.line),
                 "in roughing, the feed is capped by the %c axis's max-speed, to as little as "
                 "%.0f%% of what was asked",
-                plan->abilities->letters[worst.axis], 100 / worst.stretch);
+                plan->machine->letters[worst.axis], 100 / worst.stretch);
 }
 
 static cw_status rough(cw_planner *plan, const waste *stock)

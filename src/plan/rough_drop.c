@@ -32,24 +32,24 @@ static double reach_of(const cw_drop *drop)
 }
 
 /* A disc is laid as a face cam is: its axis along X, and angle 0 along Z. */
-static cw_point point_on(const cw_cam *cam, size_t patch, double along, double across)
+static cw_vector point_on(const cw_cam *cam, size_t patch, double along, double across)
 {
-    const cw_point point = cw_surface_of(cam)->point(cam, patch, along, across).point;
-    return is_disc(cam) ? (cw_point){0, -point.y, point.x} : point;
+    const cw_vector point = cw_surface_of(cam)->point(cam, patch, along, across).point;
+    return is_disc(cam) ? (cw_vector){0, -point.y, point.x} : point;
 }
 
-static cw_point between(cw_point a, cw_point b, double share)
+static cw_vector between(cw_vector a, cw_vector b, double share)
 {
-    return (cw_point){a.x + share * (b.x - a.x), a.y + share * (b.y - a.y),
-                      a.z + share * (b.z - a.z)};
+    return (cw_vector){a.x + share * (b.x - a.x), a.y + share * (b.y - a.y),
+                       a.z + share * (b.z - a.z)};
 }
 
-static double distance(cw_point a, cw_point b)
+static double distance(cw_vector a, cw_vector b)
 {
     return sqrt((a.x - b.x) * (a.x - b.x) + (a.y - b.y) * (a.y - b.y) + (a.z - b.z) * (a.z - b.z));
 }
 
-static void add_rib(cw_drop *drop, cw_point from, cw_point to)
+static void add_rib(cw_drop *drop, cw_vector from, cw_vector to)
 {
     const double angle = atan2(-from.y, from.z);
     drop->twist = fmax(drop->twist, fabs(remainder(atan2(-to.y, to.z) - angle, CW_TURN)));
@@ -60,7 +60,7 @@ static void add_rib(cw_drop *drop, cw_point from, cw_point to)
 /* A line across a patch, from one of its edges to the other. */
 typedef struct crossing {
     double along;
-    cw_point first, last;
+    cw_vector first, last;
 } crossing;
 
 static crossing crossing_at(const cw_cam *cam, size_t patch, double along)
@@ -75,9 +75,9 @@ static void add_crossing(cw_drop *drop, size_t patch, crossing line)
     /* Twice the parts that an even bend would need, since it is sharper towards the axis. */
     const double needed = 2 * sqrt(sag / (ALONG_RIBS * drop->tolerance));
     const int parts = (int)cw_clamp(ceil(needed), 1, MOST_RIB_PARTS);
-    cw_point from = line.first;
+    cw_vector from = line.first;
     for (int i = 1; i <= parts; i++) {
-        const cw_point to =
+        const cw_vector to =
             i == parts ? line.last : point_on(drop->cam, patch, line.along, (double)i / parts);
         add_rib(drop, from, to);
         from = to;
@@ -129,14 +129,14 @@ typedef struct probe {
     double scale;  /* the largest radius at which an angle moves it */
 } probe;
 
-static cw_point turned(cw_point point, double sine, double cosine)
+static cw_vector turned(cw_vector point, double sine, double cosine)
 {
-    return (cw_point){point.x, point.y * cosine + point.z * sine,
-                      point.z * cosine - point.y * sine};
+    return (cw_vector){point.x, point.y * cosine + point.z * sine,
+                       point.z * cosine - point.y * sine};
 }
 
 /* The greatest X at which a circle on Y0 touches the stroke from `a` to `b`. */
-static double resting_on(cw_point a, cw_point b, double reach)
+static double resting_on(cw_vector a, cw_vector b, double reach)
 {
     if (fmin(a.y, b.y) >= reach || fmax(a.y, b.y) <= -reach)
         return -INFINITY;
@@ -146,15 +146,15 @@ static double resting_on(cw_point a, cw_point b, double reach)
         const double tangent = reach * rise / copysign(sqrt(rise * rise + run * run), run);
         share = cw_clamp((tangent - a.y) / run, 0, 1);
     }
-    const cw_point touch = between(a, b, share);
+    const cw_vector touch = between(a, b, share);
     return touch.x + sqrt(fmax(reach * reach - touch.y * touch.y, 0));
 }
 
 static double resting_on_rib(const probe *cutter, const cw_rib *rib, double sine, double cosine)
 {
-    cw_point a = turned(rib->ends[0], sine, cosine), b = turned(rib->ends[1], sine, cosine);
+    cw_vector a = turned(rib->ends[0], sine, cosine), b = turned(rib->ends[1], sine, cosine);
     if (is_disc(cutter->drop->cam))
-        return resting_on((cw_point){a.z, a.y, 0}, (cw_point){b.z, b.y, 0}, cutter->reach);
+        return resting_on((cw_vector){a.z, a.y, 0}, (cw_vector){b.z, b.y, 0}, cutter->reach);
     if (a.z < cutter->lowest && b.z < cutter->lowest)
         return -INFINITY;
     if (a.z < cutter->lowest || b.z < cutter->lowest)

@@ -19,7 +19,7 @@ typedef struct cutting {
 static cw_pose pose_at(const cw_cam *cam, cw_station station, double tip)
 {
     const double angle = station.round * cw_rough_way(cam);
-    if (cw_mounting_of(cam) == CW_NO_AXIS)
+    if (cw_table_axis_of(cam) == CW_NO_AXIS)
         return (cw_pose){station.out * cos(angle), station.out * sin(angle), tip, 0};
     return (cw_pose){station.out, 0, tip, angle};
 }
@@ -108,10 +108,10 @@ static void enter(cutting *cut, double start, double end)
     const cw_rough_level *level = cut->level;
     const double gap = angle_for(cut, SIDE_GAP), round = start + fmin(gap, (end - start) / 2);
     const double wall = cw_profile_range(level->profile, round - gap, round + gap).most;
-    const cw_station beyond = {round, level->touch + fmax(plan->abilities->clearance, SIDE_GAP)};
+    const cw_station beyond = {round, level->touch + fmax(plan->machine->clearance, SIDE_GAP)};
     const cw_station near = {round, fmin(fmax(wall, cut->cleared), level->touch) + SIDE_GAP};
     const double lift = near.out < level->touch + SIDE_GAP ? FLOOR_GAP : 0;
-    if (cw_mounting_of(plan->cam) != CW_NO_AXIS)
+    if (cw_table_axis_of(plan->cam) != CW_NO_AXIS)
         cut->turns = cw_turns_towards(plan, round * cw_rough_way(plan->cam));
     cw_plan_over(plan, pose_of(cut, beyond, lift));
     if (!cut->down)

@@ -16,7 +16,7 @@ typedef CW_ARRAY(cw_station) cw_rough_profile;
 
 /* A straight line on the surface, with the table at 0. The cam's axis is the first coordinate. */
 typedef struct cw_rib {
-    cw_point ends[2];
+    cw_vector ends[2];
     double angle;
 } cw_rib;
 

@@ -8,7 +8,7 @@ static cw_status rough(cw_planner *plan)
 {
     const cw_cam *cam = plan->cam;
     const cw_rough *asked = &cam->rough;
-    const cw_feed_law law = {.cam = cam, .feed = asked->feed, .most = plan->abilities->most};
+    const cw_feed_law law = {.cam = cam, .feed = asked->feed, .most = plan->machine->most};
     /* A tenth of the allowance saves most of the blocks, and the finishing cutter will not notice.
      */
     const double tolerance =
@@ -18,16 +18,16 @@ static cw_status rough(cw_planner *plan)
     return cw_kind_of(cam)->rough(plan);
 }
 
-cw_status cw_plan(const cw_cam *cam, const cw_contour *contour, const cw_abilities *abilities,
+cw_status cw_plan(const cw_cam *cam, const cw_contour *contour, const cw_machine_limits *machine,
                   cw_toolpath *toolpath, cw_log *log)
 {
-    cw_planner plan = {.cam = cam, .abilities = abilities, .toolpath = toolpath, .log = log};
+    cw_planner plan = {.cam = cam, .machine = machine, .toolpath = toolpath, .log = log};
     cw_operation finishing = {.line = cam->cut.line,
                               .cutter = &cam->cutter,
                               .spindle = cam->cut.spindle,
                               .tolerance = cam->cut.tolerance};
     *toolpath = (cw_toolpath){0};
-    CW_TRY(cw_feed_law_of(cam, abilities->most, &finishing.law, log));
+    CW_TRY(cw_feed_law_of(cam, machine->most, &finishing.law, log));
     if (cam->rough.line)
         CW_TRY(rough(&plan));
     cw_plan_begin(&plan, finishing);
@@ -49,7 +49,7 @@ cw_status cw_plan(const cw_cam *cam, const cw_contour *contour, const cw_abiliti
             "%s; give the profile more decimals if the control takes them",
             cw_say_error(tolerance, cam->units).text,
             cw_say_error(cam->cut.tolerance, cam->units).text,
-            cw_say_error(abilities->rounding, cam->units).text);
+            cw_say_error(machine->rounding, cam->units).text);
     return CW_OK;
 }
 

@@ -11,7 +11,7 @@
 #define CW_LONGEST_BLOCK 120.0
 
 /* What the planner must know of the machine. */
-typedef struct cw_abilities {
+typedef struct cw_machine_limits {
     double length_step, angle_step; /* 0 for no rounding */
     double rounding;                /* what those two can add up to on the part */
     bool cubics, arcs;
@@ -20,7 +20,7 @@ typedef struct cw_abilities {
     char letters[4];       /* what the machine calls them */
     double shortest_block; /* in seconds; 0 for any */
     double clearance;
-} cw_abilities;
+} cw_machine_limits;
 
 typedef enum cw_step_kind {
     CW_STEP_REMARK,
@@ -50,7 +50,7 @@ typedef struct cw_toolpath {
 } cw_toolpath;
 
 /* The caller frees `toolpath` whatever the status. */
-cw_status cw_plan(const cw_cam *cam, const cw_contour *contour, const cw_abilities *abilities,
+cw_status cw_plan(const cw_cam *cam, const cw_contour *contour, const cw_machine_limits *machine,
                   cw_toolpath *toolpath, cw_log *log);
 void cw_toolpath_free(cw_toolpath *toolpath);
 

@@ -7,7 +7,7 @@
 #include "post/writer.h"
 
 typedef struct driver {
-    const cw_order *order;
+    const cw_post_request *request;
     const cw_dialect *dialect;
     cw_writer writer;
     cw_frame frame;
@@ -17,19 +17,19 @@ typedef struct driver {
     cw_log *log;
 } driver;
 
-cw_abilities cw_abilities_for(const cw_order *order)
+cw_machine_limits cw_machine_limits_for(const cw_post_request *request)
 {
-    const cw_machine *machine = order->machine;
-    const cw_units units = order->cam->units;
-    const cw_frame frame = cw_frame_of(machine, order->cam);
-    const bool timed = order->mode == CW_MODE_INVERSE_TIME;
-    return (cw_abilities){
+    const cw_machine *machine = request->machine;
+    const cw_units units = request->cam->units;
+    const cw_frame frame = cw_frame_of(machine, request->cam);
+    const bool timed = request->mode == CW_MODE_INVERSE_TIME;
+    return (cw_machine_limits){
         .length_step = cw_length_step(machine, units),
         .angle_step = cw_angle_step(machine),
-        .rounding = cw_rounding(machine, order->cam),
-        .cubics = order->mode == CW_MODE_POLY,
-        .arcs = cw_mounting_of(order->cam) == CW_NO_AXIS && machine->dialect->arcs,
-        .loops = order->mode == CW_MODE_MACRO,
+        .rounding = cw_rounding(machine, request->cam),
+        .cubics = request->mode == CW_MODE_POLY,
+        .arcs = cw_table_axis_of(request->cam) == CW_NO_AXIS && machine->dialect->arcs,
+        .loops = request->mode == CW_MODE_MACRO,
         .most = cw_frame_speeds(&frame),
         .letters = {frame.letters[frame.along], frame.letters[frame.across], frame.letters[CW_Z],
                     frame.letters[CW_FRAME_ROTARY]},
@@ -54,7 +54,7 @@ static void rapid(driver *post, cw_post_move move)
 /* The table and the slides may stand anywhere, so each is given its place, and Z comes last. */
 static void load(driver *post, const cw_step *step)
 {
-    const cw_cut *cut = &post->order->cam->cut;
+    const cw_cut *cut = &post->request->cam->cut;
     const cw_pose start = step->path.to;
     post->tool = (cw_post_tool){step->cutter->number, (int)lround(step->spindle), cut->coolant};
     post->dialect->load_tool(&post->writer, &post->job, &post->tool);
@@ -81,8 +81,8 @@ static void unload(driver *post)
 /* The table never unwinds, and a word of a Fanuc or a Haas has eight digits. */
 static cw_status check_angle(const driver *post, const cw_post_axis *axis)
 {
-    const cw_machine *machine = post->order->machine;
-    const cw_cam *cam = post->order->cam;
+    const cw_machine *machine = post->request->machine;
+    const cw_cam *cam = post->request->cam;
     const double most = pow(10, 8 - machine->format.angle_decimals);
     const bool bounded =
         machine->language == CW_LANGUAGE_FANUC || machine->language == CW_LANGUAGE_HAAS;
@@ -101,7 +101,7 @@ static cw_status feed(driver *post, const cw_step *step, const cw_step *next)
         return CW_OK;
     CW_TRY(check_angle(post, &move.axes[move.count - 1]));
     move.feed = cw_feed_of(&post->feeder, step, next);
-    const cw_cam *cam = post->order->cam;
+    const cw_cam *cam = post->request->cam;
     if (!((move.feed.inverse_time ? move.feed.per_block : move.feed.start) >= CW_LEAST_FEED))
         return cw_error(post->log, cw_where_in(cam, cam->cut.line),
                         "the feed is so slow that F would be under %g, which a program cannot "
@@ -135,7 +135,7 @@ static cw_status write_steps(driver *post, const cw_toolpath *toolpath)
             CW_TRY(feed(post, step, goes_on ? step + 1 : NULL));
             break;
         case CW_STEP_LOOPS:
-            cw_write_loops(&post->writer, post->order->macro, &post->frame, step->path.from);
+            cw_write_loops(&post->writer, post->request->macro, &post->frame, step->path.from);
             break;
         case CW_STEP_UNLOAD:
             unload(post);
@@ -147,12 +147,12 @@ static cw_status write_steps(driver *post, const cw_toolpath *toolpath)
 
 static cw_status write_all(driver *post, const cw_toolpath *toolpath, const cw_verdict *verdict)
 {
-    const cw_cam *cam = post->order->cam;
-    const cw_machine *machine = post->order->machine;
+    const cw_cam *cam = post->request->cam;
+    const cw_machine *machine = post->request->machine;
     post->dialect->open(&post->writer, &post->job);
-    cw_write_header(&post->writer, post->order, &post->job, toolpath, verdict);
-    if (post->order->macro)
-        cw_write_settings(&post->writer, post->order->macro, cam, &post->frame);
+    cw_write_header(&post->writer, post->request, &post->job, toolpath, verdict);
+    if (post->request->macro)
+        cw_write_settings(&post->writer, post->request->macro, cam, &post->frame);
     post->dialect->start(&post->writer, &post->job);
     cw_own_blocks(&post->writer, machine->start);
     CW_TRY(write_steps(post, toolpath));
@@ -165,13 +165,13 @@ static cw_status write_all(driver *post, const cw_toolpath *toolpath, const cw_v
     return post->writer.text.failed ? cw_no_memory(post->log) : CW_OK;
 }
 
-cw_status cw_write_program(const cw_order *order, const cw_toolpath *toolpath,
+cw_status cw_write_program(const cw_post_request *request, const cw_toolpath *toolpath,
                            const cw_verdict *verdict, cw_buffer *text, cw_log *log)
 {
-    const cw_cam *cam = order->cam;
-    const cw_machine *machine = order->machine;
+    const cw_cam *cam = request->cam;
+    const cw_machine *machine = request->machine;
     driver post = {
-        .order = order,
+        .request = request,
         .dialect = machine->dialect,
         .writer = {.services = &cw_writer_services, .machine = machine, .units = cam->units},
         .frame = cw_frame_of(machine, cam),
@@ -179,12 +179,12 @@ cw_status cw_write_program(const cw_order *order, const cw_toolpath *toolpath,
     cw_buffer name = {0};
     cw_transliterate(&name, cam->name ? cam->name : "");
     const bool legible = cw_comment_text(&post.writer, cw_buffer_text(&name)).text[0] != '\0';
-    post.feeder =
-        (cw_feeder){.frame = &post.frame, .mode = order->macro ? CW_MODE_SEGMENTED : order->mode};
+    post.feeder = (cw_feeder){.frame = &post.frame,
+                              .mode = request->macro ? CW_MODE_SEGMENTED : request->mode};
     post.job = (cw_post_job){.name = legible ? name.data : "Cam",
                              .number = cam->program,
                              .inches = cam->units == CW_INCHES,
-                             .mode = order->mode,
+                             .mode = request->mode,
                              .rotary = post.frame.letters[CW_FRAME_ROTARY],
                              .work_offset = 54 + machine->work_offset,
                              .look_ahead = machine->look_ahead,

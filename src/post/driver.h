@@ -6,18 +6,18 @@
 #include "plan/toolpath.h"
 
 /* What is to be made, on what, and how it is to be written. */
-typedef struct cw_order {
+typedef struct cw_post_request {
     const cw_cam *cam;
     const cw_machine *machine;
     cw_mode mode;
     const struct cw_macro *macro; /* what the toolpath's CW_STEP_LOOPS stands for */
-} cw_order;
+} cw_post_request;
 
 /* What to plan the toolpath for. */
-cw_abilities cw_abilities_for(const cw_order *order);
+cw_machine_limits cw_machine_limits_for(const cw_post_request *request);
 
 /* `verdict` gives the header its figures and changes nothing else. `text` is set only on CW_OK. */
-cw_status cw_write_program(const cw_order *order, const cw_toolpath *toolpath,
+cw_status cw_write_program(const cw_post_request *request, const cw_toolpath *toolpath,
                            const cw_verdict *verdict, cw_buffer *text, cw_log *log);
 
 #endif

@@ -12,7 +12,7 @@ static const struct {
 
 cw_frame cw_frame_of(const cw_machine *machine, const cw_cam *cam)
 {
-    const bool still = cw_mounting_of(cam) == CW_NO_AXIS;
+    const bool still = cw_table_axis_of(cam) == CW_NO_AXIS;
     const cw_facing facing = still ? CW_PLUS_Z : machine->rotary.facing;
     return (cw_frame){
         .machine = machine,

@@ -5,16 +5,17 @@
 #include "post/frame.h"
 #include "post/writer.h"
 
-static void describe_machine(cw_writer *writer, const cw_order *order, const cw_post_job *job)
+static void describe_machine(cw_writer *writer, const cw_post_request *request,
+                             const cw_post_job *job)
 {
-    const cw_rotary *rotary = &order->machine->rotary;
-    cw_labelled_comment(writer, "Machine", order->machine->name);
+    const cw_rotary *rotary = &request->machine->rotary;
+    cw_labelled_comment(writer, "Machine", request->machine->name);
     if (!job->rotary) {
         cw_comment(writer, "Mode: three axes, with %s",
-                   order->machine->dialect->arcs ? "arcs" : "chords");
+                   request->machine->dialect->arcs ? "arcs" : "chords");
         return;
     }
-    cw_comment(writer, "Mode: %s", cw_mode_name(order->mode));
+    cw_comment(writer, "Mode: %s", cw_mode_name(request->mode));
     if (rotary->table == CW_TABLE_ROLL_OVER)
         cw_comment(writer, "Table: %c must have roll-over on and take the short way", job->rotary);
     else if (rotary->table == CW_TABLE_WRAPPED)
@@ -45,10 +46,11 @@ static void describe_cutters(cw_writer *writer, const cw_cam *cam)
     describe_cutter(writer, cam, &cam->cutter, cw_changes_cutter(cam) ? "Finishing tool" : "Tool");
 }
 
-static void describe_level_setup(cw_writer *writer, const cw_order *order, const cw_post_job *job)
+static void describe_level_setup(cw_writer *writer, const cw_post_request *request,
+                                 const cw_post_job *job)
 {
-    const cw_cam *cam = order->cam;
-    const cw_frame frame = cw_frame_of(order->machine, cam);
+    const cw_cam *cam = request->cam;
+    const cw_frame frame = cw_frame_of(request->machine, cam);
     const bool face = cam->type == CW_FACE_CAM;
     const char along = frame.letters[frame.along];
     const cw_figure outside = cw_say_length(2 * cam->blank.outer, cam->units);
@@ -102,17 +104,17 @@ static void describe_result(cw_writer *writer, const cw_cam *cam, const cw_verdi
     cw_comment(writer, "Cycle time: %s", cw_say_time(verdict->cycle_time).text);
 }
 
-void cw_write_header(cw_writer *writer, const cw_order *order, const cw_post_job *job,
+void cw_write_header(cw_writer *writer, const cw_post_request *request, const cw_post_job *job,
                      const cw_toolpath *toolpath, const cw_verdict *verdict)
 {
     cw_labelled_comment(writer, "Part", job->name);
-    describe_machine(writer, order, job);
-    describe_cutters(writer, order->cam);
-    if (order->cam->type == CW_DISC_CAM)
-        describe_disc_setup(writer, order->cam, job, toolpath);
+    describe_machine(writer, request, job);
+    describe_cutters(writer, request->cam);
+    if (request->cam->type == CW_DISC_CAM)
+        describe_disc_setup(writer, request->cam, job, toolpath);
     else
-        describe_level_setup(writer, order, job);
-    describe_result(writer, order->cam, verdict);
+        describe_level_setup(writer, request, job);
+    describe_result(writer, request->cam, verdict);
     if (job->rotary)
         cw_comment(writer, "Not proven on a control: prove it in the air, with the sense of %c",
                    job->rotary);

@@ -5,7 +5,7 @@
 #include "post/driver.h"
 
 /* It takes the same number of lines whatever the verdict's figures. */
-void cw_write_header(cw_writer *writer, const cw_order *order, const cw_post_job *job,
+void cw_write_header(cw_writer *writer, const cw_post_request *request, const cw_post_job *job,
                      const cw_toolpath *toolpath, const cw_verdict *verdict);
 
 #endif

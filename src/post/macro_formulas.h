@@ -6,9 +6,9 @@
 #include "post/macro_notation.h"
 
 /* What is the same all along the loop. */
-void cw_write_steady_part(cw_scribe *scribe, const cw_loop *loop);
+void cw_write_steady_part(cw_macro_writer *macro_writer, const cw_loop *loop);
 
 /* The rest. `lobe` is a term that is added to the angle, or "". */
-void cw_write_place(cw_scribe *scribe, const cw_loop *loop, const char *lobe);
+void cw_write_place(cw_macro_writer *macro_writer, const cw_loop *loop, const char *lobe);
 
 #endif

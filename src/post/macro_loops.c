@@ -89,9 +89,9 @@ static cw_status make_variants(const cw_cam *cam, variant *variants, cw_macro *m
             range.least + (range.most - range.least) * k / (CW_SERIES_EXTRAS - 1);
         cw_log *said = cw_log_new();
         const cw_status status = cw_contour_of(&next->cam, &next->contour, said);
-        const bool ran_short = cw_ran_short(said);
+        const bool out_of_memory = cw_out_of_memory(said);
         cw_log_free(said);
-        if (ran_short)
+        if (out_of_memory)
             return cw_no_memory(log);
         if (status != CW_OK || !next->contour.rings.items)
             return refuse(cam, cam->cutter.line, "the cutter does not fit at every allowance", log);
@@ -137,24 +137,24 @@ static cw_status make_loops(const variant *variants, double tolerance, cw_macro 
     return CW_OK;
 }
 
-static cw_status plan(const cw_cam *cam, const cw_abilities *abilities, variant *variants,
+static cw_status plan(const cw_cam *cam, const cw_machine_limits *limits, variant *variants,
                       cw_macro *macro, cw_log *log)
 {
     /* The control rounds what it has computed, so that is left room. */
-    const double tolerance = fmax(cam->cut.tolerance - abilities->rounding, cam->cut.tolerance / 3);
-    CW_TRY(cw_feed_law_of(cam, abilities->most, &macro->law, log));
+    const double tolerance = fmax(cam->cut.tolerance - limits->rounding, cam->cut.tolerance / 3);
+    CW_TRY(cw_feed_law_of(cam, limits->most, &macro->law, log));
     CW_TRY(make_variants(cam, variants, macro, log));
     CW_TRY(make_loops(variants, tolerance, macro, log));
     /* The approach that suits the largest allowance is deep enough and far enough out for all. */
-    return cw_plan(cam, &variants[CW_SERIES_EXTRAS - 1].contour, abilities, &macro->toolpath, log);
+    return cw_plan(cam, &variants[CW_SERIES_EXTRAS - 1].contour, limits, &macro->toolpath, log);
 }
 
-cw_status cw_plan_macro(const cw_cam *cam, const cw_abilities *abilities, cw_range allowances,
+cw_status cw_plan_macro(const cw_cam *cam, const cw_machine_limits *limits, cw_range allowances,
                         cw_macro *macro, cw_log *log)
 {
     *macro = (cw_macro){.allowances = allowances, .allowance = cam->cut.allowance};
     variant variants[CW_SERIES_EXTRAS] = {0};
-    const cw_status status = plan(cam, abilities, variants, macro, log);
+    const cw_status status = plan(cam, limits, variants, macro, log);
     for (int k = 0; k < CW_SERIES_EXTRAS; k++) {
         free(variants[k].pass.items);
         cw_contour_free(&variants[k].contour);

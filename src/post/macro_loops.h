@@ -37,7 +37,7 @@ cw_status cw_check_parametric(const cw_cam *cam, cw_log *log);
 
 /* CW_FAILED, with the reason, if one set of loops cannot cover the range. The caller frees `macro`
  * whatever the status. */
-cw_status cw_plan_macro(const cw_cam *cam, const cw_abilities *abilities, cw_range allowances,
+cw_status cw_plan_macro(const cw_cam *cam, const cw_machine_limits *limits, cw_range allowances,
                         cw_macro *macro, cw_log *log);
 void cw_macro_free(cw_macro *macro);
 

@@ -42,9 +42,9 @@ static const struct {
     {"minutes", "26", "time for the move"},
 };
 
-static const cw_macro_syntax *syntax_of(const cw_scribe *scribe)
+static const cw_macro_syntax *syntax_of(const cw_macro_writer *macro_writer)
 {
-    return scribe->writer->machine->dialect->macro;
+    return macro_writer->writer->machine->dialect->macro;
 }
 
 cw_figure cw_constant(double value)
@@ -64,16 +64,17 @@ static void fill(cw_buffer *out, const char *pattern, const char *const parts[3]
     }
 }
 
-static void spell_variable(cw_scribe *scribe, cw_buffer *out, const char *name, size_t length)
+static void spell_variable(cw_macro_writer *macro_writer, cw_buffer *out, const char *name,
+                           size_t length)
 {
-    const cw_macro_syntax *syntax = syntax_of(scribe);
+    const cw_macro_syntax *syntax = syntax_of(macro_writer);
     char text[24];
     cw_snprintf(text, sizeof text, "%.*s", (int)length, name);
     const char *spelt = text;
     for (size_t i = 0; i < CW_COUNT(variables); i++) {
         if (strcmp(variables[i].name, text) != 0)
             continue;
-        scribe->used |= UINT64_C(1) << i;
+        macro_writer->used |= UINT64_C(1) << i;
         spelt = syntax->numbered ? variables[i].number : text;
         /* A declared name must not be that of any program on the control, and a cam may well be
          * called Lobe. Siemens leaves the names that start with U to the user. */
@@ -86,9 +87,9 @@ static void spell_variable(cw_scribe *scribe, cw_buffer *out, const char *name, 
 }
 
 /* The caller frees the result. */
-static cw_buffer spelt(cw_scribe *scribe, const char *formula)
+static cw_buffer spelt(cw_macro_writer *macro_writer, const char *formula)
 {
-    const cw_macro_syntax *syntax = syntax_of(scribe);
+    const cw_macro_syntax *syntax = syntax_of(macro_writer);
     const struct {
         const char *neutral, *own;
     } signs[] = {{"(", syntax->open},
@@ -106,7 +107,7 @@ static cw_buffer spelt(cw_scribe *scribe, const char *formula)
         while (i < CW_COUNT(signs) && strncmp(c, signs[i].neutral, strlen(signs[i].neutral)) != 0)
             i++;
         if (name > 0) {
-            spell_variable(scribe, &out, c, name);
+            spell_variable(macro_writer, &out, c, name);
             c += name;
         } else if (i < CW_COUNT(signs)) {
             cw_buffer_puts(&out, signs[i].own);
@@ -118,35 +119,36 @@ static cw_buffer spelt(cw_scribe *scribe, const char *formula)
     return out;
 }
 
-static void release(cw_scribe *scribe, cw_buffer *text)
+static void release(cw_macro_writer *macro_writer, cw_buffer *text)
 {
-    scribe->writer->text.failed |= text->failed;
+    macro_writer->writer->text.failed |= text->failed;
     cw_buffer_free(text);
 }
 
 /* Statements take no block numbers: LinuxCNC allows none before an o-word. */
-static void statement(cw_scribe *scribe, const char *pattern, const char *first,
+static void statement(cw_macro_writer *macro_writer, const char *pattern, const char *first,
                       const char *formula, const char *message)
 {
-    cw_buffer second = spelt(scribe, formula), text = {0};
+    cw_buffer second = spelt(macro_writer, formula), text = {0};
     fill(&text, pattern, (const char *[3]){first, cw_buffer_text(&second), message});
     for (const char *line = cw_buffer_text(&text); *line; line += *line == '\n') {
         const size_t length = strcspn(line, "\n");
-        cw_line(scribe->writer, "%*s%.*s", 2 * scribe->depth, "", (int)length, line);
+        cw_line(macro_writer->writer, "%*s%.*s", 2 * macro_writer->depth, "", (int)length, line);
         line += length;
     }
-    release(scribe, &second);
-    release(scribe, &text);
+    release(macro_writer, &second);
+    release(macro_writer, &text);
 }
 
-static void give(cw_scribe *scribe, const char *pattern, const char *variable, const char *formula)
+static void give(cw_macro_writer *macro_writer, const char *pattern, const char *variable,
+                 const char *formula)
 {
-    cw_buffer name = spelt(scribe, variable);
-    statement(scribe, pattern, cw_buffer_text(&name), formula, NULL);
-    release(scribe, &name);
+    cw_buffer name = spelt(macro_writer, variable);
+    statement(macro_writer, pattern, cw_buffer_text(&name), formula, NULL);
+    release(macro_writer, &name);
 }
 
-void cw_let(cw_scribe *scribe, const char *format, ...)
+void cw_let(cw_macro_writer *macro_writer, const char *format, ...)
 {
     char text[LONGEST_FORMULA];
     va_list arguments;
@@ -155,7 +157,7 @@ void cw_let(cw_scribe *scribe, const char *format, ...)
     va_end(arguments);
     const size_t name = strcspn(text, "=");
     text[name] = '\0';
-    give(scribe, syntax_of(scribe)->assign, text, text + name + 1);
+    give(macro_writer, syntax_of(macro_writer)->assign, text, text + name + 1);
 }
 
 static void put_term(cw_buffer *out, cw_term term)
@@ -172,7 +174,7 @@ static void put_term(cw_buffer *out, cw_term term)
                          knot.text, knot.text);
 }
 
-void cw_let_series(cw_scribe *scribe, const char *variable, const char *start,
+void cw_let_series(cw_macro_writer *macro_writer, const char *variable, const char *start,
                    const cw_series *series)
 {
     cw_buffer line = {0};
@@ -183,77 +185,78 @@ void cw_let_series(cw_scribe *scribe, const char *variable, const char *start,
         const size_t before = line.size;
         put_term(&line, series->terms[i]);
         if (line.size > SERIES_WIDTH && before > strlen(variable)) {
-            cw_let(scribe, "%s=%.*s", variable, (int)before, cw_buffer_text(&line));
+            cw_let(macro_writer, "%s=%.*s", variable, (int)before, cw_buffer_text(&line));
             cw_buffer_truncate(&line, 0);
             cw_buffer_puts(&line, variable);
             put_term(&line, series->terms[i]);
         }
     }
     if (strcmp(cw_buffer_text(&line), variable) != 0)
-        cw_let(scribe, "%s=%s", variable, line.size > 0 ? line.data : "0");
-    release(scribe, &line);
+        cw_let(macro_writer, "%s=%s", variable, line.size > 0 ? line.data : "0");
+    release(macro_writer, &line);
 }
 
-void cw_setting(cw_scribe *scribe, const char *variable, double value)
+void cw_setting(cw_macro_writer *macro_writer, const char *variable, double value)
 {
-    give(scribe, syntax_of(scribe)->setting, variable, cw_constant(value).text);
+    give(macro_writer, syntax_of(macro_writer)->setting, variable, cw_constant(value).text);
 }
 
-void cw_declare(cw_scribe *scribe)
+void cw_declare(cw_macro_writer *macro_writer)
 {
-    const cw_macro_syntax *syntax = syntax_of(scribe);
+    const cw_macro_syntax *syntax = syntax_of(macro_writer);
     cw_buffer list = {0};
     for (size_t i = 0; i < CW_COUNT(variables); i++) {
-        if (variables[i].meaning && scribe->used >> i & 1) {
+        if (variables[i].meaning && macro_writer->used >> i & 1) {
             if (syntax->numbered)
-                cw_comment(scribe->writer, "Variable %s = %s", variables[i].number,
+                cw_comment(macro_writer->writer, "Variable %s = %s", variables[i].number,
                            variables[i].meaning);
             cw_buffer_puts(&list, list.size > 0 ? ", " : "");
-            spell_variable(scribe, &list, variables[i].name, strlen(variables[i].name));
+            spell_variable(macro_writer, &list, variables[i].name, strlen(variables[i].name));
         }
         if (syntax->declare && list.size > (i + 1 < CW_COUNT(variables) ? 48U : 0U)) {
-            statement(scribe, syntax->declare, list.data, "", NULL);
+            statement(macro_writer, syntax->declare, list.data, "", NULL);
             cw_buffer_truncate(&list, 0);
         }
     }
-    release(scribe, &list);
+    release(macro_writer, &list);
 }
 
-void cw_begin_loop(cw_scribe *scribe, const char *counter, int count)
+void cw_begin_loop(cw_macro_writer *macro_writer, const char *counter, int count)
 {
-    const cw_macro_syntax *syntax = syntax_of(scribe);
-    const int label = syntax->labels_by_depth ? scribe->depth + 1 : ++scribe->labels;
+    const cw_macro_syntax *syntax = syntax_of(macro_writer);
+    const int label = syntax->labels_by_depth ? macro_writer->depth + 1 : ++macro_writer->labels;
     char condition[LONGEST_FORMULA];
     cw_snprintf(condition, sizeof condition, "%s<%d", counter, count);
-    cw_let(scribe, "%s=0", counter);
-    statement(scribe, syntax->loop, cw_constant(label).text, condition, NULL);
-    scribe->open_labels[scribe->depth++] = label;
+    cw_let(macro_writer, "%s=0", counter);
+    statement(macro_writer, syntax->loop, cw_constant(label).text, condition, NULL);
+    macro_writer->open_labels[macro_writer->depth++] = label;
 }
 
-void cw_end_loop(cw_scribe *scribe)
+void cw_end_loop(cw_macro_writer *macro_writer)
 {
-    const int label = scribe->open_labels[--scribe->depth];
-    statement(scribe, syntax_of(scribe)->loop_end, cw_constant(label).text, "", NULL);
+    const int label = macro_writer->open_labels[--macro_writer->depth];
+    statement(macro_writer, syntax_of(macro_writer)->loop_end, cw_constant(label).text, "", NULL);
 }
 
-void cw_alarm_outside(cw_scribe *scribe, const char *variable, double least, double most,
-                      const char *message)
+void cw_alarm_outside(cw_macro_writer *macro_writer, const char *variable, double least,
+                      double most, const char *message)
 {
     for (int high = 0; high < 2; high++) {
         char condition[LONGEST_FORMULA], text[32];
         cw_snprintf(condition, sizeof condition, "%s%c%s", variable, high ? '>' : '<',
                     cw_constant(high ? most : least).text);
         cw_snprintf(text, sizeof text, "%s TOO %s", message, high ? "HIGH" : "LOW");
-        statement(scribe, syntax_of(scribe)->alarm, cw_constant(++scribe->labels).text, condition,
-                  text);
+        statement(macro_writer, syntax_of(macro_writer)->alarm,
+                  cw_constant(++macro_writer->labels).text, condition, text);
     }
 }
 
-void cw_formula_word(cw_scribe *scribe, const char *pattern, char letter, const char *formula)
+void cw_formula_word(cw_macro_writer *macro_writer, const char *pattern, char letter,
+                     const char *formula)
 {
-    cw_buffer value = spelt(scribe, formula), text = {0};
+    cw_buffer value = spelt(macro_writer, formula), text = {0};
     fill(&text, pattern, (const char *[3]){(char[]){letter, '\0'}, cw_buffer_text(&value)});
-    cw_word(scribe->writer, "%s", cw_buffer_text(&text));
-    release(scribe, &value);
-    release(scribe, &text);
+    cw_word(macro_writer->writer, "%s", cw_buffer_text(&text));
+    release(macro_writer, &value);
+    release(macro_writer, &text);
 }

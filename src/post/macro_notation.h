@@ -12,36 +12,37 @@
 #include <stdint.h>
 
 /* Give it a writer, and zero the rest. */
-typedef struct cw_scribe {
+typedef struct cw_macro_writer {
     cw_writer *writer;
     uint64_t used; /* a bit for each variable that has been spelt */
     int depth, labels;
     int open_labels[2];
-} cw_scribe;
+} cw_macro_writer;
 
 /* In the eight digits that a Fanuc takes. */
 cw_figure cw_constant(double value);
 
 /* The format gives "variable=formula". */
-void cw_let(cw_scribe *scribe, const char *format, ...) CW_PRINTF(2, 3);
+void cw_let(cw_macro_writer *macro_writer, const char *format, ...) CW_PRINTF(2, 3);
 
 /* Sets a variable to `start`, which may be "", plus the series, on as many lines as that needs. */
-void cw_let_series(cw_scribe *scribe, const char *variable, const char *start,
+void cw_let_series(cw_macro_writer *macro_writer, const char *variable, const char *start,
                    const cw_series *series);
 
-void cw_setting(cw_scribe *scribe, const char *variable, double value);
+void cw_setting(cw_macro_writer *macro_writer, const char *variable, double value);
 
-/* Declares or explains each variable in `scribe->used` that is not a setting. */
-void cw_declare(cw_scribe *scribe);
+/* Declares or explains each variable in `macro_writer->used` that is not a setting. */
+void cw_declare(cw_macro_writer *macro_writer);
 
 /* Runs while `counter` is under `count`. Loops nest two deep. */
-void cw_begin_loop(cw_scribe *scribe, const char *counter, int count);
-void cw_end_loop(cw_scribe *scribe);
+void cw_begin_loop(cw_macro_writer *macro_writer, const char *counter, int count);
+void cw_end_loop(cw_macro_writer *macro_writer);
 
-void cw_alarm_outside(cw_scribe *scribe, const char *variable, double least, double most,
-                      const char *message);
+void cw_alarm_outside(cw_macro_writer *macro_writer, const char *variable, double least,
+                      double most, const char *message);
 
 /* Adds a word to the block, by the syntax's `word` or `turn_by`. */
-void cw_formula_word(cw_scribe *scribe, const char *pattern, char letter, const char *formula);
+void cw_formula_word(cw_macro_writer *macro_writer, const char *pattern, char letter,
+                     const char *formula);
 
 #endif

@@ -8,7 +8,7 @@
 enum { FIRST_LOOP_LABEL = 100 }; /* those below are for the alarms */
 
 typedef struct author {
-    cw_scribe scribe;
+    cw_macro_writer macro_writer;
     const cw_macro *macro;
     const cw_cam *cam;
     const cw_frame *frame;
@@ -39,7 +39,7 @@ static feed_setting feed_of(const cw_cam *cam)
 
 static void keep_longer_time(author *out)
 {
-    cw_let(&out->scribe, "minutes=(minutes+work+ABS(minutes-work))/2");
+    cw_let(&out->macro_writer, "minutes=(minutes+work+ABS(minutes-work))/2");
 }
 
 /* The cutter's own speed over the part, at whichever edge it is higher. */
@@ -47,9 +47,10 @@ static void time_corner(author *out)
 {
     for (int edge = 0; edge < 2; edge++) {
         const double radius = edge ? out->cam->blank.outer : out->cam->blank.inner;
-        cw_let(&out->scribe, "work=%s%s*by_a", out->moves_y ? "by_y-" : "",
+        cw_let(&out->macro_writer, "work=%s%s*by_a", out->moves_y ? "by_y-" : "",
                cw_constant(radius * CW_DEGREE / out->unit).text);
-        cw_let(&out->scribe, "%s=SQRT(by_x*by_x+work*work)/path_feed", edge ? "work" : "minutes");
+        cw_let(&out->macro_writer, "%s=SQRT(by_x*by_x+work*work)/path_feed",
+               edge ? "work" : "minutes");
     }
     keep_longer_time(out);
 }
@@ -57,23 +58,23 @@ static void time_corner(author *out)
 /* The law of plan/feed.c. Without a loop, it is for the approach. */
 static void time_move(author *out, const cw_loop *loop)
 {
-    cw_scribe *scribe = &out->scribe;
+    cw_macro_writer *macro_writer = &out->macro_writer;
     if (!loop || loop->span.role == CW_SPAN_WALL) {
-        cw_let(scribe, "minutes=ABS(by_x)/path_feed");
+        cw_let(macro_writer, "minutes=ABS(by_x)/path_feed");
     } else if (loop->span.role != CW_SPAN_SURFACE) {
         time_corner(out);
     } else if (out->macro->law.rotation > 0) {
-        cw_let(scribe, "minutes=ABS(by_a)/turn_rate");
+        cw_let(macro_writer, "minutes=ABS(by_a)/turn_rate");
     } else {
         const cw_figure rim = cw_constant(out->cam->blank.outer / out->unit);
         if (out->moves_y || cw_is_straight(loop->section.kind)) {
-            cw_let(scribe, "minutes=ABS(by_a)/57.29578/path_feed");
+            cw_let(macro_writer, "minutes=ABS(by_a)/57.29578/path_feed");
         } else { /* a radial cutter's contact moves at another pace than the table */
             const double sweep =
                 (loop->section.to - loop->section.from) * fabs(loop->span.to - loop->span.from);
-            cw_let(scribe, "minutes=%s/%d/path_feed", cw_constant(sweep).text, loop->steps);
+            cw_let(macro_writer, "minutes=%s/%d/path_feed", cw_constant(sweep).text, loop->steps);
         }
-        cw_let(scribe, "minutes=minutes*SQRT(%s*%s+slope*slope)", rim.text, rim.text);
+        cw_let(macro_writer, "minutes=minutes*SQRT(%s*%s+slope*slope)", rim.text, rim.text);
     }
 }
 
@@ -86,7 +87,7 @@ static void cap_time(author *out)
     if (out->moves_y)
         cw_snprintf(across, sizeof across, "+ABS(by_y)/%s",
                     cw_constant(most.y * per_minute / out->unit).text);
-    cw_let(&out->scribe, "work=ABS(by_x)/%s%s+ABS(by_a)/%s+1/%s",
+    cw_let(&out->macro_writer, "work=ABS(by_x)/%s%s+ABS(by_a)/%s+1/%s",
            cw_constant(most.x * per_minute / out->unit).text, across,
            cw_constant(most.a * per_minute / CW_DEGREE).text,
            cw_constant(out->frame->machine->dialect->most_per_block).text);
@@ -115,38 +116,38 @@ static void axis_word(author *out, int axis, double sign, char name)
     char formula[80];
     cw_snprintf(formula, sizeof formula, "%s%s_%c%s%s", sign < 0 ? "-" : "", by_step ? "by" : "new",
                 name, shifted ? "-" : "", shifted ? cw_constant(out->frame->turns).text : "");
-    cw_formula_word(&out->scribe, by_step && syntax->turn_by ? syntax->turn_by : syntax->word,
+    cw_formula_word(&out->macro_writer, by_step && syntax->turn_by ? syntax->turn_by : syntax->word,
                     out->frame->letters[axis], formula);
 }
 
 static void move(author *out, const cw_loop *loop)
 {
-    cw_scribe *scribe = &out->scribe;
+    cw_macro_writer *macro_writer = &out->macro_writer;
     const cw_frame *frame = out->frame;
     const cw_machine *machine = frame->machine;
     const char *axes = out->moves_y ? "xya" : "xa";
     if (turns_by_steps(machine) && !cuts_in_g91(machine)) {
         const cw_figure scale = cw_constant(pow(10, machine->format.angle_decimals));
-        cw_let(scribe, "new_a=ROUND(new_a*%s)/%s", scale.text, scale.text);
+        cw_let(macro_writer, "new_a=ROUND(new_a*%s)/%s", scale.text, scale.text);
     }
     for (const char *axis = axes; *axis; axis++)
-        cw_let(scribe, "by_%c=new_%c-old_%c", *axis, *axis, *axis);
+        cw_let(macro_writer, "by_%c=new_%c-old_%c", *axis, *axis, *axis);
     time_move(out, loop);
     cap_time(out);
-    cw_word(scribe->writer, "%*sG1", 2 * scribe->depth, "");
+    cw_word(macro_writer->writer, "%*sG1", 2 * macro_writer->depth, "");
     axis_word(out, frame->along, frame->along_sign, 'x');
     if (out->moves_y)
         axis_word(out, frame->across, frame->across_sign * cw_hand(out->cam), 'y');
     axis_word(out, CW_FRAME_ROTARY, frame->sense * cw_hand(out->cam), 'a');
-    cw_formula_word(scribe, machine->dialect->macro->word, 'F', "1/minutes");
-    cw_end_block(scribe->writer);
+    cw_formula_word(macro_writer, machine->dialect->macro->word, 'F', "1/minutes");
+    cw_end_block(macro_writer->writer);
     for (const char *axis = axes; *axis; axis++)
-        cw_let(scribe, "old_%c=new_%c", *axis, *axis);
+        cw_let(macro_writer, "old_%c=new_%c", *axis, *axis);
 }
 
 static void describe(author *out, const cw_loop *loop, const cw_loop *before)
 {
-    cw_writer *writer = out->scribe.writer;
+    cw_writer *writer = out->macro_writer.writer;
     cw_buffer text = {0};
     if (before && before->span.section != loop->span.section &&
         cw_describe_join(&text, &before->span, &loop->span))
@@ -160,51 +161,51 @@ static void describe(author *out, const cw_loop *loop, const cw_loop *before)
 
 static void write_loop(author *out, const cw_loop *loop, const char *lobe)
 {
-    cw_scribe *scribe = &out->scribe;
-    cw_write_steady_part(scribe, loop);
-    cw_begin_loop(scribe, "step_no", loop->steps);
-    cw_let(scribe, "step_no=step_no+1");
-    cw_let(scribe, loop->crowded ? "share=(1-COS(180*step_no/%d))/2" : "share=step_no/%d",
+    cw_macro_writer *macro_writer = &out->macro_writer;
+    cw_write_steady_part(macro_writer, loop);
+    cw_begin_loop(macro_writer, "step_no", loop->steps);
+    cw_let(macro_writer, "step_no=step_no+1");
+    cw_let(macro_writer, loop->crowded ? "share=(1-COS(180*step_no/%d))/2" : "share=step_no/%d",
            loop->steps);
-    cw_write_place(scribe, loop, lobe);
+    cw_write_place(macro_writer, loop, lobe);
     move(out, loop);
-    cw_end_loop(scribe);
+    cw_end_loop(macro_writer);
 }
 
 /* What follows from the settings, and where the cutter is. */
 static void derive(author *out, cw_pose start)
 {
-    cw_scribe *scribe = &out->scribe;
+    cw_macro_writer *macro_writer = &out->macro_writer;
     const cw_feed_law *law = &out->macro->law;
     const feed_setting feed = feed_of(out->cam);
     const double hand = cw_hand(out->cam), scale = CW_MINUTE / feed.value;
-    cw_let(scribe, "reach=%s+allowance",
+    cw_let(macro_writer, "reach=%s+allowance",
            cw_constant(out->cam->cutter.diameter / 2 / out->unit).text);
-    cw_let(scribe, "extra=allowance-%s", cw_constant(out->macro->allowance / out->unit).text);
+    cw_let(macro_writer, "extra=allowance-%s", cw_constant(out->macro->allowance / out->unit).text);
     if (law->rotation > 0)
-        cw_let(scribe, "turn_rate=%s*%s", cw_constant(law->rotation * scale / CW_DEGREE).text,
+        cw_let(macro_writer, "turn_rate=%s*%s", cw_constant(law->rotation * scale / CW_DEGREE).text,
                feed.variable);
-    cw_let(scribe, "path_feed=%s*%s", cw_constant(law->feed * scale / out->unit).text,
+    cw_let(macro_writer, "path_feed=%s*%s", cw_constant(law->feed * scale / out->unit).text,
            feed.variable);
-    cw_let(scribe, "old_x=%s", cw_constant(start.x / out->unit).text);
+    cw_let(macro_writer, "old_x=%s", cw_constant(start.x / out->unit).text);
     if (out->moves_y)
-        cw_let(scribe, "old_y=%s", cw_constant(hand * start.y / out->unit).text);
-    cw_let(scribe, "old_a=%s", cw_constant(hand * start.a / CW_DEGREE).text);
+        cw_let(macro_writer, "old_y=%s", cw_constant(hand * start.y / out->unit).text);
+    cw_let(macro_writer, "old_a=%s", cw_constant(hand * start.a / CW_DEGREE).text);
 }
 
 static void write_pass(author *out, cw_pose start)
 {
-    cw_scribe *scribe = &out->scribe;
+    cw_macro_writer *macro_writer = &out->macro_writer;
     const cw_macro *macro = out->macro;
     const cw_loop *loops = macro->loops.items;
     derive(out, start);
-    cw_feed_mode_word(scribe->writer, true);
+    cw_feed_mode_word(macro_writer->writer, true);
     if (cuts_in_g91(out->frame->machine))
-        cw_word(scribe->writer, "G91");
-    cw_end_block(scribe->writer);
-    cw_let(scribe, "share=0");
-    cw_write_steady_part(scribe, loops);
-    cw_write_place(scribe, loops, "");
+        cw_word(macro_writer->writer, "G91");
+    cw_end_block(macro_writer->writer);
+    cw_let(macro_writer, "share=0");
+    cw_write_steady_part(macro_writer, loops);
+    cw_write_place(macro_writer, loops, "");
     move(out, NULL);
 
     char lobe[32];
@@ -212,28 +213,28 @@ static void write_pass(author *out, cw_pose start)
     for (size_t i = 0; i < macro->loops.count; i++) {
         const bool in_lobe = i > 0 && i < macro->lobe_end;
         if (in_lobe && i == 1) {
-            cw_comment(scribe->writer, "%d lobes alike, with the angles of the first",
+            cw_comment(macro_writer->writer, "%d lobes alike, with the angles of the first",
                        macro->lobes);
-            cw_begin_loop(scribe, "lobe", macro->lobes);
+            cw_begin_loop(macro_writer, "lobe", macro->lobes);
         }
         if (i > 0 && i == macro->lobe_end)
-            cw_comment(scribe->writer, "Overlap");
+            cw_comment(macro_writer->writer, "Overlap");
         else
             describe(out, &loops[i], i > 0 ? &loops[i - 1] : NULL);
         write_loop(out, &loops[i], in_lobe ? lobe : "");
         if (in_lobe && i + 1 == macro->lobe_end) {
-            cw_let(scribe, "lobe=lobe+1");
-            cw_end_loop(scribe);
+            cw_let(macro_writer, "lobe=lobe+1");
+            cw_end_loop(macro_writer);
         }
     }
     if (cuts_in_g91(out->frame->machine))
-        cw_block(scribe->writer, "G90");
+        cw_block(macro_writer->writer, "G90");
 }
 
 static author author_of(cw_writer *writer, const cw_macro *macro, const cw_frame *frame)
 {
     const cw_cam *cam = macro->law.cam;
-    return (author){.scribe = {.writer = writer, .labels = FIRST_LOOP_LABEL},
+    return (author){.macro_writer = {.writer = writer, .labels = FIRST_LOOP_LABEL},
                     .macro = macro,
                     .cam = cam,
                     .frame = frame,
@@ -256,13 +257,13 @@ static uint64_t variables_used(const cw_macro *macro, const cw_frame *frame, cw_
     write_pass(&out, (cw_pose){0});
     writer->text.failed |= scratch.text.failed;
     cw_buffer_free(&scratch.text);
-    return out.scribe.used;
+    return out.macro_writer.used;
 }
 
 void cw_write_settings(cw_writer *writer, const cw_macro *macro, const cw_cam *cam,
                        const cw_frame *frame)
 {
-    cw_scribe scribe = {.writer = writer, .used = variables_used(macro, frame, writer)};
+    cw_macro_writer macro_writer = {.writer = writer, .used = variables_used(macro, frame, writer)};
     const double unit = cw_unit_size(cam->units);
     const cw_range stock = {macro->allowances.least / unit, macro->allowances.most / unit};
     const feed_setting feed = feed_of(macro->law.cam);
@@ -271,12 +272,12 @@ void cw_write_settings(cw_writer *writer, const cw_macro *macro, const cw_cam *c
     cw_comment(writer, "Two values to change. The figures above are for them as posted");
     cw_comment(writer, "Allowance left on, %s to %s %s", cw_constant(stock.least).text,
                cw_constant(stock.most).text, cw_unit_name(cam->units));
-    cw_setting(&scribe, "allowance", cam->cut.allowance / unit);
+    cw_setting(&macro_writer, "allowance", cam->cut.allowance / unit);
     cw_comment(writer, "%s, %s to %s %s a minute", feed.meaning, cw_constant(feeds.least).text,
                cw_constant(feeds.most).text, feed.unit);
-    cw_setting(&scribe, feed.variable, feed_of(cam).value);
+    cw_setting(&macro_writer, feed.variable, feed_of(cam).value);
     cw_comment(writer, "Change nothing below this line");
-    cw_declare(&scribe);
-    cw_alarm_outside(&scribe, "allowance", stock.least, stock.most, "ALLOWANCE");
-    cw_alarm_outside(&scribe, feed.variable, feeds.least, feeds.most, "FEED");
+    cw_declare(&macro_writer);
+    cw_alarm_outside(&macro_writer, "allowance", stock.least, stock.most, "ALLOWANCE");
+    cw_alarm_outside(&macro_writer, feed.variable, feeds.least, feeds.most, "FEED");
 }

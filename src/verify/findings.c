@@ -16,7 +16,7 @@ static void keep(cw_findings *findings, int line, cw_buffer *message)
     }
 }
 
-void cw_find(cw_findings *findings, cw_fault fault, int line, const char *format, ...)
+void cw_add_finding(cw_findings *findings, cw_fault fault, int line, const char *format, ...)
 {
     if (findings->kinds[fault].count > 0 && findings->kinds[fault].last_line == line)
         return;
@@ -40,7 +40,7 @@ static int by_line(const void *first, const void *second)
                             : strcmp(a->message, b->message);
 }
 
-bool cw_hand_over(cw_findings *findings, cw_verdict *verdict)
+bool cw_findings_to_verdict(cw_findings *findings, cw_verdict *verdict)
 {
     if (findings->list.count)
         qsort(findings->list.items, findings->list.count, sizeof(cw_finding), by_line);

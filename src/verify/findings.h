@@ -35,10 +35,10 @@ typedef struct cw_findings {
 } cw_findings;
 
 /* Keeps the first few of each kind, and one to a line; the rest are only counted. */
-void cw_find(cw_findings *findings, cw_fault fault, int line, const char *format, ...)
+void cw_add_finding(cw_findings *findings, cw_fault fault, int line, const char *format, ...)
     CW_PRINTF(4, 5);
 
 /* Moves them into the verdict, in the order of their lines. False if one found no memory. */
-bool cw_hand_over(cw_findings *findings, cw_verdict *verdict);
+bool cw_findings_to_verdict(cw_findings *findings, cw_verdict *verdict);
 
 #endif

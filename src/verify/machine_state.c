@@ -5,164 +5,173 @@
 /* Millimetres. A Haas that is given less comes close to stopping at each block. */
 #define FINEST_BLENDING 0.003
 
-static void watch_work_offset(const cw_watch *at)
+static void check_work_offset(const cw_checked_move *at)
 {
-    const int first = at->conduct->work_offset, now = at->move->state.work_offset;
-    const int expected = 54 + at->conduct->machine->work_offset;
+    const int first = at->checker->work_offset, now = at->move->state.work_offset;
+    const int expected = 54 + at->checker->machine->work_offset;
     if (at->move->state.zero_line)
-        cw_object(at, CW_FAULT_ZERO,
-                  "line %d sets the work zero, so the text does not tell where the cam lies; set "
-                  "it on the machine",
-                  at->move->state.zero_line);
+        cw_move_fault(
+            at, CW_FAULT_ZERO,
+            "line %d sets the work zero, so the text does not tell where the cam lies; set "
+            "it on the machine",
+            at->move->state.zero_line);
     else if (first != 0 && now != first)
-        cw_object(at, CW_FAULT_ZERO,
-                  "the cut began in %s and goes on in %s, whose zero may be anywhere; keep to one",
-                  cw_say_work_offset(first).text, cw_say_work_offset(now).text);
+        cw_move_fault(
+            at, CW_FAULT_ZERO,
+            "the cut began in %s and goes on in %s, whose zero may be anywhere; keep to one",
+            cw_say_work_offset(first).text, cw_say_work_offset(now).text);
     else if (now == 0)
-        cw_wonder(at, CW_DOUBT_ZERO,
-                  "the program moves in whichever work offset was last in force; write G%d first",
-                  expected);
+        cw_move_warning(
+            at, CW_WARNING_ZERO,
+            "the program moves in whichever work offset was last in force; write G%d first",
+            expected);
     else if (now != expected)
-        cw_wonder(at, CW_DOUBT_ZERO,
-                  "the program moves in %s, and the profile has G%d; the check takes the work zero "
-                  "to be set there",
-                  cw_say_work_offset(now).text, expected);
+        cw_move_warning(
+            at, CW_WARNING_ZERO,
+            "the program moves in %s, and the profile has G%d; the check takes the work zero "
+            "to be set there",
+            cw_say_work_offset(now).text, expected);
 }
 
-static void watch_length_offset(const cw_watch *at)
+static void check_length_offset(const cw_checked_move *at)
 {
     const cw_move_state *state = &at->move->state;
     /* A Sinumerik counts the offsets within each tool. */
-    const bool per_tool = at->conduct->machine->language == CW_LANGUAGE_SINUMERIK;
+    const bool per_tool = at->checker->machine->language == CW_LANGUAGE_SINUMERIK;
     const char letter = per_tool ? 'D' : 'H';
     const int own = per_tool ? 1 : state->tool;
-    at->conduct->had_length_offset |= state->length_offset;
+    at->checker->had_length_offset |= state->length_offset;
     /* The last tool's offset is harmless until Z is sent somewhere. */
     if (!(at->move->named & CW_AXIS_BIT(CW_Z)))
         return;
     if (state->length_offset && own != 0 && state->length_number != own)
-        cw_object(
+        cw_move_fault(
             at, CW_FAULT_LENGTH,
             "T%d is in the spindle with the length offset %c%d, which may be any length; use %c%d",
             state->tool, letter, state->length_number, letter, own);
     if (state->length_offset)
         return;
-    if (at->conduct->had_length_offset)
-        cw_object(at, CW_FAULT_LENGTH,
-                  "Z moves with the tool's length cancelled, so the cutter would go lower by that "
-                  "length; put the length offset back first, or move in machine coordinates");
+    if (at->checker->had_length_offset)
+        cw_move_fault(
+            at, CW_FAULT_LENGTH,
+            "Z moves with the tool's length cancelled, so the cutter would go lower by that "
+            "length; put the length offset back first, or move in machine coordinates");
     else if (state->change_line)
-        cw_object(
+        cw_move_fault(
             at, CW_FAULT_LENGTH,
             "Z moves after a tool change with no length offset, so the cutter would go lower by "
             "its length; give the offset first");
     else
-        cw_wonder(at, CW_DOUBT_LENGTH,
-                  "Z moves with no length offset; the check takes the work zero to have been set "
-                  "with this cutter's tip");
+        cw_move_warning(
+            at, CW_WARNING_LENGTH,
+            "Z moves with no length offset; the check takes the work zero to have been set "
+            "with this cutter's tip");
 }
 
-static void watch_brake(const cw_watch *at)
+static void check_brake(const cw_checked_move *at)
 {
     const cw_move *move = at->move;
-    const cw_axis axis = cw_rotary_axis(at->conduct->machine);
+    const cw_axis axis = cw_rotary_axis(at->checker->machine);
     const bool placed = move->kind != CW_MOVE_HOME && move->known_before & CW_AXIS_BIT(axis);
     const bool turns =
         move->to[axis] != move->from[axis] || (!placed && move->named & CW_AXIS_BIT(axis));
     if (move->state.clamped && turns)
-        cw_object(at, CW_FAULT_OTHER_AXIS,
-                  "%c turns after M10 has clamped its brake; give M11 in a block before it",
-                  CW_AXIS_LETTERS[axis]);
+        cw_move_fault(at, CW_FAULT_OTHER_AXIS,
+                      "%c turns after M10 has clamped its brake; give M11 in a block before it",
+                      CW_AXIS_LETTERS[axis]);
 }
 
-void cw_watch_setup(const cw_watch *at)
+void cw_check_machine_state(const cw_checked_move *at)
 {
-    const cw_units units = at->conduct->cam->units;
-    const double retract = at->conduct->machine->retract;
-    watch_brake(at);
+    const cw_units units = at->checker->cam->units;
+    const double retract = at->checker->machine->retract;
+    check_brake(at);
     if (at->move->kind == CW_MOVE_HOME) {
         if (at->move->machine_z < retract - 1e-3)
-            cw_object(at, CW_FAULT_UNKNOWN_PLACE,
-                      "Z goes to %s in machine coordinates, below the profile's retract of %s; go "
-                      "there, or lower retract in the profile if this clears the work",
-                      cw_say_length(at->move->machine_z, units).text,
-                      cw_say_length(retract, units).text);
+            cw_move_fault(
+                at, CW_FAULT_UNKNOWN_PLACE,
+                "Z goes to %s in machine coordinates, below the profile's retract of %s; go "
+                "there, or lower retract in the profile if this clears the work",
+                cw_say_length(at->move->machine_z, units).text, cw_say_length(retract, units).text);
         return;
     }
     if (!at->move->state.units_stated)
-        cw_wonder(at, CW_DOUBT_UNITS,
-                  "the program does not state its units, and a control left in %s would be out by "
-                  "25.4; state them at its start",
-                  units == CW_INCHES ? "millimetres" : "inches");
-    watch_work_offset(at);
-    watch_length_offset(at);
+        cw_move_warning(
+            at, CW_WARNING_UNITS,
+            "the program does not state its units, and a control left in %s would be out by "
+            "25.4; state them at its start",
+            units == CW_INCHES ? "millimetres" : "inches");
+    check_work_offset(at);
+    check_length_offset(at);
 }
 
-static void watch_tool(const cw_watch *at)
+static void check_tool(const cw_checked_move *at)
 {
-    const cw_cam *cam = at->conduct->cam;
+    const cw_cam *cam = at->checker->cam;
     const cw_move_state *state = &at->move->state;
     const cw_cutter *cutter = cw_cutter_in_use(at);
     const cw_figure size = cw_say_length(cutter->diameter, cam->units);
     if (state->tool == 0 && state->change_line)
-        cw_object(at, CW_FAULT_TOOL,
-                  "the tool change on line %d leaves the spindle empty; select T%d before it",
-                  state->change_line, cam->cutter.number);
+        cw_move_fault(at, CW_FAULT_TOOL,
+                      "the tool change on line %d leaves the spindle empty; select T%d before it",
+                      state->change_line, cam->cutter.number);
     else if (state->tool == 0)
-        cw_wonder(
-            at, CW_DOUBT_TOOL,
+        cw_move_warning(
+            at, CW_WARNING_TOOL,
             "the program changes no tool; the check takes a cutter of %s to be in the spindle",
             size.text);
     else if (state->tool != cutter->number)
-        cw_wonder(at, CW_DOUBT_TOOL,
-                  "the program cuts with T%d; the check takes it for the cam's T%d, of %s",
-                  state->tool, cam->cutter.number, size.text);
+        cw_move_warning(at, CW_WARNING_TOOL,
+                        "the program cuts with T%d; the check takes it for the cam's T%d, of %s",
+                        state->tool, cam->cutter.number, size.text);
 }
 
 /* The sweep follows the path as written, which holds only if the control keeps close to it. */
-static void watch_blending(const cw_watch *at)
+static void check_blending(const cw_checked_move *at)
 {
-    const cw_cam *cam = at->conduct->cam;
-    const double rounding = cw_rounding(at->conduct->machine, cam);
+    const cw_cam *cam = at->checker->cam;
+    const double rounding = cw_rounding(at->checker->machine, cam);
     const double blending = at->move->state.blending;
     const double spare = cw_may_be_finishing(at) ? 0 : cam->rough.allowance / 2;
     if (blending > fmax(2 * cam->cut.tolerance + rounding + spare, FINEST_BLENDING))
-        cw_object(at, CW_FAULT_TEXT,
-                  "the program lets the control round corners by %s, and the cam's tolerance is "
-                  "%s; lower the blending tolerance to that",
-                  cw_say_length(blending, cam->units).text,
-                  cw_say_length(cam->cut.tolerance, cam->units).text);
+        cw_move_fault(
+            at, CW_FAULT_TEXT,
+            "the program lets the control round corners by %s, and the cam's tolerance is "
+            "%s; lower the blending tolerance to that",
+            cw_say_length(blending, cam->units).text,
+            cw_say_length(cam->cut.tolerance, cam->units).text);
 }
 
 /* Of the operations that this cutter does, the speed that is nearest to the program's. */
-static double spindle_asked(const cw_watch *at)
+static double spindle_asked(const cw_checked_move *at)
 {
-    const double rough = at->conduct->cam->rough.spindle, finish = at->conduct->cam->cut.spindle;
+    const double rough = at->checker->cam->rough.spindle, finish = at->checker->cam->cut.spindle;
     const double given = at->move->state.spindle;
     if (!cw_may_be_roughing(at) || isnan(rough))
         return finish;
     return cw_may_be_finishing(at) && fabs(given - finish) < fabs(given - rough) ? finish : rough;
 }
 
-void cw_watch_cutter(const cw_watch *at)
+void cw_check_cutting_state(const cw_checked_move *at)
 {
     const cw_move_state *state = &at->move->state;
     const double asked = spindle_asked(at);
-    watch_tool(at);
-    watch_blending(at);
+    check_tool(at);
+    check_blending(at);
     if (state->spindle <= 0)
-        cw_object(at, CW_FAULT_SPINDLE,
-                  "the cutter is in the blank with the spindle %s; give S and M3 first",
-                  state->spindle < 0 ? "running backwards" : "stopped");
+        cw_move_fault(at, CW_FAULT_SPINDLE,
+                      "the cutter is in the blank with the spindle %s; give S and M3 first",
+                      state->spindle < 0 ? "running backwards" : "stopped");
     else if (fabs(state->spindle - asked) > 0.2 * asked + 1)
-        cw_wonder(at, CW_DOUBT_SPINDLE,
-                  "the spindle runs at %.0f rpm, and the cam's file asks for %.0f", state->spindle,
-                  asked);
+        cw_move_warning(at, CW_WARNING_SPINDLE,
+                        "the spindle runs at %.0f rpm, and the cam's file asks for %.0f",
+                        state->spindle, asked);
     if (state->stop_line)
-        cw_wonder(at, CW_DOUBT_STOP,
-                  "the cut goes on after the stop on line %d, and many machines stop the spindle "
-                  "there; give M3 again",
-                  state->stop_line);
-    if (at->conduct->work_offset == 0)
-        at->conduct->work_offset = state->work_offset;
+        cw_move_warning(
+            at, CW_WARNING_STOP,
+            "the cut goes on after the stop on line %d, and many machines stop the spindle "
+            "there; give M3 again",
+            state->stop_line);
+    if (at->checker->work_offset == 0)
+        at->checker->work_offset = state->work_offset;
 }

@@ -4,7 +4,7 @@
 
 #include "verify/move_check.h"
 
-void cw_watch_setup(const cw_watch *at);  /* for every move */
-void cw_watch_cutter(const cw_watch *at); /* for a feed in the blank */
+void cw_check_machine_state(const cw_checked_move *at); /* for every move */
+void cw_check_cutting_state(const cw_checked_move *at); /* for a feed in the blank */
 
 #endif

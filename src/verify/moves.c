@@ -8,47 +8,48 @@
 #define SPEED_SLACK 1.002
 #define FIXTURE_SLACK 0.5
 
-static double immersion_at(const cw_watch *at, const double position[CW_AXES])
+static double immersion_at(const cw_checked_move *at, const double position[CW_AXES])
 {
-    const cw_conduct *conduct = at->conduct;
-    const cw_cam *cam = conduct->cam;
-    return cw_surface_of(cam)->immersion(cam, cw_work_pose(conduct->machine, position),
+    const cw_move_checker *checker = at->checker;
+    const cw_cam *cam = checker->cam;
+    return cw_surface_of(cam)->immersion(cam, cw_work_pose(checker->machine, position),
                                          cw_cutter_in_use(at)->diameter / 2);
 }
 
-static void watch_speeds(const cw_watch *at)
+static void check_speeds(const cw_checked_move *at)
 {
-    const cw_machine *machine = at->conduct->machine;
-    const cw_units units = at->conduct->cam->units;
+    const cw_machine *machine = at->checker->machine;
+    const cw_units units = at->checker->cam->units;
     for (int axis = CW_X; axis < CW_AXES; axis++) {
         const double most = axis < CW_A ? machine->linear[axis].feed : machine->rotary.speeds.feed;
         const double speed = at->move->peak_speed[axis];
         if (speed <= most * SPEED_SLACK)
             continue;
         const double unit = (axis < CW_A ? cw_unit_size(units) : CW_DEGREE) / CW_MINUTE;
-        cw_object(at, CW_FAULT_OVERSPEED,
-                  "%c would run at %s %s a minute, and its max-speed is %s; lower the feed",
-                  CW_AXIS_LETTERS[axis], cw_trimmed(speed / unit, 1).text,
-                  axis < CW_A ? cw_unit_name(units) : "degrees", cw_trimmed(most / unit, 1).text);
+        cw_move_fault(at, CW_FAULT_OVERSPEED,
+                      "%c would run at %s %s a minute, and its max-speed is %s; lower the feed",
+                      CW_AXIS_LETTERS[axis], cw_trimmed(speed / unit, 1).text,
+                      axis < CW_A ? cw_unit_name(units) : "degrees",
+                      cw_trimmed(most / unit, 1).text);
     }
 }
 
-static void watch_other_axes(const cw_watch *at)
+static void check_other_axes(const cw_checked_move *at)
 {
-    const cw_axis rotary = cw_rotary_axis(at->conduct->machine);
-    const bool still = cw_mounting_of(at->conduct->cam) == CW_NO_AXIS;
+    const cw_axis rotary = cw_rotary_axis(at->checker->machine);
+    const bool still = cw_table_axis_of(at->checker->cam) == CW_NO_AXIS;
     for (cw_axis axis = CW_A; axis < CW_AXES; axis++)
         if (still && at->move->to[axis] != 0)
-            cw_object(at, CW_FAULT_OTHER_AXIS,
-                      "the program turns %c, but with strategy=\"xy\" the disc stands still; "
-                      "take the word out, or set strategy=\"polar\"",
-                      CW_AXIS_LETTERS[axis]);
+            cw_move_fault(at, CW_FAULT_OTHER_AXIS,
+                          "the program turns %c, but with strategy=\"xy\" the disc stands still; "
+                          "take the word out, or set strategy=\"polar\"",
+                          CW_AXIS_LETTERS[axis]);
         else if (axis != rotary && at->move->to[axis] != 0)
-            cw_object(
+            cw_move_fault(
                 at, CW_FAULT_OTHER_AXIS,
                 "the program turns %c, but in the profile %s the cam is on %c; name the machine's "
                 "own profile with -m",
-                CW_AXIS_LETTERS[axis], at->conduct->machine->name, CW_AXIS_LETTERS[rotary]);
+                CW_AXIS_LETTERS[axis], at->checker->machine->name, CW_AXIS_LETTERS[rotary]);
 }
 
 static char first_axis_in(unsigned axes)
@@ -59,50 +60,53 @@ static char first_axis_in(unsigned axes)
     return CW_AXIS_LETTERS[axis];
 }
 
-static unsigned needed_axes(const cw_conduct *conduct)
+static unsigned needed_axes(const cw_move_checker *checker)
 {
     const unsigned slides = CW_AXIS_BIT(CW_X) | CW_AXIS_BIT(CW_Y) | CW_AXIS_BIT(CW_Z);
-    if (cw_mounting_of(conduct->cam) == CW_NO_AXIS)
+    if (cw_table_axis_of(checker->cam) == CW_NO_AXIS)
         return slides;
-    return slides | CW_AXIS_BIT(cw_rotary_axis(conduct->machine));
+    return slides | CW_AXIS_BIT(cw_rotary_axis(checker->machine));
 }
 
 /* For a move with an axis whose place is not known. That is harmless while the cutter is up. */
-static void watch_blind_move(const cw_watch *at, double ceiling)
+static void check_blind_move(const cw_checked_move *at, double ceiling)
 {
     const cw_move *move = at->move;
-    const unsigned needed = needed_axes(at->conduct), z = CW_AXIS_BIT(CW_Z);
+    const unsigned needed = needed_axes(at->checker), z = CW_AXIS_BIT(CW_Z);
     const bool low_before = (move->known_before & z) && move->from[CW_Z] < ceiling;
     const bool low_after = (move->known_after & z) && move->to[CW_Z] < ceiling;
     const unsigned lost = needed & ~move->known_after, found = needed & ~move->known_before;
     if (move->kind == CW_MOVE_HOME && low_before && (move->named & ~z))
-        cw_object(at, CW_FAULT_UNKNOWN_PLACE,
-                  "%c moves in machine coordinates while the cutter is below the top of the blank; "
-                  "raise Z first",
-                  first_axis_in(move->named & ~z));
+        cw_move_fault(
+            at, CW_FAULT_UNKNOWN_PLACE,
+            "%c moves in machine coordinates while the cutter is below the top of the blank; "
+            "raise Z first",
+            first_axis_in(move->named & ~z));
     else if (low_after && lost)
-        cw_object(
+        cw_move_fault(
             at, CW_FAULT_UNKNOWN_PLACE,
             "the cutter is below the top of the blank, and the program has not said where %c is; "
             "give every axis its place before Z goes down",
             first_axis_in(lost));
     else if (low_after && immersion_at(at, move->to) > 0)
-        cw_object(at, CW_FAULT_UNKNOWN_PLACE,
-                  "the cutter comes into the blank from wherever %c was; give it its place a block "
-                  "earlier",
-                  first_axis_in(found & ~z));
+        cw_move_fault(
+            at, CW_FAULT_UNKNOWN_PLACE,
+            "the cutter comes into the blank from wherever %c was; give it its place a block "
+            "earlier",
+            first_axis_in(found & ~z));
     else if (low_after)
-        cw_wonder(at, CW_DOUBT_START,
-                  "this move starts wherever %c was and ends below the top of the blank, so its "
-                  "way is not checked",
-                  first_axis_in(found & ~z));
+        cw_move_warning(
+            at, CW_WARNING_START,
+            "this move starts wherever %c was and ends below the top of the blank, so its "
+            "way is not checked",
+            first_axis_in(found & ~z));
 }
 
 typedef struct depths {
     double immersion, burial;
 } depths;
 
-static int samples_for(const cw_watch *at)
+static int samples_for(const cw_checked_move *at)
 {
     const double length = cw_longest_way(at);
     const bool rapid = at->move->kind == CW_MOVE_RAPID,
@@ -111,15 +115,15 @@ static int samples_for(const cw_watch *at)
                          straight ? 1 : 16, 4000);
 }
 
-static depths depths_along(const cw_watch *at)
+static depths depths_along(const cw_checked_move *at)
 {
-    const cw_cam *cam = at->conduct->cam;
+    const cw_cam *cam = at->checker->cam;
     const cw_surface *surface = cw_surface_of(cam);
     const int samples = samples_for(at);
     depths deepest = {0, 0};
     for (int i = 0; i <= samples; i++) {
         const cw_pose pose =
-            cw_work_pose_along(at->conduct->machine, at->move, (double)i / samples);
+            cw_work_pose_along(at->checker->machine, at->move, (double)i / samples);
         const double immersion = surface->immersion(cam, pose, cw_cutter_in_use(at)->diameter / 2);
         deepest.immersion = fmax(deepest.immersion, immersion);
         if (immersion > 0 && i > 0)
@@ -130,10 +134,10 @@ static depths depths_along(const cw_watch *at)
 }
 
 /* Many controls run each axis of a rapid at its own full speed, so that the way is not straight. */
-static bool dogleg_hits(const cw_watch *at)
+static bool dogleg_hits(const cw_checked_move *at)
 {
     const cw_move *move = at->move;
-    const cw_control control = cw_control_of(at->conduct->machine, at->conduct->cam->units);
+    const cw_control control = cw_control_of(at->checker->machine, at->checker->cam->units);
     const int samples = samples_for(at);
     for (int i = 1; i < samples; i++) {
         double position[CW_AXES];
@@ -142,33 +146,34 @@ static bool dogleg_hits(const cw_watch *at)
             position[axis] =
                 move->from[axis] + cw_clamp(move->to[axis] - move->from[axis], -reach, reach);
         }
-        if (immersion_at(at, position) > at->conduct->gouge_limit &&
-            (!at->conduct->removal ||
-             cw_stock_is_at(at, cw_work_pose(at->conduct->machine, position))))
+        if (immersion_at(at, position) > at->checker->gouge_limit &&
+            (!at->checker->removal ||
+             cw_stock_is_at(at, cw_work_pose(at->checker->machine, position))))
             return true;
     }
     return false;
 }
 
-static void watch_rapid(const cw_watch *at, depths deepest)
+static void check_rapid(const cw_checked_move *at, depths deepest)
 {
-    if (cw_only_rises(at->move) || (at->conduct->faults & CW_BIT(CW_FAULT_RAPID)))
+    if (cw_only_rises(at->move) || (at->checker->faults & CW_BIT(CW_FAULT_RAPID)))
         return;
-    if (!at->conduct->removal && deepest.immersion > at->conduct->gouge_limit)
-        cw_object(at, CW_FAULT_RAPID,
-                  "a rapid move runs through the blank, %s deep; make it a feed, or raise Z first",
-                  cw_say_size(deepest.immersion, at->conduct->cam->units).text);
+    if (!at->checker->removal && deepest.immersion > at->checker->gouge_limit)
+        cw_move_fault(
+            at, CW_FAULT_RAPID,
+            "a rapid move runs through the blank, %s deep; make it a feed, or raise Z first",
+            cw_say_size(deepest.immersion, at->checker->cam->units).text);
     else if (dogleg_hits(at))
-        cw_wonder(
-            at, CW_DOUBT_DOGLEG,
+        cw_move_warning(
+            at, CW_WARNING_DOGLEG,
             "this rapid move clears the blank only if the control runs it in a straight line; "
             "move Z in a block of its own");
 }
 
 /* The fastest of the operations that this cutter does, at the rim. */
-static double pace_asked(const cw_watch *at)
+static double pace_asked(const cw_checked_move *at)
 {
-    const cw_cam *cam = at->conduct->cam;
+    const cw_cam *cam = at->checker->cam;
     const double slope = fabs(cam->development.first_slope);
     const double rotation =
         isnan(cam->cut.rotation) && slope > 0 ? cam->cut.axial_feed / slope : cam->cut.rotation;
@@ -179,15 +184,15 @@ static double pace_asked(const cw_watch *at)
 }
 
 /* Round corners the table or the slides may rightly run fast, but not both. */
-static double length_of_cut(const cw_watch *at)
+static double length_of_cut(const cw_checked_move *at)
 {
-    const cw_cam *cam = at->conduct->cam;
-    const cw_pose from = cw_work_pose(at->conduct->machine, at->move->from);
-    const cw_pose way = cw_pose_minus(cw_work_pose(at->conduct->machine, at->move->to), from);
+    const cw_cam *cam = at->checker->cam;
+    const cw_pose from = cw_work_pose(at->checker->machine, at->move->from);
+    const cw_pose way = cw_pose_minus(cw_work_pose(at->checker->machine, at->move->to), from);
     const cw_pose middle = cw_pose_plus(from, 0.5, way);
-    if (cw_mounting_of(cam) == CW_NO_AXIS)
+    if (cw_table_axis_of(cam) == CW_NO_AXIS)
         return cw_move_length(at->move);
-    if (cw_mounting_of(cam) == CW_UPRIGHT_AXIS)
+    if (cw_table_axis_of(cam) == CW_UPRIGHT_AXIS)
         return fmax(hypot(middle.x, middle.y) - cw_cutter_in_use(at)->diameter / 2, 0) *
                fabs(way.a);
     /* A level of roughing, or a groove, is timed at less than the rim's radius. */
@@ -197,99 +202,101 @@ static double length_of_cut(const cw_watch *at)
 }
 
 /* A slip of the finger in F. */
-static void watch_pace(const cw_watch *at)
+static void check_pace(const cw_checked_move *at)
 {
     const double length = length_of_cut(at), due = pace_asked(at) * at->move->seconds;
     if (length > 2 * cw_cutter_in_use(at)->diameter && length > 2 * due)
-        cw_wonder(at, CW_DOUBT_FEED, "this cut runs %s times as fast as the cam's file asks",
-                  cw_trimmed(length / due, 1).text);
+        cw_move_warning(at, CW_WARNING_FEED,
+                        "this cut runs %s times as fast as the cam's file asks",
+                        cw_trimmed(length / due, 1).text);
 }
 
-static void watch_cut(const cw_watch *at, depths deepest)
+static void check_cut(const cw_checked_move *at, depths deepest)
 {
-    const cw_cam *cam = at->conduct->cam;
-    cw_watch_cutter(at);
-    watch_pace(at);
-    if (!at->conduct->removal &&
-        deepest.immersion > cw_cutter_in_use(at)->flute_length + at->conduct->gouge_limit)
-        cw_object(at, CW_FAULT_FLUTES,
-                  "the cutter is %s deep in the blank, and its flutes are %s long",
-                  cw_say_size(deepest.immersion, cam->units).text,
-                  cw_say_length(cw_cutter_in_use(at)->flute_length, cam->units).text);
+    const cw_cam *cam = at->checker->cam;
+    cw_check_cutting_state(at);
+    check_pace(at);
+    if (!at->checker->removal &&
+        deepest.immersion > cw_cutter_in_use(at)->flute_length + at->checker->gouge_limit)
+        cw_move_fault(at, CW_FAULT_FLUTES,
+                      "the cutter is %s deep in the blank, and its flutes are %s long",
+                      cw_say_size(deepest.immersion, cam->units).text,
+                      cw_say_length(cw_cutter_in_use(at)->flute_length, cam->units).text);
 }
 
-static void watch_tool_change(cw_conduct *conduct, int line)
+static void check_tool_change(cw_move_checker *checker, int line)
 {
-    if (line != conduct->change_line && conduct->in_blank)
-        cw_find(conduct->findings, CW_FAULT_TOOL, line,
-                "the tool is changed while it is in the blank; raise Z first");
-    else if (line != conduct->change_line && conduct->z_in_work)
-        cw_warn(conduct->log, ((cw_where){conduct->file, line}),
+    if (line != checker->change_line && checker->in_blank)
+        cw_add_finding(checker->findings, CW_FAULT_TOOL, line,
+                       "the tool is changed while it is in the blank; raise Z first");
+    else if (line != checker->change_line && checker->z_in_work)
+        cw_warn(checker->log, ((cw_where){checker->file, line}),
                 "the tool is changed with Z still at the work; send it home first, unless the "
                 "machine's own tool change does");
-    conduct->in_blank &= line == conduct->change_line;
-    conduct->change_line = line;
+    checker->in_blank &= line == checker->change_line;
+    checker->change_line = line;
 }
 
-static void watch_height(const cw_watch *at)
+static void check_height(const cw_checked_move *at)
 {
     const cw_move *move = at->move;
-    const cw_units units = at->conduct->cam->units;
+    const cw_units units = at->checker->cam->units;
     if (move->named & CW_AXIS_BIT(CW_Z))
-        at->conduct->z_in_work = move->kind != CW_MOVE_HOME;
+        at->checker->z_in_work = move->kind != CW_MOVE_HOME;
     if ((move->known_after & CW_AXIS_BIT(CW_Z)) &&
-        move->to[CW_Z] < at->conduct->lowest_tip - FIXTURE_SLACK)
-        cw_object(at, CW_FAULT_FIXTURE,
-                  "the tip goes down to %s, into whatever holds the disc; %s is deep enough",
-                  cw_say_length(move->to[CW_Z], units).text,
-                  cw_say_length(at->conduct->lowest_tip, units).text);
+        move->to[CW_Z] < at->checker->lowest_tip - FIXTURE_SLACK)
+        cw_move_fault(at, CW_FAULT_FIXTURE,
+                      "the tip goes down to %s, into whatever holds the disc; %s is deep enough",
+                      cw_say_length(move->to[CW_Z], units).text,
+                      cw_say_length(at->checker->lowest_tip, units).text);
 }
 
-void cw_watch_end(cw_conduct *conduct, const cw_gcode_summary *summary)
+void cw_check_program_end(cw_move_checker *checker, const cw_gcode_summary *summary)
 {
-    watch_tool_change(conduct, summary->change_line);
-    if (conduct->in_blank)
-        cw_find(conduct->findings, CW_FAULT_UNKNOWN_PLACE, summary->last_line,
-                "the program ends with the cutter in the blank; raise Z first");
+    check_tool_change(checker, summary->change_line);
+    if (checker->in_blank)
+        cw_add_finding(checker->findings, CW_FAULT_UNKNOWN_PLACE, summary->last_line,
+                       "the program ends with the cutter in the blank; raise Z first");
     if (summary->optional_line)
-        cw_find(conduct->findings, CW_FAULT_TEXT, summary->optional_line,
-                "whether this block runs depends on the block-delete switch, and only one way is "
-                "checked; take out the slash or the block");
+        cw_add_finding(
+            checker->findings, CW_FAULT_TEXT, summary->optional_line,
+            "whether this block runs depends on the block-delete switch, and only one way is "
+            "checked; take out the slash or the block");
 }
 
-bool cw_watch_move(cw_conduct *conduct, cw_move *move)
+bool cw_check_move(cw_move_checker *checker, cw_move *move)
 {
-    const cw_watch at = {conduct, move, conduct->faults};
-    const double ceiling = cw_surface_of(conduct->cam)->ceiling(conduct->cam);
-    const unsigned needed = needed_axes(conduct);
-    conduct->faults = 0;
-    watch_other_axes(&at);
-    watch_tool_change(conduct, move->state.change_line);
-    cw_watch_setup(&at);
-    watch_height(&at);
+    const cw_checked_move at = {checker, move, checker->faults};
+    const double ceiling = cw_surface_of(checker->cam)->ceiling(checker->cam);
+    const unsigned needed = needed_axes(checker);
+    checker->faults = 0;
+    check_other_axes(&at);
+    check_tool_change(checker, move->state.change_line);
+    cw_check_machine_state(&at);
+    check_height(&at);
     if (move->kind != CW_MOVE_HOME && move->kind != CW_MOVE_RAPID)
-        watch_speeds(&at);
+        check_speeds(&at);
     if (move->kind == CW_MOVE_HOME || (needed & ~move->known_after) ||
         (needed & ~move->known_before & ~CW_AXIS_BIT(CW_Z))) {
-        watch_blind_move(&at, ceiling);
-        conduct->in_blank &= !(move->named & CW_AXIS_BIT(CW_Z));
+        check_blind_move(&at, ceiling);
+        checker->in_blank &= !(move->named & CW_AXIS_BIT(CW_Z));
         return false;
     }
     if (!(move->known_before & CW_AXIS_BIT(CW_Z)))
         move->from[CW_Z] = fmax(ceiling, move->to[CW_Z]);
 
     const depths deepest = depths_along(&at);
-    conduct->in_blank = immersion_at(&at, move->to) > conduct->gouge_limit;
-    conduct->burial = fmax(conduct->burial, deepest.burial);
-    if (deepest.burial > conduct->gouge_limit)
-        cw_object(&at, CW_FAULT_BURIAL,
-                  "the cutter runs into the body of the cam, at least %s deep",
-                  cw_say_error(deepest.burial, conduct->cam->units).text);
-    if (conduct->removal)
+    checker->in_blank = immersion_at(&at, move->to) > checker->gouge_limit;
+    checker->burial = fmax(checker->burial, deepest.burial);
+    if (deepest.burial > checker->gouge_limit)
+        cw_move_fault(&at, CW_FAULT_BURIAL,
+                      "the cutter runs into the body of the cam, at least %s deep",
+                      cw_say_error(deepest.burial, checker->cam->units).text);
+    if (checker->removal)
         cw_remove_stock(&at);
     if (move->kind == CW_MOVE_RAPID)
-        watch_rapid(&at, deepest);
+        check_rapid(&at, deepest);
     else if (deepest.immersion > 0)
-        watch_cut(&at, deepest);
+        check_cut(&at, deepest);
     return true;
 }

@@ -9,7 +9,7 @@
 #include "verify/removal.h"
 
 /* Start with the members up to `log` set, and the rest zero. */
-typedef struct cw_conduct {
+typedef struct cw_move_checker {
     const cw_cam *cam;
     const cw_machine *machine;
     const char *file;
@@ -19,19 +19,19 @@ typedef struct cw_conduct {
     cw_log *log;
 
     double burial;           /* the deepest that the cutter has been in the finished part */
-    unsigned faults, doubts; /* CW_BITs: of the last move's cw_faults; of the cw_doubts voiced */
+    unsigned faults, warned; /* CW_BITs: of the last move's cw_faults; of the cw_doubts voiced */
     double lowest_tip;       /* below this is the fixture; set before the first move */
     bool had_length_offset;
     bool z_in_work;  /* it has not been sent home since it last moved */
     bool in_blank;   /* the cutter, after the last move */
     int work_offset; /* of the first cut */
     int change_line; /* of the last tool change that was seen */
-} cw_conduct;
+} cw_move_checker;
 
 /* False if the text does not tell where the move runs, so that it cannot be swept. A start in Z
  * that is not known is taken to be above the blank, and `move` is changed to say so. */
-bool cw_watch_move(cw_conduct *conduct, cw_move *move);
+bool cw_check_move(cw_move_checker *checker, cw_move *move);
 
-void cw_watch_end(cw_conduct *conduct, const cw_gcode_summary *summary);
+void cw_check_program_end(cw_move_checker *checker, const cw_gcode_summary *summary);
 
 #endif

@@ -17,7 +17,8 @@ bool cw_sweep_contour(const cw_cam *cam, const cw_contour *contour, cw_sweep *sw
     const size_t period = count / lobes;
     const bool alike = count % lobes == 0 && cw_contour_repeats(contour, period);
     for (size_t i = 0; i < (alike ? period : count); i++)
-        cw_sweep_add(sweep, (cw_track){pose_on_span, &spans[i], true, 1, cam->cutter.diameter / 2});
+        cw_sweep_add(sweep,
+                     (cw_cutter_move){pose_on_span, &spans[i], true, 1, cam->cutter.diameter / 2});
     if (alike)
         cw_sweep_repeat(sweep, lobes - 1,
                         pose_on_span(&spans[period], 0).a - pose_on_span(spans, 0).a);

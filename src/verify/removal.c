@@ -17,33 +17,33 @@
 #define MOST_WORK 3e9     /* some seconds */
 #define WORK_OF_A_POSE 50 /* besides its cells */
 
-static double radius_of(const cw_watch *at)
+static double radius_of(const cw_checked_move *at)
 {
     return cw_cutter_in_use(at)->diameter / 2;
 }
 
-static cw_pose pose_along(const cw_watch *at, double p)
+static cw_pose pose_along(const cw_checked_move *at, double p)
 {
-    return cw_work_pose_along(at->conduct->machine, at->move, p);
+    return cw_work_pose_along(at->checker->machine, at->move, p);
 }
 
-static cw_cylinder cutter_grown(const cw_watch *at, cw_pose pose, double by)
+static cw_cylinder cutter_grown(const cw_checked_move *at, cw_pose pose, double by)
 {
     pose.z -= by;
     return (cw_cylinder){pose, fmax(radius_of(at) + by, radius_of(at) / 2)};
 }
 
-static double undersize(const cw_watch *at)
+static double undersize(const cw_checked_move *at)
 {
-    return UNDERSIZE * radius_of(at) + at->conduct->gouge_limit;
+    return UNDERSIZE * radius_of(at) + at->checker->gouge_limit;
 }
 
-static bool reaches_blank(const cw_watch *at, cw_cylinder cutter)
+static bool reaches_blank(const cw_checked_move *at, cw_cylinder cutter)
 {
-    return cutter.tip.z < cw_surface_of(at->conduct->cam)->ceiling(at->conduct->cam);
+    return cutter.tip.z < cw_surface_of(at->checker->cam)->ceiling(at->checker->cam);
 }
 
-void cw_settle_removal(cw_removal *removal)
+void cw_update_stock(cw_removal *removal)
 {
     for (int i = 0; i < removal->pending_count; i++)
         cw_stock_clear(&removal->stock, removal->pending[i]);
@@ -52,12 +52,12 @@ void cw_settle_removal(cw_removal *removal)
     removal->pending_way = removal->pending_seconds = 0;
 }
 
-static void pass_through(const cw_watch *at, cw_pose pose)
+static void pass_through(const cw_checked_move *at, cw_pose pose)
 {
-    cw_removal *removal = at->conduct->removal;
+    cw_removal *removal = at->checker->removal;
     const cw_cylinder cutter = cutter_grown(at, pose, OVERSIZE * radius_of(at));
     if (removal->pending_count == CW_MOST_PENDING)
-        cw_settle_removal(removal);
+        cw_update_stock(removal);
     if (reaches_blank(at, cutter))
         removal->pending[removal->pending_count++] = cutter;
 }
@@ -69,7 +69,7 @@ typedef struct sight {
     double deepest_cut; /* of the stock that is outside the skin */
 } sight;
 
-static bool see(void *context, cw_point point, double height)
+static bool see(void *context, cw_vector point, double height)
 {
     sight *seen = context;
     seen->highest = fmax(seen->highest, height);
@@ -80,10 +80,10 @@ static bool see(void *context, cw_point point, double height)
 }
 
 /* Roughing leaves more in a corner, and in a hollow that only the finishing cutter fits. */
-static double skin_of(const cw_watch *at)
+static double skin_of(const cw_checked_move *at)
 {
-    const cw_cam *cam = at->conduct->cam;
-    const cw_removal *removal = at->conduct->removal;
+    const cw_cam *cam = at->checker->cam;
+    const cw_removal *removal = at->checker->removal;
     const double reach = cam->rough.cutter.diameter / 2;
     const double hollows = removal->has_fillets ? reach : fmax(reach - radius_of(at), 0);
     return cam->cut.allowance + 2 * cam->rough.allowance + removal->stock.cell +
@@ -91,10 +91,10 @@ static double skin_of(const cw_watch *at)
 }
 
 /* The height of the stock in the cutter, or 0. */
-static double look(const cw_watch *at, cw_pose pose, double inset, double *deepest_cut)
+static double look(const cw_checked_move *at, cw_pose pose, double inset, double *deepest_cut)
 {
-    const cw_stock *stock = &at->conduct->removal->stock;
-    sight seen = {at->conduct->cam, skin_of(at), 0, deepest_cut ? *deepest_cut - inset : INFINITY};
+    const cw_stock *stock = &at->checker->removal->stock;
+    sight seen = {at->checker->cam, skin_of(at), 0, deepest_cut ? *deepest_cut - inset : INFINITY};
     const cw_cylinder cutter = cutter_grown(at, pose, -inset);
     if (!reaches_blank(at, cutter) || !cw_stock_meets(stock, cutter, see, &seen))
         return 0;
@@ -103,7 +103,7 @@ static double look(const cw_watch *at, cw_pose pose, double inset, double *deepe
     return seen.highest + inset;
 }
 
-bool cw_stock_is_at(const cw_watch *at, cw_pose pose)
+bool cw_stock_is_at(const cw_checked_move *at, cw_pose pose)
 {
     return look(at, pose, undersize(at), NULL) > 0;
 }
@@ -116,36 +116,36 @@ static bool begins(cw_removal *removal, cw_fault fault, bool there)
     return there && !before;
 }
 
-static void watch_flutes(const cw_watch *at, double height)
+static void check_flutes(const cw_checked_move *at, double height)
 {
-    const cw_units units = at->conduct->cam->units;
+    const cw_units units = at->checker->cam->units;
     const double flutes = cw_cutter_in_use(at)->flute_length;
-    if (begins(at->conduct->removal, CW_FAULT_FLUTES, height > flutes + undersize(at)))
-        cw_find(at->conduct->findings, CW_FAULT_FLUTES, at->move->line,
-                "the cutter meets stock %s above its tip, and its flutes are %s long",
-                cw_say_size(height, units).text, cw_say_length(flutes, units).text);
+    if (begins(at->checker->removal, CW_FAULT_FLUTES, height > flutes + undersize(at)))
+        cw_add_finding(at->checker->findings, CW_FAULT_FLUTES, at->move->line,
+                       "the cutter meets stock %s above its tip, and its flutes are %s long",
+                       cw_say_size(height, units).text, cw_say_length(flutes, units).text);
 }
 
-static void watch_bite(const cw_watch *at, cw_pose pose)
+static void check_bite(const cw_checked_move *at, cw_pose pose)
 {
-    const cw_cam *cam = at->conduct->cam;
-    cw_removal *removal = at->conduct->removal;
+    const cw_cam *cam = at->checker->cam;
+    cw_removal *removal = at->checker->removal;
     const double height = look(at, pose, undersize(at), &removal->deepest_cut);
     /* A skin may lie between the rays, so a pass along a wall is never taken to be in the air. */
     cw_cylinder around = cutter_grown(at, pose, 0);
     around.radius += removal->stock.cell;
     removal->in_air = height == 0 && !(reaches_blank(at, around) &&
                                        cw_stock_meets(&removal->stock, around, NULL, NULL));
-    watch_flutes(at, height);
+    check_flutes(at, height);
     if (removal->deepest_cut > TOO_DEEP * cam->rough.step_down)
-        cw_wonder(at, CW_DOUBT_DEPTH, "this cut is at least %s deep, and step-down is %s",
-                  cw_say_size(removal->deepest_cut, cam->units).text,
-                  cw_say_length(cam->rough.step_down, cam->units).text);
+        cw_move_warning(at, CW_WARNING_DEPTH, "this cut is at least %s deep, and step-down is %s",
+                        cw_say_size(removal->deepest_cut, cam->units).text,
+                        cw_say_length(cam->rough.step_down, cam->units).text);
 }
 
-static void follow_cut(const cw_watch *at, int places)
+static void follow_cut(const cw_checked_move *at, int places)
 {
-    cw_removal *removal = at->conduct->removal;
+    cw_removal *removal = at->checker->removal;
     const double way = cw_longest_way(at) / places;
     for (int i = 1; i <= places; i++) {
         const cw_pose pose = pose_along(at, (double)i / places);
@@ -154,44 +154,45 @@ static void follow_cut(const cw_watch *at, int places)
         removal->pending_seconds += at->move->seconds / places;
         if (removal->pending_way >= STRIDE * radius_of(at) / 2 ||
             removal->pending_count == CW_MOST_PENDING) {
-            watch_bite(at, pose);
-            cw_settle_removal(removal);
+            check_bite(at, pose);
+            cw_update_stock(removal);
         }
     }
 }
 
 /* A finishing cutter may go down through the skin that roughing has left. */
-static void follow_plunge(const cw_watch *at, int places)
+static void follow_plunge(const cw_checked_move *at, int places)
 {
-    const cw_cam *cam = at->conduct->cam;
-    cw_removal *removal = at->conduct->removal;
+    const cw_cam *cam = at->checker->cam;
+    cw_removal *removal = at->checker->removal;
     const cw_pose end = pose_along(at, 1);
     const double depth = look(at, end, cam->rough.allowance + undersize(at), NULL);
     const double height = look(at, end, undersize(at), NULL);
     if (depth > 0)
-        cw_object(at, CW_FAULT_PLUNGE,
-                  "the cutter plunges straight into stock, %s deep; ramp in, or come from outside",
-                  cw_say_size(depth, cam->units).text);
-    watch_flutes(at, height);
+        cw_move_fault(
+            at, CW_FAULT_PLUNGE,
+            "the cutter plunges straight into stock, %s deep; ramp in, or come from outside",
+            cw_say_size(depth, cam->units).text);
+    check_flutes(at, height);
     removal->air_seconds += height == 0 ? at->move->seconds : 0;
     for (int i = 1; i <= places; i++)
         pass_through(at, pose_along(at, (double)i / places));
 }
 
-static void follow_rapid(const cw_watch *at, int places)
+static void follow_rapid(const cw_checked_move *at, int places)
 {
     double height = 0;
     for (int i = 1; i <= places; i++)
         height = fmax(height, look(at, pose_along(at, (double)i / places), undersize(at), NULL));
     if (height > 0)
-        cw_object(
+        cw_move_fault(
             at, CW_FAULT_RAPID,
             "a rapid move runs through uncut stock, %s deep; make it a feed, or raise Z first",
-            cw_say_size(height, at->conduct->cam->units).text);
+            cw_say_size(height, at->checker->cam->units).text);
 }
 
 /* Along the move, such that an oversize cutter at each covers all that lies between. */
-static double places_for(const cw_watch *at)
+static double places_for(const cw_checked_move *at)
 {
     const cw_move *move = at->move;
     const double way = cw_longest_way(at), drop = fabs(move->to[CW_Z] - move->from[CW_Z]);
@@ -208,28 +209,28 @@ static double places_for(const cw_watch *at)
     return ceil(fmax(fmax(strides, stairs), fmax(sqrt(way * bend / (8 * cusp)), 1)));
 }
 
-static bool plunges(const cw_watch *at)
+static bool plunges(const cw_checked_move *at)
 {
     const double drop = at->move->from[CW_Z] - at->move->to[CW_Z];
     const cw_pose from = pose_along(at, 0), step = cw_pose_minus(pose_along(at, 1), from);
     const double length = cw_move_length(at->move);
-    const double arm = at->conduct->removal->stock.disc ? hypot(from.x, from.y) : fabs(from.z);
+    const double arm = at->checker->removal->stock.disc ? hypot(from.x, from.y) : fabs(from.z);
     const double run = sqrt(fmax(length * length - drop * drop, 0)) + arm * fabs(step.a);
     return drop > STEEPEST_RAMP * run;
 }
 
-static bool can_afford(const cw_watch *at, double places)
+static bool can_afford(const cw_checked_move *at, double places)
 {
-    cw_removal *removal = at->conduct->removal;
+    cw_removal *removal = at->checker->removal;
     const double across = 2 * radius_of(at) / removal->stock.cell;
     removal->work += places * (WORK_OF_A_POSE + fmin(across * across, CW_MOST_CELLS));
     removal->spent |= !(removal->work <= MOST_WORK);
     return !removal->spent;
 }
 
-void cw_remove_stock(const cw_watch *at)
+void cw_remove_stock(const cw_checked_move *at)
 {
-    cw_removal *removal = at->conduct->removal;
+    cw_removal *removal = at->checker->removal;
     const cw_move *move = at->move;
     const bool rapid = move->kind == CW_MOVE_RAPID, plunge = !rapid && plunges(at);
     const bool above =
@@ -239,7 +240,7 @@ void cw_remove_stock(const cw_watch *at)
     if (!can_afford(at, places))
         return;
     if (rapid || plunge != removal->plunging)
-        cw_settle_removal(removal);
+        cw_update_stock(removal);
     removal->plunging = plunge;
     removal->feed_seconds += rapid ? 0 : move->seconds;
     if (plunge)

@@ -23,14 +23,14 @@ typedef struct cw_removal {
     bool spent;  /* a move was left out, since the work would be past its limit */
 } cw_removal;
 
-struct cw_watch;
+struct cw_checked_move;
 
-void cw_remove_stock(const struct cw_watch *at); /* for every move whose way is known */
+void cw_remove_stock(const struct cw_checked_move *at); /* for every move whose way is known */
 
-/* Whether the cutter in use would be in stock at this pose, beyond doubt. */
-bool cw_stock_is_at(const struct cw_watch *at, cw_pose pose);
+/* Whether the cutter in use would be in stock at this pose, beyond kind. */
+bool cw_stock_is_at(const struct cw_checked_move *at, cw_pose pose);
 
 /* Brings the stock up to date. */
-void cw_settle_removal(cw_removal *removal);
+void cw_update_stock(cw_removal *removal);
 
 #endif

@@ -6,7 +6,7 @@
 typedef struct replay {
     const cw_cam *cam;
     cw_machine machine;
-    cw_track_sink sink;
+    cw_cutter_move_sink sink;
     cw_move move;
 } replay;
 
@@ -21,7 +21,7 @@ static cw_status take_move(void *context, const cw_move *move)
     replay *of = context;
     const unsigned height = CW_AXIS_BIT(CW_Z);
     unsigned place = CW_AXIS_BIT(CW_X) | CW_AXIS_BIT(CW_Y);
-    if (cw_mounting_of(of->cam) != CW_NO_AXIS)
+    if (cw_table_axis_of(of->cam) != CW_NO_AXIS)
         place |= CW_AXIS_BIT(cw_rotary_axis(&of->machine));
     if (move->kind == CW_MOVE_HOME || ((place | height) & ~move->known_after) ||
         (place & ~move->known_before))
@@ -32,12 +32,12 @@ static cw_status take_move(void *context, const cw_move *move)
     const bool curved = move->kind != CW_MOVE_LINE && move->kind != CW_MOVE_RAPID;
     const double radius = cw_cutter_numbered(of->cam, move->state.tool)->diameter / 2;
     of->sink.take(of->sink.context, &of->move,
-                  (cw_track){pose_of_move, of, curved, move->line, radius});
+                  (cw_cutter_move){pose_of_move, of, curved, move->line, radius});
     return CW_OK;
 }
 
 cw_status cw_replay(const cw_cam *cam, const cw_machine *machine, const char *text, size_t size,
-                    cw_track_sink sink, cw_log *log)
+                    cw_cutter_move_sink sink, cw_log *log)
 {
     replay of = {.cam = cam, .machine = cw_machine_under(cam, machine), .sink = sink};
     const cw_control control = cw_control_of(&of.machine, cam->units);

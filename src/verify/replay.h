@@ -6,15 +6,15 @@
 #include "nc/read/gcode.h"
 #include "verify/sweep.h"
 
-/* Takes each move with its track, which lasts only for the call. */
-typedef struct cw_track_sink {
-    void (*take)(void *context, const cw_move *move, cw_track track);
+/* Takes each move with its path, which lasts only for the call. */
+typedef struct cw_cutter_move_sink {
+    void (*take)(void *context, const cw_move *move, cw_cutter_move path);
     void *context;
-} cw_track_sink;
+} cw_cutter_move_sink;
 
 /* A move whose place on the part the text does not tell, such as one to the machine's home, is
  * left out. */
 cw_status cw_replay(const cw_cam *cam, const cw_machine *machine, const char *text, size_t size,
-                    cw_track_sink sink, cw_log *log);
+                    cw_cutter_move_sink sink, cw_log *log);
 
 #endif

@@ -9,39 +9,39 @@
 enum { SPARSE = 4 };
 
 typedef struct cell {
-    int rank, file;
+    int row, column;
 } cell;
 
 typedef struct search {
     const cw_survey *survey;
     cw_stock *stock;
     double skin; /* what is nearer to the part than this is for the survey to judge */
-    CW_ARRAY(cell) shore;
+    CW_ARRAY(cell) boundary;
 } search;
 
 typedef struct island {
-    cw_point peak; /* the furthest from the part */
+    cw_vector peak; /* the furthest from the part */
     double distance, volume;
 } island;
 
 static uint64_t *points_of(const cw_stock *stock, cell at)
 {
-    return &stock->cells[(size_t)at.rank * (size_t)stock->files + (size_t)at.file];
+    return &stock->cells[(size_t)at.row * (size_t)stock->columns + (size_t)at.column];
 }
 
 /* False past the grid's edge. */
 static bool find_neighbour(const cw_stock *stock, cell of, int which, cell *found)
 {
     static const cell ways[] = {{0, 1}, {0, -1}, {1, 0}, {-1, 0}};
-    *found = (cell){of.rank + ways[which].rank, of.file + ways[which].file};
+    *found = (cell){of.row + ways[which].row, of.column + ways[which].column};
     if (!stock->disc)
-        found->rank = (found->rank + stock->ranks) % stock->ranks;
-    return found->rank >= 0 && found->rank < stock->ranks && found->file >= 0 &&
-           found->file < stock->files;
+        found->row = (found->row + stock->rows) % stock->rows;
+    return found->row >= 0 && found->row < stock->rows && found->column >= 0 &&
+           found->column < stock->columns;
 }
 
 /* From the part to a point that should have been cut away; 0 for any other. */
-static double stands_off(const search *in, cw_point point)
+static double stands_off(const search *in, cw_vector point)
 {
     const cw_survey *survey = in->survey;
     const cw_cam *cam = survey->cam;
@@ -62,7 +62,7 @@ static bool annex(search *in, cell at, island *found)
     if (!points)
         return false;
     const int top = cw_highest_layer(points);
-    const cw_point point = cw_stock_point(stock, at.rank, at.file, top);
+    const cw_vector point = cw_stock_point(stock, at.row, at.column, top);
     const double distance = stands_off(in, point);
     if (distance == 0)
         return false;
@@ -75,25 +75,26 @@ static bool annex(search *in, cell at, island *found)
         found->distance = distance;
     }
     *points_of(stock, at) = 0;
-    return CW_PUSH(&in->shore, at);
+    return CW_PUSH(&in->boundary, at);
 }
 
 static void report_island(const cw_survey *survey, island found)
 {
     const cw_cam *cam = survey->cam;
-    const cw_point at = found.peak;
+    const cw_vector at = found.peak;
     const bool disc = cam->type == CW_DISC_CAM;
     const double angle = cw_hand(cam) * (disc ? atan2(at.y, at.x) : atan2(-at.y, at.z));
     const double unit = cw_unit_size(cam->units);
-    cw_find(survey->findings, CW_FAULT_ISLAND,
-            cw_sweep_nearest(survey->sweep, at, false, INFINITY, 0).line,
-            "an island of about %s cubic %s is left standing, up to %s off the part, at %s "
-            "degrees, a radius of %s and a %s of %s; this line comes nearest",
-            cw_trimmed(found.volume / (unit * unit * unit), cam->units == CW_INCHES ? 5 : 1).text,
-            cw_unit_name(cam->units), cw_say_size(found.distance, cam->units).text,
-            cw_trimmed(cw_wrap_angle(angle) / CW_DEGREE, 1).text,
-            cw_say_size(disc ? hypot(at.x, at.y) : hypot(at.y, at.z), cam->units).text,
-            disc ? "depth" : "height", cw_say_size(disc ? -at.z : at.x, cam->units).text);
+    cw_add_finding(
+        survey->findings, CW_FAULT_ISLAND,
+        cw_sweep_nearest(survey->sweep, at, false, INFINITY, 0).line,
+        "an island of about %s cubic %s is left standing, up to %s off the part, at %s "
+        "degrees, a radius of %s and a %s of %s; this line comes nearest",
+        cw_trimmed(found.volume / (unit * unit * unit), cam->units == CW_INCHES ? 5 : 1).text,
+        cw_unit_name(cam->units), cw_say_size(found.distance, cam->units).text,
+        cw_trimmed(cw_wrap_angle(angle) / CW_DEGREE, 1).text,
+        cw_say_size(disc ? hypot(at.x, at.y) : hypot(at.y, at.z), cam->units).text,
+        disc ? "depth" : "height", cw_say_size(disc ? -at.z : at.x, cam->units).text);
 }
 
 static void explore(search *in, cell start)
@@ -101,8 +102,8 @@ static void explore(search *in, cell start)
     island found = {0};
     if (!annex(in, start, &found))
         return;
-    while (in->shore.count) {
-        const cell from = in->shore.items[--in->shore.count];
+    while (in->boundary.count) {
+        const cell from = in->boundary.items[--in->boundary.count];
         cell next;
         for (int which = 0; which < 4; which++)
             if (find_neighbour(in->stock, from, which, &next))
@@ -113,7 +114,7 @@ static void explore(search *in, cell start)
 
 static bool is_worth_trying(const cw_stock *stock, cell at)
 {
-    if (*points_of(stock, at) != UINT64_MAX || (at.rank % SPARSE == 0 && at.file % SPARSE == 0))
+    if (*points_of(stock, at) != UINT64_MAX || (at.row % SPARSE == 0 && at.column % SPARSE == 0))
         return true;
     cell next;
     for (int which = 0; which < 4; which++)
@@ -129,12 +130,12 @@ bool cw_find_islands(const cw_survey *survey, cw_stock *stock)
                  .stock = stock,
                  .skin =
                      cam->cut.allowance + cam->rough.allowance + survey->form_limit + stock->cell};
-    for (int rank = 0; rank < stock->ranks; rank++)
-        for (int file = 0; file < stock->files; file++)
-            if (is_worth_trying(stock, (cell){rank, file}))
-                explore(&in, (cell){rank, file});
-    free(in.shore.items);
-    return !in.shore.failed;
+    for (int row = 0; row < stock->rows; row++)
+        for (int column = 0; column < stock->columns; column++)
+            if (is_worth_trying(stock, (cell){row, column}))
+                explore(&in, (cell){row, column});
+    free(in.boundary.items);
+    return !in.boundary.failed;
 }
 
 /* Floors are left out: a roughing cutter may take one to size. */
@@ -163,7 +164,7 @@ void cw_find_lost_allowance(const cw_survey *survey, const cw_sweep *roughing)
             }
         }
         if (worst.line)
-            cw_find(
+            cw_add_finding(
                 survey->findings, CW_FAULT_ALLOWANCE, worst.line,
                 "the roughing cutter leaves %s to finish at %s degrees, %s; its allowance is %s",
                 cw_say_size(fmax(worst.distance - cam->cut.allowance, 0), cam->units).text,

@@ -5,10 +5,10 @@
 
 #include <stdlib.h>
 
-enum { CELLS_IN_A_CUTTER = 24, CELLS_IN_A_RADIUS = 40, LEAST_FILES = 4 };
+enum { CELLS_IN_A_CUTTER = 24, CELLS_IN_A_RADIUS = 40, LEAST_COLUMNS = 4 };
 
-/* Each rank starts at another share of a cell, so that a thin skin on a wall cannot lie between
- * two files for long. The golden ratio spreads the shares most evenly. */
+/* Each row starts at another share of a cell, so that a thin skin on a wall cannot lie between
+ * two columns for long. The golden ratio spreads the shares most evenly. */
 #define STAGGER 0.6180339887498949
 
 typedef struct extent {
@@ -40,29 +40,31 @@ static void size_grid(const cw_cam *cam, double length, cw_stock *stock)
     const double cutter = fmin(cam->cutter.diameter, cam->rough.cutter.diameter);
     const double wanted = fmin(cutter / CELLS_IN_A_CUTTER, blank->outer / CELLS_IN_A_RADIUS);
     const double least = fmax(sqrt(length * breadth / CW_MOST_CELLS),
-                              fmax(length, breadth) * LEAST_FILES / CW_MOST_CELLS);
+                              fmax(length, breadth) * LEAST_COLUMNS / CW_MOST_CELLS);
     stock->cell = fmax(wanted, least);
-    stock->ranks = (int)ceil(breadth / stock->cell);
-    stock->files = (int)ceil(length / stock->cell);
+    stock->rows = (int)ceil(breadth / stock->cell);
+    stock->columns = (int)ceil(length / stock->cell);
     stock->layer = (stock->disc ? blank->thickness : blank->outer - blank->inner) / CW_LAYERS;
     stock->bottom = (stock->disc ? -blank->thickness : blank->inner) + stock->layer / 2;
 }
 
-cw_point cw_stock_point(const cw_stock *stock, int rank, int file, int layer)
+cw_vector cw_stock_point(const cw_stock *stock, int row, int column, int layer)
 {
-    const cw_rank *in = &stock->rank[rank];
-    const double x = in->first_x + file * stock->cell, along = stock->bottom + layer * stock->layer;
-    return stock->disc ? (cw_point){x, in->y, along} : (cw_point){x, along * in->y, along * in->z};
+    const cw_stock_row *in = &stock->row[row];
+    const double x = in->first_x + column * stock->cell,
+                 along = stock->bottom + layer * stock->layer;
+    return stock->disc ? (cw_vector){x, in->y, along}
+                       : (cw_vector){x, along * in->y, along * in->z};
 }
 
 /* A blank is turned, so a ray lies either wholly in it or wholly outside. */
-static void fill_rank(const cw_cam *cam, cw_stock *stock, int rank)
+static void fill_row(const cw_cam *cam, cw_stock *stock, int row)
 {
     const cw_surface *surface = cw_surface_of(cam);
-    uint64_t *cells = &stock->cells[(size_t)rank * (size_t)stock->files];
-    for (int file = 0; file < stock->files; file++)
-        if (surface->in_blank(cam, cw_stock_point(stock, rank, file, CW_LAYERS / 2)) > 0)
-            cells[file] = UINT64_MAX;
+    uint64_t *cells = &stock->cells[(size_t)row * (size_t)stock->columns];
+    for (int column = 0; column < stock->columns; column++)
+        if (surface->in_blank(cam, cw_stock_point(stock, row, column, CW_LAYERS / 2)) > 0)
+            cells[column] = UINT64_MAX;
 }
 
 bool cw_stock_fill(const cw_cam *cam, cw_stock *stock)
@@ -70,23 +72,23 @@ bool cw_stock_fill(const cw_cam *cam, cw_stock *stock)
     const extent x = extent_in_x(cam);
     *stock = (cw_stock){.disc = cam->type == CW_DISC_CAM};
     size_grid(cam, x.most - x.least, stock);
-    stock->rank = calloc((size_t)stock->ranks, sizeof *stock->rank);
-    stock->cells = calloc((size_t)stock->ranks * (size_t)stock->files, sizeof *stock->cells);
-    if (!stock->rank || !stock->cells)
+    stock->row = calloc((size_t)stock->rows, sizeof *stock->row);
+    stock->cells = calloc((size_t)stock->rows * (size_t)stock->columns, sizeof *stock->cells);
+    if (!stock->row || !stock->cells)
         return false;
-    for (int rank = 0; rank < stock->ranks; rank++) {
-        const double first_x = x.least + fmod(rank * STAGGER, 1) * stock->cell;
-        const double angle = 2 * CW_PI * rank / stock->ranks;
-        stock->rank[rank] = stock->disc ? (cw_rank){first_x, x.least + rank * stock->cell, 0}
-                                        : (cw_rank){first_x, -sin(angle), cos(angle)};
-        fill_rank(cam, stock, rank);
+    for (int row = 0; row < stock->rows; row++) {
+        const double first_x = x.least + fmod(row * STAGGER, 1) * stock->cell;
+        const double angle = 2 * CW_PI * row / stock->rows;
+        stock->row[row] = stock->disc ? (cw_stock_row){first_x, x.least + row * stock->cell, 0}
+                                      : (cw_stock_row){first_x, -sin(angle), cos(angle)};
+        fill_row(cam, stock, row);
     }
     return true;
 }
 
 void cw_stock_free(cw_stock *stock)
 {
-    free(stock->rank);
+    free(stock->row);
     free(stock->cells);
     *stock = (cw_stock){0};
 }

@@ -11,26 +11,26 @@
 enum { CW_LAYERS = 64, CW_MOST_CELLS = 1000000 };
 
 /* A line of cells along X: at one angle, or at one Y of a disc. */
-typedef struct cw_rank {
+typedef struct cw_stock_row {
     double first_x;
     double y, z; /* the direction of its rays; on a disc, their Y */
-} cw_rank;
+} cw_stock_row;
 
 typedef struct cw_stock {
     bool disc;
-    int ranks, files;
+    int rows, columns;
     double cell; /* the most by which neighbouring rays are apart */
     double bottom,
         layer; /* the radius or Z of the first point on a ray, and the step to the next */
-    cw_rank *rank;
-    uint64_t *cells; /* rank by rank */
+    cw_stock_row *row;
+    uint64_t *cells; /* row by row */
 } cw_stock;
 
 bool cw_stock_fill(const cw_cam *cam, cw_stock *stock); /* false without memory */
 void cw_stock_free(cw_stock *stock);
 
 /* With the table at 0. */
-cw_point cw_stock_point(const cw_stock *stock, int rank, int file, int layer);
+cw_vector cw_stock_point(const cw_stock *stock, int row, int column, int layer);
 
 /* A cutter that goes up without end. */
 typedef struct cw_cylinder {
@@ -40,10 +40,11 @@ typedef struct cw_cylinder {
 
 /* Is given, for each ray, the point that stands highest in a cylinder, and its height over the tip.
  * Returns false once it has seen enough. */
-typedef bool cw_stock_eye(void *context, cw_point point, double height);
+typedef bool cw_stock_visitor(void *context, cw_vector point, double height);
 
-/* True if there is stock in the cylinder. `eye` may be NULL. */
-bool cw_stock_meets(const cw_stock *stock, cw_cylinder cylinder, cw_stock_eye *eye, void *context);
+/* True if there is stock in the cylinder. `visitor` may be NULL. */
+bool cw_stock_meets(const cw_stock *stock, cw_cylinder cylinder, cw_stock_visitor *visitor,
+                    void *context);
 void cw_stock_clear(cw_stock *stock, cw_cylinder cylinder);
 
 static inline int cw_lowest_layer(uint64_t points)

@@ -7,7 +7,7 @@ typedef struct visit {
     const cw_stock *stock;
     cw_cylinder cylinder;
     bool clears;
-    cw_stock_eye *eye;
+    cw_stock_visitor *visitor;
     void *context;
     bool met, done;
 } visit;
@@ -44,30 +44,31 @@ static uint64_t points_leaning(const cw_stock *stock, double lean, double least,
                     : points_between(stock, most / lean, least / lean);
 }
 
-static run files_near(const cw_stock *stock, int rank, double x, double reach)
+static run columns_near(const cw_stock *stock, int row, double x, double reach)
 {
-    const double from_first = x - stock->rank[rank].first_x;
+    const double from_first = x - stock->row[row].first_x;
     return run_between((from_first - reach) / stock->cell, (from_first + reach) / stock->cell,
-                       stock->files);
+                       stock->columns);
 }
 
-static uint64_t *cells_of(const cw_stock *stock, int rank)
+static uint64_t *cells_of(const cw_stock *stock, int row)
 {
-    return &stock->cells[(size_t)rank * (size_t)stock->files];
+    return &stock->cells[(size_t)row * (size_t)stock->columns];
 }
 
 /* `rise` is how much of the ray's direction is upwards. */
-static void take(visit *of, int rank, int file, uint64_t points, double rise)
+static void take(visit *of, int row, int column, uint64_t points, double rise)
 {
     const cw_stock *stock = of->stock;
     of->met = true;
     if (of->clears) {
-        cells_of(stock, rank)[file] &= ~points;
+        cells_of(stock, row)[column] &= ~points;
         return;
     }
     const int layer = rise > 0 ? cw_highest_layer(points) : cw_lowest_layer(points);
     const double height = (stock->bottom + layer * stock->layer) * rise - of->cylinder.tip.z;
-    of->done = !of->eye || !of->eye(of->context, cw_stock_point(stock, rank, file, layer), height);
+    of->done = !of->visitor ||
+               !of->visitor(of->context, cw_stock_point(stock, row, column, layer), height);
 }
 
 static void visit_disc(visit *of)
@@ -77,21 +78,21 @@ static void visit_disc(visit *of)
     const double radius = of->cylinder.radius, cosine = cos(tip.a), sine = sin(tip.a);
     const double x = tip.x * cosine - tip.y * sine, y = tip.x * sine + tip.y * cosine;
     const uint64_t above = points_between(stock, tip.z, INFINITY);
-    const run ranks = run_between((y - radius - stock->rank[0].y) / stock->cell,
-                                  (y + radius - stock->rank[0].y) / stock->cell, stock->ranks);
-    for (int rank = ranks.first; above && rank <= ranks.last; rank++) {
-        const double aside = stock->rank[rank].y - y;
-        const run files =
-            files_near(stock, rank, x, sqrt(fmax(radius * radius - aside * aside, 0)));
-        const uint64_t *cells = cells_of(stock, rank);
-        for (int file = files.first; file <= files.last && !of->done; file++)
-            if (cells[file] & above)
-                take(of, rank, file, cells[file] & above, 1);
+    const run rows = run_between((y - radius - stock->row[0].y) / stock->cell,
+                                 (y + radius - stock->row[0].y) / stock->cell, stock->rows);
+    for (int row = rows.first; above && row <= rows.last; row++) {
+        const double aside = stock->row[row].y - y;
+        const run columns =
+            columns_near(stock, row, x, sqrt(fmax(radius * radius - aside * aside, 0)));
+        const uint64_t *cells = cells_of(stock, row);
+        for (int column = columns.first; column <= columns.last && !of->done; column++)
+            if (cells[column] & above)
+                take(of, row, column, cells[column] & above, 1);
     }
 }
 
-/* `y` and `z` are the direction of the rank's rays, as the table has turned them. */
-static void visit_rank(visit *of, int rank, double y, double z)
+/* `y` and `z` are the direction of the row's rays, as the table has turned them. */
+static void visit_row(visit *of, int row, double y, double z)
 {
     const cw_stock *stock = of->stock;
     const cw_pose tip = of->cylinder.tip;
@@ -104,19 +105,19 @@ static void visit_rank(visit *of, int rank, double y, double z)
     const double high = (stock->bottom + cw_highest_layer(abreast) * stock->layer) * y - tip.y;
     const double nearest = low * high <= 0 ? 0 : fmin(low * low, high * high);
     const double wholly_in = radius * radius - fmax(low * low, high * high);
-    const run files = files_near(stock, rank, tip.x, sqrt(fmax(radius * radius - nearest, 0)));
-    const uint64_t *cells = cells_of(stock, rank);
-    for (int file = files.first; file <= files.last && !of->done; file++) {
-        uint64_t points = cells[file] & abreast;
+    const run columns = columns_near(stock, row, tip.x, sqrt(fmax(radius * radius - nearest, 0)));
+    const uint64_t *cells = cells_of(stock, row);
+    for (int column = columns.first; column <= columns.last && !of->done; column++) {
+        uint64_t points = cells[column] & abreast;
         if (!points)
             continue;
-        const double aside = stock->rank[rank].first_x + file * stock->cell - tip.x;
+        const double aside = stock->row[row].first_x + column * stock->cell - tip.x;
         if (aside * aside > wholly_in) {
             const double reach = sqrt(fmax(radius * radius - aside * aside, 0));
             points &= points_leaning(stock, y, tip.y - reach, tip.y + reach);
         }
         if (points)
-            take(of, rank, file, points, z);
+            take(of, row, column, points, z);
     }
 }
 
@@ -131,19 +132,19 @@ static void visit_round(visit *of)
 {
     const cw_stock *stock = of->stock;
     const cw_pose tip = of->cylinder.tip;
-    const double pitch = 2 * CW_PI / stock->ranks, cosine = cos(tip.a), sine = sin(tip.a);
-    run ranks = {0, stock->ranks - 1};
+    const double pitch = 2 * CW_PI / stock->rows, cosine = cos(tip.a), sine = sin(tip.a);
+    run rows = {0, stock->rows - 1};
     if (tip.z > 0) {
         /* Counted from a turn before 0, so that none is below it. */
         const double table = cw_wrap_angle(tip.a) + 2 * CW_PI, radius = of->cylinder.radius;
-        ranks = run_between((table - widest_angle(stock, radius + tip.y, tip.z)) / pitch,
-                            (table + widest_angle(stock, radius - tip.y, tip.z)) / pitch,
-                            3 * stock->ranks);
+        rows = run_between((table - widest_angle(stock, radius + tip.y, tip.z)) / pitch,
+                           (table + widest_angle(stock, radius - tip.y, tip.z)) / pitch,
+                           3 * stock->rows);
     }
-    for (int i = ranks.first; i <= ranks.last && !of->done; i++) {
-        const cw_rank *rank = &stock->rank[i % stock->ranks];
-        visit_rank(of, i % stock->ranks, rank->y * cosine + rank->z * sine,
-                   rank->z * cosine - rank->y * sine);
+    for (int i = rows.first; i <= rows.last && !of->done; i++) {
+        const cw_stock_row *row = &stock->row[i % stock->rows];
+        visit_row(of, i % stock->rows, row->y * cosine + row->z * sine,
+                  row->z * cosine - row->y * sine);
     }
 }
 
@@ -156,10 +157,11 @@ static bool go_through(visit of)
     return of.met;
 }
 
-bool cw_stock_meets(const cw_stock *stock, cw_cylinder cylinder, cw_stock_eye *eye, void *context)
+bool cw_stock_meets(const cw_stock *stock, cw_cylinder cylinder, cw_stock_visitor *visitor,
+                    void *context)
 {
     return go_through(
-        (visit){.stock = stock, .cylinder = cylinder, .eye = eye, .context = context});
+        (visit){.stock = stock, .cylinder = cylinder, .visitor = visitor, .context = context});
 }
 
 void cw_stock_clear(cw_stock *stock, cw_cylinder cylinder)

@@ -6,10 +6,10 @@
 
 enum { STATIONS_PER_COLUMN = 4, LEAST_STATIONS = 8 };
 
-static void sweep_track(void *sweep, const cw_move *move, cw_track track)
+static void sweep_path(void *sweep, const cw_move *move, cw_cutter_move path)
 {
     (void)move;
-    cw_sweep_add(sweep, track);
+    cw_sweep_add(sweep, path);
 }
 
 static int column_of(double angle)
@@ -57,7 +57,7 @@ cw_status cw_map_stock(const cw_cam *cam, const cw_machine *machine, const char 
 {
     cw_sweep sweep = cw_sweep_for(cam);
     cw_status status =
-        cw_replay(cam, machine, text, size, (cw_track_sink){sweep_track, &sweep}, log);
+        cw_replay(cam, machine, text, size, (cw_cutter_move_sink){sweep_path, &sweep}, log);
     if (status == CW_OK && sweep.full)
         status = cw_error(log, CW_NOWHERE,
                           "the cut is too long to map; the limit is %d blocks or half degrees of "

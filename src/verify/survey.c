@@ -143,17 +143,17 @@ static void report(const strip *of, measure what, probe worst)
     const cw_figure radius = cw_say_radius(cam, at.radius);
     const bool allowance = cam->cut.allowance > 0;
     if (what == INTRUSION)
-        cw_find(survey->findings, CW_FAULT_GOUGE, line,
-                "the cutter gouges %s %s deep at %s degrees, %s; the limit is %s",
-                allowance ? "the allowance" : "the cam", size.text, angle.text, radius.text,
-                limit.text);
+        cw_add_finding(survey->findings, CW_FAULT_GOUGE, line,
+                       "the cutter gouges %s %s deep at %s degrees, %s; the limit is %s",
+                       allowance ? "the allowance" : "the cam", size.text, angle.text, radius.text,
+                       limit.text);
     else
-        cw_find(survey->findings, CW_FAULT_STOCK, line,
-                "%s of stock is left%s at %s degrees, %s; the limit is %s", size.text,
-                of->fillet  ? " beyond the corner's fillet"
-                : allowance ? " beyond the allowance"
-                            : "",
-                angle.text, radius.text, limit.text);
+        cw_add_finding(survey->findings, CW_FAULT_STOCK, line,
+                       "%s of stock is left%s at %s degrees, %s; the limit is %s", size.text,
+                       of->fillet  ? " beyond the corner's fillet"
+                       : allowance ? " beyond the allowance"
+                                   : "",
+                       angle.text, radius.text, limit.text);
 }
 
 static void settle(const strip *of, measure what, probe *worst, double totals[MEASURES])
@@ -175,9 +175,9 @@ static double length_of(const strip *of)
 {
     enum { PARTS = 12 };
     double longest = 0;
-    cw_point last = point_on(of, of->from, 1).point;
+    cw_vector last = point_on(of, of->from, 1).point;
     for (int i = 1; i <= PARTS; i++) {
-        const cw_point next = point_on(of, of->from + (of->to - of->from) * i / PARTS, 1).point;
+        const cw_vector next = point_on(of, of->from + (of->to - of->from) * i / PARTS, 1).point;
         longest = fmax(longest, hypot(hypot(next.x - last.x, next.y - last.y), next.z - last.z));
         last = next;
     }
@@ -310,7 +310,7 @@ cw_measures cw_run_survey(const cw_survey *survey)
 cw_sweep cw_sweep_for(const cw_cam *cam)
 {
     const double turn = sqrt(8 * MOST_SAG / cam->blank.outer);
-    return (cw_sweep){.upright = cw_mounting_of(cam) == CW_UPRIGHT_AXIS,
+    return (cw_sweep){.upright = cw_table_axis_of(cam) == CW_UPRIGHT_AXIS,
                       .most_turn = cam->type == CW_FACE_CAM ? 0.5 * CW_DEGREE : turn,
                       .part_radius = cam->blank.outer,
                       .ceiling = cw_surface_of(cam)->ceiling(cam)};

@@ -14,13 +14,13 @@ typedef struct mark {
 
 typedef struct cutting {
     cw_sweep *sweep;
-    cw_track track;
+    cw_cutter_move path;
     double handover; /* as a p of the whole move */
 } cutting;
 
 static mark mark_at(const cutting *cut, double p)
 {
-    return (mark){p, cut->track.at(cut->track.context, p)};
+    return (mark){p, cut->path.at(cut->path.context, p)};
 }
 
 /* Works out the stroke's sines and cosines. */
@@ -43,13 +43,12 @@ static void add_stroke(const cutting *cut, mark from, mark to)
 {
     cw_sweep *sweep = cut->sweep;
     if (fmin(from.pose.z, to.pose.z) < sweep->ceiling)
-        push(sweep,
-             (cw_stroke){.from = from.pose,
-                         .to = to.pose,
-                         .cutter_radius = cut->track.cutter_radius,
-                         .line = cut->track.line,
-                         .line_before = sweep->last_line ? sweep->last_line : cut->track.line,
-                         .handover = (cut->handover - from.p) / (to.p - from.p)});
+        push(sweep, (cw_stroke){.from = from.pose,
+                                .to = to.pose,
+                                .cutter_radius = cut->path.cutter_radius,
+                                .line = cut->path.line,
+                                .line_before = sweep->last_line ? sweep->last_line : cut->path.line,
+                                .handover = (cut->handover - from.p) / (to.p - from.p)});
 }
 
 static double travel(const cw_sweep *sweep, cw_pose move)
@@ -73,9 +72,9 @@ static void add_curve(const cutting *cut, mark from, mark to, int depth)
     }
 }
 
-void cw_sweep_add(cw_sweep *sweep, cw_track track)
+void cw_sweep_add(cw_sweep *sweep, cw_cutter_move path)
 {
-    cutting cut = {sweep, track, 0};
+    cutting cut = {sweep, path, 0};
     mark from = mark_at(&cut, 0);
     const cw_pose end = mark_at(&cut, 1).pose, move = cw_pose_minus(end, from.pose);
     /* A block says where the cutter goes to, so a fault at a move's very start is the last one's.
@@ -84,18 +83,18 @@ void cw_sweep_add(cw_sweep *sweep, cw_track track)
 
     /* A curve starts in three parts, since the middle of an S lies on its chord. */
     const double turn = fabs(move.a) / sweep->most_turn;
-    const double parts = track.curved ? fmax(ceil(turn / 2), 3) : fmax(ceil(turn), 1);
-    const bool in_the_air = !track.curved && fmin(from.pose.z, end.z) >= sweep->ceiling;
+    const double parts = path.curved ? fmax(ceil(turn / 2), 3) : fmax(ceil(turn), 1);
+    const bool in_the_air = !path.curved && fmin(from.pose.z, end.z) >= sweep->ceiling;
     sweep->full |= !in_the_air && !(parts <= CW_MOST_STROKES);
     for (int part = 1; part <= parts && !in_the_air && !sweep->full; part++) {
         const mark to = mark_at(&cut, part / parts);
-        if (track.curved)
+        if (path.curved)
             add_curve(&cut, from, to, 12);
         else
             add_stroke(&cut, from, to);
         from = to;
     }
-    sweep->last_line = track.line;
+    sweep->last_line = path.line;
 }
 
 void cw_sweep_repeat(cw_sweep *sweep, size_t times, double turn)

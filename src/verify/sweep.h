@@ -43,15 +43,15 @@ typedef struct cw_sweep {
 } cw_sweep;
 
 /* The cutter's way through one move, with p from 0 to 1. */
-typedef struct cw_track {
+typedef struct cw_cutter_move {
     cw_pose (*at)(const void *context, double p);
     const void *context;
     bool curved; /* false if every axis moves evenly */
     int line;
     double cutter_radius;
-} cw_track;
+} cw_cutter_move;
 
-void cw_sweep_add(cw_sweep *sweep, cw_track track);
+void cw_sweep_add(cw_sweep *sweep, cw_cutter_move path);
 /* Adds the strokes so far `times` more, with the table `turn` further on each time. */
 void cw_sweep_repeat(cw_sweep *sweep, size_t times, double turn);
 bool cw_sweep_close(cw_sweep *sweep); /* false without memory */
@@ -66,12 +66,12 @@ typedef struct cw_approach {
 
 /* The cutter's nearest approach to a point of the part, or `within` if that is nearer. `hint` is
  * any stroke; the search is quickest with the one that was found for a point close by. */
-cw_approach cw_sweep_nearest(const cw_sweep *sweep, cw_point point, bool floor, double within,
+cw_approach cw_sweep_nearest(const cw_sweep *sweep, cw_vector point, bool floor, double within,
                              size_t hint);
 
 /* A point of the part, and the distance past which it does not matter how far the cutter is. */
 typedef struct cw_query {
-    cw_point point;
+    cw_vector point;
     double within;
 } cw_query;
 

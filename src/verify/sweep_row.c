@@ -34,7 +34,7 @@ static double squared(double value)
     return value * value;
 }
 
-static double square_between(cw_point a, cw_point b)
+static double square_between(cw_vector a, cw_vector b)
 {
     return squared(a.x - b.x) + squared(a.y - b.y) + squared(a.z - b.z);
 }
@@ -128,11 +128,11 @@ static void try_shortlist(const shortlist *list, double t, double off, search *f
 /* How far each point is from its share of the chord. Returns the most. */
 static double measure_bow(const cw_query *queries, int count, double *offs)
 {
-    const cw_point a = queries[0].point, b = queries[count - 1].point;
+    const cw_vector a = queries[0].point, b = queries[count - 1].point;
     double most = 0;
     for (int i = 0; i < count; i++) {
         const double t = i / (count - 1.0);
-        const cw_point on = {a.x + t * (b.x - a.x), a.y + t * (b.y - a.y), a.z + t * (b.z - a.z)};
+        const cw_vector on = {a.x + t * (b.x - a.x), a.y + t * (b.y - a.y), a.z + t * (b.z - a.z)};
         offs[i] = sqrt(square_between(queries[i].point, on));
         most = cw_larger(most, offs[i]);
     }

@@ -98,7 +98,7 @@ static void descend(search *from, size_t node, size_t first, size_t end)
             descend(from, 2 * node + half, limits[half], limits[half + 1]);
 }
 
-cw_approach cw_sweep_nearest(const cw_sweep *sweep, cw_point point, bool floor, double within,
+cw_approach cw_sweep_nearest(const cw_sweep *sweep, cw_vector point, bool floor, double within,
                              size_t hint)
 {
     search from = search_from(sweep, point, floor, (cw_approach){within, 0, hint});

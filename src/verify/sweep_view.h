@@ -7,13 +7,13 @@
 
 typedef struct search {
     const cw_sweep *sweep;
-    cw_point point;
+    cw_vector point;
     double radius; /* of the point, from the table's axis */
     bool floor;
     cw_approach best;
 } search;
 
-static inline search search_from(const cw_sweep *sweep, cw_point point, bool floor,
+static inline search search_from(const cw_sweep *sweep, cw_vector point, bool floor,
                                  cw_approach best)
 {
     const double out = sweep->upright ? point.x : point.z;
@@ -30,24 +30,24 @@ static inline bool holds_best(const search *from, size_t first, size_t end)
 void cw_try_stroke(search *from, size_t index);
 
 /* Where the table puts the point. */
-static inline cw_point turned(const search *from, double cosine, double sine)
+static inline cw_vector turned(const search *from, double cosine, double sine)
 {
-    const cw_point at = from->point;
+    const cw_vector at = from->point;
     if (from->sweep->upright)
-        return (cw_point){at.x * cosine + at.y * sine, at.y * cosine - at.x * sine, at.z};
-    return (cw_point){at.x, at.y * cosine + at.z * sine, at.z * cosine - at.y * sine};
+        return (cw_vector){at.x * cosine + at.y * sine, at.y * cosine - at.x * sine, at.z};
+    return (cw_vector){at.x, at.y * cosine + at.z * sine, at.z * cosine - at.y * sine};
 }
 
 /* The point as the cutter's tip sees it. */
-static inline cw_point seen_from(const search *from, cw_pose pose, double cosine, double sine)
+static inline cw_vector seen_from(const search *from, cw_pose pose, double cosine, double sine)
 {
-    const cw_point at = turned(from, cosine, sine);
-    return (cw_point){at.x - pose.x, at.y - pose.y, at.z - pose.z};
+    const cw_vector at = turned(from, cosine, sine);
+    return (cw_vector){at.x - pose.x, at.y - pose.y, at.z - pose.z};
 }
 
 /* The point's way past the cutter during one stroke. */
 typedef struct passage {
-    cw_point start, step;
+    cw_vector start, step;
     double cutter_radius;
     bool floor;
 } passage;
@@ -61,8 +61,8 @@ static inline double side_at(const passage *way, double share)
 /* As if the cutter went evenly from the start of one stroke to the end of another. */
 static inline passage passage_of(const search *from, const cw_stroke *first, const cw_stroke *last)
 {
-    const cw_point start = seen_from(from, first->from, first->cosines[0], first->sines[0]);
-    const cw_point end = seen_from(from, last->to, last->cosines[1], last->sines[1]);
+    const cw_vector start = seen_from(from, first->from, first->cosines[0], first->sines[0]);
+    const cw_vector end = seen_from(from, last->to, last->cosines[1], last->sines[1]);
     return (passage){start,
                      {end.x - start.x, end.y - start.y, end.z - start.z},
                      first->cutter_radius,
@@ -85,7 +85,7 @@ typedef struct gap {
 /* By the range of the axes. */
 static inline gap gap_to_box(const search *from, const cw_bounds *box)
 {
-    const cw_point at = turned(from, box->cosine, box->sine);
+    const cw_vector at = turned(from, box->cosine, box->sine);
     const bool upright = from->sweep->upright;
     /* A turn moves the point in Y, and towards or from the axis in X or Z. */
     const double turn = box->half.a, across = fabs(at.y), out = fabs(upright ? at.x : at.z);

@@ -14,7 +14,7 @@ typedef struct check {
     cw_sweep sweep, exact;
     cw_sweep roughing; /* of a cutter that does nothing else */
     cw_removal removal;
-    cw_conduct conduct;
+    cw_move_checker checker;
     cw_findings findings;
     const cw_move *move; /* the one that is being swept */
     cw_log *log;
@@ -30,23 +30,23 @@ static cw_status take_move(void *context, const cw_move *read)
 {
     check *of = context;
     cw_move move = *read;
-    if (!cw_watch_move(&of->conduct, &move))
+    if (!cw_check_move(&of->checker, &move))
         return CW_OK;
     of->move = &move;
     const bool curved = move.kind != CW_MOVE_LINE && move.kind != CW_MOVE_RAPID;
     const cw_cutter *cutter = cw_cutter_numbered(of->cam, move.state.tool);
-    const cw_track track = {pose_of_move, of, curved, move.line, cutter->diameter / 2};
-    cw_sweep_add(&of->sweep, track);
+    const cw_cutter_move path = {pose_of_move, of, curved, move.line, cutter->diameter / 2};
+    cw_sweep_add(&of->sweep, path);
     if (cutter->number != of->cam->cutter.number)
-        cw_sweep_add(&of->roughing, track);
+        cw_sweep_add(&of->roughing, path);
     of->move = NULL;
     if (of->sweep.full)
-        return cw_error(of->log, ((cw_where){of->conduct.file, move.line}),
+        return cw_error(of->log, ((cw_where){of->checker.file, move.line}),
                         "the cut is too long to check; the limit is %d blocks or half degrees of "
                         "the table",
                         CW_MOST_STROKES);
     if (of->removal.spent)
-        return cw_error(of->log, ((cw_where){of->conduct.file, move.line}),
+        return cw_error(of->log, ((cw_where){of->checker.file, move.line}),
                         "the cut is too long to check against the stock; rough with a larger "
                         "cutter or in larger steps");
     return CW_OK;
@@ -80,19 +80,21 @@ static double form_limit(const check *of)
 static void judge_text(check *of, const cw_gcode_summary *summary)
 {
     if (summary->unmodelled_line)
-        cw_find(&of->findings, CW_FAULT_TEXT, summary->unmodelled_line,
-                "this block changes the motion in a way that is not modelled, so the program "
-                "cannot be passed");
+        cw_add_finding(
+            &of->findings, CW_FAULT_TEXT, summary->unmodelled_line,
+            "this block changes the motion in a way that is not modelled, so the program "
+            "cannot be passed");
     if (!summary->ended)
-        cw_find(&of->findings, CW_FAULT_TEXT, summary->lines, CW_CUT_OFF);
+        cw_add_finding(&of->findings, CW_FAULT_TEXT, summary->lines, CW_CUT_OFF);
     if (of->sweep.strokes.count == 0)
-        cw_find(&of->findings, CW_FAULT_STOCK, 0, "the cutter never comes down to the blank");
+        cw_add_finding(&of->findings, CW_FAULT_STOCK, 0,
+                       "the cutter never comes down to the blank");
 }
 
 static cw_status judge_roughing(check *of, const cw_survey *survey, cw_verdict *verdict)
 {
     cw_removal *removal = &of->removal;
-    cw_settle_removal(removal);
+    cw_update_stock(removal);
     verdict->deepest_cut = removal->deepest_cut;
     verdict->air_share =
         removal->feed_seconds > 0 ? fmin(removal->air_seconds / removal->feed_seconds, 1) : 0;
@@ -110,39 +112,39 @@ static cw_status run(check *of, const char *text, size_t size, cw_verdict *verdi
     const cw_cam *cam = of->cam;
     CW_TRY(cw_contour_of(cam, &of->contour, of->log));
     const cw_span *first = of->contour.spans.items;
-    of->conduct.lowest_tip =
+    of->checker.lowest_tip =
         cam->type == CW_DISC_CAM ? cw_span_at(first, first->from).pose.z : -INFINITY;
     of->removal.has_fillets = of->contour.fillets.count > 0;
     if (cam->rough.line && !cw_stock_fill(cam, &of->removal.stock))
         return cw_no_memory(of->log);
     const cw_control control = cw_control_of(of->machine, cam->units);
     cw_gcode_summary summary;
-    CW_TRY(cw_gcode_read_text(of->conduct.file, text, size, &control, (cw_move_sink){take_move, of},
+    CW_TRY(cw_gcode_read_text(of->checker.file, text, size, &control, (cw_move_sink){take_move, of},
                               &summary, of->log));
     const bool needs_exact = isnan(cam->cut.form_tolerance) || of->contour.fillets.count > 0;
     if (!cw_sweep_close(&of->sweep) ||
         (needs_exact && !cw_sweep_contour(cam, &of->contour, &of->exact)))
         return cw_no_memory(of->log);
     judge_text(of, &summary);
-    cw_watch_end(&of->conduct, &summary);
+    cw_check_program_end(&of->checker, &summary);
 
     const cw_survey survey = {.cam = cam,
                               .contour = &of->contour,
                               .sweep = &of->sweep,
                               .reference = &of->exact,
                               .findings = of->sweep.strokes.count ? &of->findings : NULL,
-                              .gouge_limit = of->conduct.gouge_limit,
+                              .gouge_limit = of->checker.gouge_limit,
                               .form_limit = form_limit(of)};
     const cw_measures found = cw_run_survey(&survey);
     *verdict =
-        (cw_verdict){.max_gouge = fmax(found.intrusion - cam->cut.allowance, of->conduct.burial),
+        (cw_verdict){.max_gouge = fmax(found.intrusion - cam->cut.allowance, of->checker.burial),
                      .max_stock = found.stock,
                      .form_error = found.form_error,
                      .gouge_limit = survey.gouge_limit,
                      .form_limit = survey.form_limit,
                      .cycle_time = summary.seconds,
                      .blocks = summary.blocks,
-                     .max_intrusion = fmax(found.intrusion, of->conduct.burial),
+                     .max_intrusion = fmax(found.intrusion, of->checker.burial),
                      .max_wall_stock = found.wall_stock,
                      .deepest_cut = NAN,
                      .air_share = NAN};
@@ -157,15 +159,15 @@ static cw_status verify_on(const cw_cam *cam, const cw_machine *machine, const c
     machine = &seen;
     check of = {.cam = cam, .machine = machine, .sweep = cw_sweep_for(cam), .log = log};
     of.roughing = of.sweep;
-    of.conduct = (cw_conduct){.cam = cam,
-                              .machine = machine,
-                              .file = name,
-                              .gouge_limit = gouge_limit(&of),
-                              .removal = cam->rough.line ? &of.removal : NULL,
-                              .findings = &of.findings,
-                              .log = log};
+    of.checker = (cw_move_checker){.cam = cam,
+                                   .machine = machine,
+                                   .file = name,
+                                   .gouge_limit = gouge_limit(&of),
+                                   .removal = cam->rough.line ? &of.removal : NULL,
+                                   .findings = &of.findings,
+                                   .log = log};
     const cw_status status = run(&of, text, size, verdict);
-    const bool whole = cw_hand_over(&of.findings, verdict);
+    const bool whole = cw_findings_to_verdict(&of.findings, verdict);
     cw_contour_free(&of.contour);
     cw_sweep_free(&of.sweep);
     cw_sweep_free(&of.exact);

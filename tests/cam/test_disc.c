@@ -40,7 +40,7 @@ TEST(the_sample_has_its_reference_figures)
     assert_near(1 / sharpest.value, 37.970417, 1e-6);
     assert_near(1 / sharpest.at.pitch_curvature, 45.970417, 1e-6);
     assert_true(cw_disc_most(cam, concavity_at).value < 0);
-    const cw_point contact = cw_disc_at_angle(cam, 60 * CW_DEGREE).point;
+    const cw_vector contact = cw_disc_at_angle(cam, 60 * CW_DEGREE).point;
     assert_near(contact.x, 23.033773, 1e-6);
     assert_near(contact.y, 44.899920, 1e-6);
 }
@@ -54,8 +54,8 @@ TEST(each_follower_s_outline_is_its_envelope_in_both_senses)
                    NULL);
         const envelope expected = follower_envelope(cam, sample_lift);
         for (int ray = 0; ray < RAYS; ray++) {
-            const cw_point along = {cos(ray_angle(ray)), sin(ray_angle(ray)), 0};
-            const cw_point found = cw_disc_towards(cam, along).point;
+            const cw_vector along = {cos(ray_angle(ray)), sin(ray_angle(ray)), 0};
+            const cw_vector found = cw_disc_towards(cam, along).point;
             assert_near(found.x, expected.radii[ray] * along.x, 2e-4);
             assert_near(found.y, expected.radii[ray] * along.y, 2e-4);
         }
@@ -69,8 +69,8 @@ TEST(normal_and_curvature_are_those_of_the_circle_through_three_near_points)
         const cw_cam *cam = cam_of(disc_xml("base-radius='40'", SAMPLE_MOTION, follower), NULL);
         for (int degrees = 7; degrees < 360; degrees += 10) {
             const cw_disc_point at = cw_disc_at_angle(cam, degrees * CW_DEGREE);
-            const cw_point a = cw_disc_at_angle(cam, at.angle - 2e-4).point, b = at.point;
-            const cw_point c = cw_disc_at_angle(cam, at.angle + 2e-4).point;
+            const cw_vector a = cw_disc_at_angle(cam, at.angle - 2e-4).point, b = at.point;
+            const cw_vector c = cw_disc_at_angle(cam, at.angle + 2e-4).point;
             const double chord = hypot(c.x - a.x, c.y - a.y);
             const double area = ((b.x - a.x) * (c.y - b.y) - (b.y - a.y) * (c.x - b.x)) / 2;
             assert_near(at.normal.x, (c.y - a.y) / chord, 1e-6);
@@ -157,12 +157,12 @@ TEST(the_waste_is_never_said_to_be_further_from_the_part_than_it_is)
     for (int i = 0; i < 300; i++) {
         const double angle = random_between(&seed, 0, CW_TURN),
                      radius = random_between(&seed, 20, 70);
-        const cw_point point = {radius * cos(angle), radius * sin(angle), -1};
+        const cw_vector point = {radius * cos(angle), radius * sin(angle), -1};
         const bool waste = radius > 30 + 20 * fmod(angle / CW_DEGREE, 120) / 120;
         double nearest = INFINITY;
         for (size_t patch = 0; patch < surface->patches(cam); patch++)
             for (int j = 0; j <= 200; j++) {
-                const cw_point on = surface->point(cam, patch, j / 200.0, 0).point;
+                const cw_vector on = surface->point(cam, patch, j / 200.0, 0).point;
                 nearest = fmin(nearest, hypot(on.x - point.x, on.y - point.y));
             }
         assert_between(surface->in_waste(cam, point), waste ? 1e-9 : -INFINITY,

@@ -44,12 +44,12 @@ static const char *const drawings[] = {"of='follower'", "of='surface'", "of='fol
 
 static cw_dynamics dynamics_of(const cw_cam *cam)
 {
-    const cw_duty duty = cw_duty_of(cam);
+    const cw_running_cam duty = cw_running_cam_of(cam);
     return cw_dynamics_of(&duty);
 }
 
 /* In N mm: the follower's motion, its spring and the load that it has lifted. */
-static double energy(const cw_duty *duty, const cw_contact *at)
+static double energy(const cw_running_cam *duty, const cw_contact *at)
 {
     const double lift = at->follower.value - duty->lowest, velocity = at->follower.slope * SPEED;
     return 0.002 * velocity * velocity / 2 + 190 * lift + 8 * lift * lift / 2;
@@ -57,7 +57,7 @@ static double energy(const cw_duty *duty, const cw_contact *at)
 
 static void assert_energy_balances(const cw_cam *cam)
 {
-    const cw_duty duty = cw_duty_of(cam);
+    const cw_running_cam duty = cw_running_cam_of(cam);
     const double step = 1e-5;
     for (int degrees = 7; degrees < 360; degrees += 20) {
         const double angle = degrees * CW_DEGREE;
@@ -91,7 +91,7 @@ TEST(on_a_disc_the_torque_is_the_moment_of_the_contact_force)
         const cw_cam *cam = cam_of(
             disc(drawings[i % CW_COUNT(drawings)], CYCLOIDAL, followers[i / CW_COUNT(drawings)]),
             NULL);
-        const cw_duty duty = cw_duty_of(cam);
+        const cw_running_cam duty = cw_running_cam_of(cam);
         for (int degrees = 7; degrees < 360; degrees += 20) {
             const cw_contact at = cw_contact_at(cam, degrees * CW_DEGREE);
             const cw_disc_point on = cw_disc_at_angle(cam, degrees * CW_DEGREE);
@@ -132,7 +132,7 @@ TEST(a_roller_crosses_its_groove_where_the_thrust_changes_sign)
 {
     const cw_cam *cam = cam_of(cylinder("barrel", "follower", HARMONIC), "service.spring-rate=0",
                                "service.preload=0", NULL);
-    const cw_duty duty = cw_duty_of(cam);
+    const cw_running_cam duty = cw_running_cam_of(cam);
     cw_crossings crossings = {0};
     cw_find_crossings(&duty, &crossings);
     require(crossings.count == 2);

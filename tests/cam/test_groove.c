@@ -23,7 +23,7 @@ static const char *barrel_with(const char *sections, double roller)
 
 static cw_vector on_flank(const cw_cam *cam, cw_flank flank, double angle, double z)
 {
-    const cw_point at =
+    const cw_vector at =
         cw_flank_point(cam, flank, cw_development_state(&cam->development, angle), z);
     return (cw_vector){at.x, at.y * cos(angle) - at.z * sin(angle),
                        at.y * sin(angle) + at.z * cos(angle)};
@@ -135,7 +135,7 @@ TEST(the_room_in_the_groove_is_never_overstated)
         const double angle = random_between(&seed, 0, CW_TURN), r = random_between(&seed, 39, 50);
         const double x =
             cw_development_state(&cam->development, angle).value + random_between(&seed, -12, 12);
-        const cw_point point = {x, -r * sin(angle), r * cos(angle)};
+        const cw_vector point = {x, -r * sin(angle), r * cos(angle)};
         const double to_flank = 8 - from_roller(cam, (cw_vector){point.x, point.y, point.z});
         const double truth = fmin(to_flank, r - 38);
         assert_between(cw_surface_of(cam)->in_waste(cam, point), truth - 0.4, truth + 1e-4);

@@ -9,7 +9,7 @@ static double apart_at(const cw_cam *cam, const cw_cam *back, double angle)
 {
     if (cam->type == CW_DISC_CAM) {
         const cw_disc_point at = cw_disc_at_angle(cam, angle);
-        const cw_point other = cw_disc_towards(back, at.point).point;
+        const cw_vector other = cw_disc_towards(back, at.point).point;
         return fabs((other.x - at.point.x) * at.normal.x + (other.y - at.point.y) * at.normal.y);
     }
     const cw_state own = cw_development_state(&cam->development, cw_hand(cam) * angle);

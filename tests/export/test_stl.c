@@ -245,8 +245,8 @@ static void assert_on_design(const cw_cam *cam, double hand)
     int measured = 0;
     for (size_t i = 0; i < mesh.triangles.count; i += 23) {
         const cw_triangle *triangle = &mesh.triangles.items[i];
-        const cw_point a = mesh.vertices.items[triangle->corners[i % 3]];
-        const cw_point b = mesh.vertices.items[triangle->corners[(i + 1) % 3]];
+        const cw_vector a = mesh.vertices.items[triangle->corners[i % 3]];
+        const cw_vector b = mesh.vertices.items[triangle->corners[(i + 1) % 3]];
         const double x = (a.x + b.x) / 2, radius = hypot(a.y + b.y, a.z + b.z) / 2;
         const double angle = hand * atan2(-a.y - b.y, a.z + b.z);
         if (!triangle->cut)

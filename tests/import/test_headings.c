@@ -51,7 +51,7 @@ static void assert_height(result got, double degrees, double height)
 
 static void assert_radius(result got, double degrees, double radius)
 {
-    const cw_point at = cw_disc_at_angle(got.cam, degrees * CW_DEGREE).point;
+    const cw_vector at = cw_disc_at_angle(got.cam, degrees * CW_DEGREE).point;
     assert_between(hypot(at.x, at.y), radius - 0.002, radius + 0.002);
 }
 

@@ -16,8 +16,8 @@ static double off_cam(const cw_cam *cam, double x, double y)
     for (int side = -1; side <= 1; side++) {
         const double nudge = side * 1e-7;
         if (cam->type == CW_DISC_CAM) {
-            const cw_point towards = {x - nudge * y, y + nudge * x, 0};
-            const cw_point at = cw_disc_towards(cam, towards).point;
+            const cw_vector towards = {x - nudge * y, y + nudge * x, 0};
+            const cw_vector at = cw_disc_towards(cam, towards).point;
             least = fmin(least, hypot(at.x - x, at.y - y));
         } else {
             const double angle = x / cam->blank.outer + nudge;

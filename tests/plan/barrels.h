@@ -15,12 +15,12 @@ static inline cw_state sample_motion(double angle)
 }
 
 /* `side` is 1 for the upper flank and -1 for the lower. */
-static inline cw_point sample_flank(double side, double angle, double z)
+static inline cw_vector sample_flank(double side, double angle, double z)
 {
     const cw_state motion = sample_motion(angle);
     const double length = hypot(z, motion.slope), y = side * 8 * motion.slope / length;
-    return (cw_point){motion.value + side * 8 * z / length, y * cos(angle) - z * sin(angle),
-                      y * sin(angle) + z * cos(angle)};
+    return (cw_vector){motion.value + side * 8 * z / length, y * cos(angle) - z * sin(angle),
+                       y * sin(angle) + z * cos(angle)};
 }
 
 /* The z at which a flank leaves the blank. */
@@ -28,7 +28,7 @@ static inline double sample_rim(double angle)
 {
     double z = 50;
     for (int i = 0; i < 4; i++) {
-        const cw_point at = sample_flank(1, angle, z);
+        const cw_vector at = sample_flank(1, angle, z);
         z += 50 - hypot(at.y, at.z);
     }
     return z;

@@ -13,7 +13,7 @@ enum { SECTORS = 120 };
 #define SLIVER 0.1 /* two passes along one wall may differ by this */
 
 typedef struct grain {
-    cw_point at;
+    cw_vector at;
     bool of_part;    /* it lies on the design surface */
     double taken_by; /* the Z of the tip that took it; NaN while it stands */
 } grain;
@@ -35,7 +35,7 @@ typedef struct cloud {
     outcome seen;
 } cloud;
 
-static inline void add_grain(cloud *all, cw_point at, bool of_part)
+static inline void add_grain(cloud *all, cw_vector at, bool of_part)
 {
     const double angle = all->cam->type == CW_DISC_CAM ? atan2(at.y, at.x) : atan2(-at.y, at.z);
     const int sector = (int)(cw_wrap_angle(angle) / CW_TURN * SECTORS);
@@ -52,10 +52,10 @@ static inline void scatter(cloud *all, int count)
         const double angle = random_between(&seed, 0, CW_TURN), up = random_between(&seed, 0, 1);
         const double r = sqrt(random_between(&seed, inner * inner, rim * rim));
         const double foot = cam->development.heights.least;
-        const cw_point at =
+        const cw_vector at =
             cam->type == CW_DISC_CAM
-                ? (cw_point){r * cos(angle), r * sin(angle), -up * cam->blank.thickness}
-                : (cw_point){foot + up * (cam->blank.top - foot), -r * sin(angle), r * cos(angle)};
+                ? (cw_vector){r * cos(angle), r * sin(angle), -up * cam->blank.thickness}
+                : (cw_vector){foot + up * (cam->blank.top - foot), -r * sin(angle), r * cos(angle)};
         if (surface->in_waste(cam, at) > 0) {
             add_grain(all, at, false);
             made++;
@@ -70,16 +70,16 @@ static inline void scatter(cloud *all, int count)
 }
 
 /* A grain as the cutter sees it: from the middle of its tip. */
-static inline cw_point seen_from(bool disc, cw_pose pose, double sine, double cosine, cw_point p)
+static inline cw_vector seen_from(bool disc, cw_pose pose, double sine, double cosine, cw_vector p)
 {
     if (disc)
-        return (cw_point){p.x * cosine + p.y * sine - pose.x, p.y * cosine - p.x * sine - pose.y,
-                          p.z - pose.z};
-    return (cw_point){p.x - pose.x, p.y * cosine + p.z * sine - pose.y,
-                      p.z * cosine - p.y * sine - pose.z};
+        return (cw_vector){p.x * cosine + p.y * sine - pose.x, p.y * cosine - p.x * sine - pose.y,
+                           p.z - pose.z};
+    return (cw_vector){p.x - pose.x, p.y * cosine + p.z * sine - pose.y,
+                       p.z * cosine - p.y * sine - pose.z};
 }
 
-static inline void note_side(cloud *all, cw_pose pose, cw_pose way, cw_point off)
+static inline void note_side(cloud *all, cw_pose pose, cw_pose way, cw_vector off)
 {
     const double lever = all->cam->type == CW_DISC_CAM ? pose.x : -pose.z;
     const double left = way.x * off.y - (way.y + lever * way.a) * off.x;
@@ -101,7 +101,7 @@ static inline int take(cloud *all, cw_pose pose, cw_pose way)
         const long index = (sector % SECTORS + SECTORS) % SECTORS;
         grain *grains = all->sectors[index].items;
         for (size_t i = all->sectors[index].count; i-- > 0;) {
-            const cw_point off = seen_from(disc, pose, sine, cosine, grains[i].at);
+            const cw_vector off = seen_from(disc, pose, sine, cosine, grains[i].at);
             if (fabs(off.x) > far || fabs(off.y) > far || off.z < 0)
                 continue;
             const double room = sqrt(off.x * off.x + off.y * off.y) - radius;

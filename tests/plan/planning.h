@@ -18,18 +18,18 @@ typedef struct job {
     cw_toolpath toolpath;
 } job;
 
-static inline cw_abilities mill(bool cubics)
+static inline cw_machine_limits mill(bool cubics)
 {
-    return (cw_abilities){.length_step = 0.001,
-                          .angle_step = 0.001 * CW_DEGREE,
-                          .rounding = 0.00107,
-                          .cubics = cubics,
-                          .most = {1000, 1000, 1000, 1000},
-                          .letters = {'X', 'Y', 'Z', 'A'},
-                          .clearance = 5};
+    return (cw_machine_limits){.length_step = 0.001,
+                               .angle_step = 0.001 * CW_DEGREE,
+                               .rounding = 0.00107,
+                               .cubics = cubics,
+                               .most = {1000, 1000, 1000, 1000},
+                               .letters = {'X', 'Y', 'Z', 'A'},
+                               .clearance = 5};
 }
 
-static inline job planned(const cw_cam *cam, cw_abilities abilities)
+static inline job planned(const cw_cam *cam, cw_machine_limits abilities)
 {
     cw_log *log = cw_log_new();
     job made = {0};
@@ -47,7 +47,8 @@ static inline void job_free(job *made)
     cw_toolpath_free(&made->toolpath);
 }
 
-static inline const char *messages_of(const cw_cam *cam, cw_abilities abilities, cw_status expected)
+static inline const char *messages_of(const cw_cam *cam, cw_machine_limits abilities,
+                                      cw_status expected)
 {
     job made = planned(cam, abilities);
     job_free(&made);

@@ -6,7 +6,7 @@
 
 /* Once round the lower flank, and once round the upper. The sweep tries separate poses, which would
  * all miss a point that is level with the cutter's tip at only one, so start just above it. */
-static cw_point flank_point(const void *context, double along, double across)
+static cw_vector flank_point(const void *context, double along, double across)
 {
     (void)context;
     const double side = along < 0.5 ? -1 : 1, angle = 2 * CW_TURN * along;

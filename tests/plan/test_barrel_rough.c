@@ -3,15 +3,15 @@
 #include "support/brute_force.h"
 
 /* The middle of the groove, just over the roughed floor. */
-static cw_point floor_point(const void *context, double along, double across)
+static cw_vector floor_point(const void *context, double along, double across)
 {
     (void)context;
     const double angle = CW_TURN * along, x = sample_motion(angle).value + 14 * (across - 0.5);
-    return (cw_point){x, -38.4 * sin(angle), 38.4 * cos(angle)};
+    return (cw_vector){x, -38.4 * sin(angle), 38.4 * cos(angle)};
 }
 
 /* Once round each flank, above the roughed floor. */
-static cw_point flank_point(const void *context, double along, double across)
+static cw_vector flank_point(const void *context, double along, double across)
 {
     (void)context;
     return sample_flank(along < 0.5 ? -1 : 1, 2 * CW_TURN * along, 38.5 + 11 * across);

@@ -5,18 +5,18 @@
 
 /* The disc of a cycloidal drive: 24 pins of radius 4 on a circle of 60, with 1.5 of eccentricity.
  */
-static cw_point cycloid_at(double t)
+static cw_vector cycloid_at(double t)
 {
     const double x = 60 * cos(t) - 1.5 * cos(24 * t), y = 60 * sin(t) - 1.5 * sin(24 * t);
     const double out_x = 60 * cos(t) - 36 * cos(24 * t), out_y = 60 * sin(t) - 36 * sin(24 * t);
-    return (cw_point){x - 4 * out_x / hypot(out_x, out_y), y - 4 * out_y / hypot(out_x, out_y), 0};
+    return (cw_vector){x - 4 * out_x / hypot(out_x, out_y), y - 4 * out_y / hypot(out_x, out_y), 0};
 }
 
 static double cycloid_radius(double angle)
 {
     double low = angle - 0.2, high = angle + 0.2;
     for (int i = 0; i < 45; i++) {
-        const cw_point at = cycloid_at((low + high) / 2);
+        const cw_vector at = cycloid_at((low + high) / 2);
         *(remainder(atan2(at.y, at.x) - angle, CW_TURN) < 0 ? &low : &high) = (low + high) / 2;
     }
     return hypot(cycloid_at(low).x, cycloid_at(low).y);

@@ -70,7 +70,7 @@ TEST(a_turn_of_the_lock_cam_takes_72_seconds)
 
 TEST(a_slow_axis_caps_the_feed_with_a_note_of_where)
 {
-    cw_abilities slow = mill(false);
+    cw_machine_limits slow = mill(false);
     slow.most.x = 150.0 / 60;
     job made = planned(sample_cam("lock-cam", NULL), slow);
     double fastest = 0;

@@ -7,7 +7,7 @@
 typedef struct trial {
     cw_pose (*pose)(const cw_cam *cam, double angle);
     const cw_cam *cam;
-    cw_point point;
+    cw_vector point;
 } trial;
 
 static cw_pose in_x_alone(const cw_cam *cam, double angle)
@@ -32,7 +32,7 @@ static double gap_at(const void *context, double angle)
 {
     const trial *of = context;
     const cw_pose pose = of->pose(of->cam, angle);
-    const cw_point at = of->point;
+    const cw_vector at = of->point;
     return hypot(at.x - pose.x, at.y * cos(pose.a) + at.z * sin(pose.a) - pose.y) - 6;
 }
 

@@ -106,7 +106,7 @@ TEST(a_sharp_peak_of_error_is_not_missed)
     static const uint64_t numbers[] = {119, 919, 1187, 1600, 1740, 1824, 2707, 2944};
     for (size_t n = 0; n < CW_COUNT(numbers); n++) {
         const cw_cam *cam = cam_of(random_face_cam(&(uint64_t){7919 * numbers[n] + 1}), NULL);
-        cw_abilities machine = mill(numbers[n] % 2);
+        cw_machine_limits machine = mill(numbers[n] % 2);
         machine.rounding = hypot(0.001, 0.001 + cam->blank.outer * machine.angle_step) / 2;
         const double tolerance =
             fmax(cam->cut.tolerance, machine.rounding + cam->cut.tolerance / 3);

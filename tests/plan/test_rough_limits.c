@@ -56,7 +56,7 @@ TEST(endless_roughing_is_refused)
 
 TEST(a_slow_table_draws_one_note_for_all_of_roughing)
 {
-    cw_abilities slow = mill(false);
+    cw_machine_limits slow = mill(false);
     slow.most.a = 400 * CW_DEGREE / CW_MINUTE;
     const char *messages = messages_of(cam_of(LOCK, DEEP, "cut.feed=100", NULL), slow, CW_OK);
     assert_int_equal(count_of(messages, "the feed is capped"), 1);

@@ -63,7 +63,7 @@ TEST(a_start_at_zero_is_written_all_the_same)
     const double starts[] = {0, -1e-9, CW_TURN - 1e-9, -2 * CW_TURN};
     const cw_cam *cam = sample_cam("lock-cam", NULL);
     for (size_t i = 0; i < CW_COUNT(pairings); i++) {
-        const cw_order order = {
+        const cw_post_request order = {
             .cam = cam, .machine = machine_of(pairings[i].machine), .mode = CW_MODE_SEGMENTED};
         cw_step load = {.kind = CW_STEP_LOAD,
                         .cutter = &cam->cutter,

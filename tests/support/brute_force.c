@@ -38,7 +38,7 @@ static cw_status take(void *context, const cw_move *move)
     return CW_OK;
 }
 
-static double nearest(const stances *by_degree, cw_point point, double cutter_radius)
+static double nearest(const stances *by_degree, cw_vector point, double cutter_radius)
 {
     const int middle = degree_of(atan2(-point.y, point.z));
     const int reach = 2 + (int)(asin(fmin(cutter_radius / hypot(point.y, point.z), 1)) / CW_DEGREE);
@@ -65,7 +65,7 @@ static void scan(const stances *by_degree, const brute_grid *grid, double from, 
     for (int i = 0; i <= steps; i++) {
         const double along = from + (to - from) * i / steps;
         for (int j = 0; j <= grid->across; j++) {
-            const cw_point point = grid->point(grid->context, along, (double)j / grid->across);
+            const cw_vector point = grid->point(grid->context, along, (double)j / grid->across);
             const double distance = nearest(by_degree, point, grid->cutter_radius);
             if (distance < found->least)
                 *found = (extremes){distance, along, found->most, found->most_at};

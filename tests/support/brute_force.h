@@ -8,7 +8,7 @@
 #include "geom/pose.h"
 
 typedef struct brute_grid {
-    cw_point (*point)(const void *context, double along, double across); /* both from 0 to 1 */
+    cw_vector (*point)(const void *context, double along, double across); /* both from 0 to 1 */
     const void *context;
     int along, across; /* steps */
     double cutter_radius;

@@ -3,7 +3,7 @@
 #include "support/edits.h"
 
 /* The lock cam from its published figures, not from the library's development. */
-static cw_point lock_point(const void *context, double along, double across)
+static cw_vector lock_point(const void *context, double along, double across)
 {
     (void)context;
     const double angle = 360 * along, radius = 35 + 15 * across;
@@ -13,7 +13,7 @@ static cw_point lock_point(const void *context, double along, double across)
         height = 37.299159 - 20 + sqrt(400 - pow(50 * sin((at - 116.153993) * CW_DEGREE), 2));
     if (at >= 169.506254)
         height = 2.700841 + 20 - sqrt(400 - pow(50 * sin((at - 183.846007) * CW_DEGREE), 2));
-    return (cw_point){height, -radius * sin(angle * CW_DEGREE), radius * cos(angle * CW_DEGREE)};
+    return (cw_vector){height, -radius * sin(angle * CW_DEGREE), radius * cos(angle * CW_DEGREE)};
 }
 
 static void compare(const cw_cam *cam, const char *machine, const char *text)

@@ -10,17 +10,17 @@ static cw_pose wavering(const void *context, double p)
                    : (cw_pose){5 + wave, 3 * dip, 40 + dip, 20 * p};
 }
 
-static cw_point point_at(bool upright, double angle)
+static cw_vector point_at(bool upright, double angle)
 {
     const double wave = 0.02 * sin(31 * angle);
-    return upright ? (cw_point){(40 + wave) * cos(angle), (40 + wave) * sin(angle), 0.2}
-                   : (cw_point){wave, -40.2 * sin(angle), 40.2 * cos(angle)};
+    return upright ? (cw_vector){(40 + wave) * cos(angle), (40 + wave) * sin(angle), 0.2}
+                   : (cw_vector){wave, -40.2 * sin(angle), 40.2 * cos(angle)};
 }
 
 static void compare(bool upright, bool floor)
 {
     cw_sweep sweep = {.upright = upright, .most_turn = 0.01, .part_radius = 50, .ceiling = 60};
-    cw_sweep_add(&sweep, (cw_track){wavering, &upright, true, 1, 5});
+    cw_sweep_add(&sweep, (cw_cutter_move){wavering, &upright, true, 1, 5});
     require(cw_sweep_close(&sweep));
     cw_approach last = {0};
     for (int first = 0; first < 2000; first += CW_LONGEST_ROW) {

@@ -145,7 +145,7 @@ static cw_status read_cam(const cw_xml *root, cw_cam *cam, cw_log *log)
         CW_TRY(settle_top(cw_xml_child(root, "blank"), cam, log));
     CW_TRY(settle_cut(cw_xml_child(root, "cut"), cam, log));
     CW_TRY(settle_rough(cw_xml_child(root, "rough"), cam, log));
-    return cw_settle_cam(cam, log);
+    return cw_check_track(cam, log);
 }
 
 static cw_status read_with_settings(cw_xml *root, const char *const *settings, cw_cam *cam,

@@ -6,7 +6,7 @@
 
 bool cw_table_suits(const cw_machine *machine, const cw_cam *cam)
 {
-    const cw_mounting mounting = cw_mounting_of(cam);
+    const cw_table_axis mounting = cw_table_axis_of(cam);
     return mounting == CW_NO_AXIS ||
            (mounting == CW_UPRIGHT_AXIS) == (machine->rotary.facing == CW_PLUS_Z);
 }
@@ -15,7 +15,7 @@ cw_figure cw_profile_to_suit(const cw_machine *machine, const cw_cam *cam)
 {
     cw_figure name;
     cw_snprintf(name.text, sizeof name.text, "%s%s", machine->dialect->language,
-                cw_mounting_of(cam) == CW_UPRIGHT_AXIS ? "-c" : "");
+                cw_table_axis_of(cam) == CW_UPRIGHT_AXIS ? "-c" : "");
     return name;
 }
 
@@ -44,5 +44,5 @@ double cw_rounding(const cw_machine *machine, const cw_cam *cam)
                             [CW_UPRIGHT_AXIS] = cam->blank.outer + cam->cutter.diameter / 2,
                             [CW_NO_AXIS] = 0};
     const double step = cw_length_step(machine, cam->units);
-    return hypot(step, step + radii[cw_mounting_of(cam)] * cw_angle_step(machine)) / 2;
+    return hypot(step, step + radii[cw_table_axis_of(cam)] * cw_angle_step(machine)) / 2;
 }

@@ -133,7 +133,7 @@ static inline bool cw_changes_cutter(const cw_cam *cam)
     return cam->rough.line && cam->rough.cutter.number != cam->cutter.number;
 }
 
-static inline cw_mounting cw_mounting_of(const cw_cam *cam)
+static inline cw_table_axis cw_table_axis_of(const cw_cam *cam)
 {
     if (cam->type != CW_DISC_CAM)
         return CW_LEVEL_AXIS;

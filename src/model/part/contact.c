@@ -130,18 +130,18 @@ static linkage flat_linkage(const cw_cam *cam, cw_state reach)
 }
 
 /* The contact's place along the normal and across it, as on a counter-clockwise cam. */
-static cw_point on_tangent(const cw_cam *cam, const cw_disc_point *at)
+static cw_vector on_tangent(const cw_cam *cam, const cw_disc_point *at)
 {
-    const cw_point place = at->point, out = at->normal;
-    return (cw_point){place.x * out.x + place.y * out.y,
-                      cw_hand(cam) * (place.y * out.x - place.x * out.y), 0};
+    const cw_vector place = at->point, out = at->normal;
+    return (cw_vector){place.x * out.x + place.y * out.y,
+                       cw_hand(cam) * (place.y * out.x - place.x * out.y), 0};
 }
 
 /* The motion that a drawn outline gives its follower. */
 static void follow_outline(const cw_cam *cam, const cw_disc_point *at, cw_state drawn,
                            cw_contact *contact)
 {
-    const cw_point place = on_tangent(cam, at);
+    const cw_vector place = on_tangent(cam, at);
     const double roller = cw_roller_radius(cam);
     const bool flat = cam->follower.shape == CW_FLAT;
     const double stretch = flat ? at->curvature : 1 + roller * at->curvature;
@@ -160,7 +160,7 @@ static double disc_leverage(const cw_cam *cam, const cw_disc_point *at)
 {
     if (cam->follower.shape != CW_FLAT || !cw_follower_swings(cam))
         return cos(at->pressure_angle);
-    const cw_point place = on_tangent(cam, at);
+    const cw_vector place = on_tangent(cam, at);
     const double pivot = cam->follower.pivot;
     return fabs(copysign(sqrt(pivot * pivot - place.x * place.x), pivot) - place.y) /
            cam->follower.arm;

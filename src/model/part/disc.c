@@ -5,37 +5,37 @@
 #include "geom/solve.h"
 #include "model/part/contact.h"
 
-static cw_point plus(cw_point a, double share, cw_point b)
+static cw_vector plus(cw_vector a, double share, cw_vector b)
 {
-    return (cw_point){a.x + share * b.x, a.y + share * b.y, 0};
+    return (cw_vector){a.x + share * b.x, a.y + share * b.y, 0};
 }
 
-static cw_point times(double factor, cw_point a)
+static cw_vector times(double factor, cw_vector a)
 {
-    return (cw_point){factor * a.x, factor * a.y, 0};
+    return (cw_vector){factor * a.x, factor * a.y, 0};
 }
 
-static cw_point turned(cw_point a, double cosine, double sine)
+static cw_vector turned(cw_vector a, double cosine, double sine)
 {
-    return (cw_point){a.x * cosine - a.y * sine, a.x * sine + a.y * cosine, 0};
+    return (cw_vector){a.x * cosine - a.y * sine, a.x * sine + a.y * cosine, 0};
 }
 
-static cw_point left_of(cw_point a)
+static cw_vector left_of(cw_vector a)
 {
     return turned(a, 0, 1);
 }
 
-static double dot(cw_point a, cw_point b)
+static double dot(cw_vector a, cw_vector b)
 {
     return a.x * b.x + a.y * b.y;
 }
 
-static double cross(cw_point a, cw_point b)
+static double cross(cw_vector a, cw_vector b)
 {
     return a.x * b.y - a.y * b.x;
 }
 
-static double angle_between(cw_point from, cw_point to)
+static double angle_between(cw_vector from, cw_vector to)
 {
     return atan2(cross(from, to), dot(from, to));
 }
@@ -47,15 +47,15 @@ static bool swings(const cw_cam *cam)
 
 /* Where the roller's centre is at some height, and its first two derivatives by that height. */
 typedef struct stance {
-    cw_point centre, way, bend;
+    cw_vector centre, way, bend;
 } stance;
 
 /* With the roller's centre on the x axis, `radius` from the cam's. */
-static cw_point pivot_for(const cw_follower *follower, double radius)
+static cw_vector pivot_for(const cw_follower *follower, double radius)
 {
     const double span = follower->pivot * follower->pivot;
     const double x = (span + radius * radius - follower->arm * follower->arm) / (2 * radius);
-    return (cw_point){x, copysign(sqrt(fmax(span - x * x, 0)), follower->pivot), 0};
+    return (cw_vector){x, copysign(sqrt(fmax(span - x * x, 0)), follower->pivot), 0};
 }
 
 /* At height 0 the centre is `radius` from the axis. */
@@ -69,9 +69,9 @@ static stance stance_of(const cw_cam *cam, double radius, double height)
                         {0, 0, 0}};
     }
     const double rate = copysign(1 / follower->arm, follower->pivot);
-    const cw_point pivot = pivot_for(follower, radius);
-    const cw_point arm =
-        turned((cw_point){radius - pivot.x, -pivot.y, 0}, cos(rate * height), sin(rate * height));
+    const cw_vector pivot = pivot_for(follower, radius);
+    const cw_vector arm =
+        turned((cw_vector){radius - pivot.x, -pivot.y, 0}, cos(rate * height), sin(rate * height));
     return (stance){plus(pivot, 1, arm), times(rate, left_of(arm)), times(-rate * rate, arm)};
 }
 
@@ -81,8 +81,8 @@ static cw_disc_point traced(stance of, cw_state height)
     if (isinf(height.slope))
         return (cw_disc_point){.pitch = of.centre,
                                .normal = times(-copysign(1, height.slope), left_of(of.way))};
-    const cw_point heading = plus(left_of(of.centre), height.slope, of.way);
-    cw_point bend = plus(times(-1, of.centre), 2 * height.slope, left_of(of.way));
+    const cw_vector heading = plus(left_of(of.centre), height.slope, of.way);
+    cw_vector bend = plus(times(-1, of.centre), 2 * height.slope, left_of(of.way));
     bend = plus(plus(bend, height.slope * height.slope, of.bend), height.bend, of.way);
     const double pace = sqrt(dot(heading, heading));
     return (cw_disc_point){.pitch = of.centre,
@@ -107,13 +107,13 @@ static cw_disc_point under_roller(const cw_cam *cam, cw_state height)
 static cw_disc_point under_flat(const cw_cam *cam, cw_state height)
 {
     const double base = cam->base_radius, pivot = cam->follower.pivot;
-    cw_point normal = {1, 0, 0};
+    cw_vector normal = {1, 0, 0};
     cw_state distance = {base + height.value, height.slope, height.bend};
     double pace = 1, spurt = 0; /* the derivatives of the line's direction */
     if (swings(cam)) {
         const double rate = copysign(1 / cam->follower.arm, pivot), swing = rate * height.slope;
-        const cw_point place = {base, copysign(sqrt(pivot * pivot - base * base), pivot), 0};
-        normal = (cw_point){cos(rate * height.value), sin(rate * height.value), 0};
+        const cw_vector place = {base, copysign(sqrt(pivot * pivot - base * base), pivot), 0};
+        normal = (cw_vector){cos(rate * height.value), sin(rate * height.value), 0};
         pace += swing;
         spurt = rate * height.bend;
         const double out = dot(normal, place), aside = cross(normal, place);
@@ -121,7 +121,7 @@ static cw_disc_point under_flat(const cw_cam *cam, cw_state height)
     }
     const double radius =
         distance.value + (distance.bend * pace - distance.slope * spurt) / (pace * pace * pace);
-    const cw_point point =
+    const cw_vector point =
         plus(times(distance.value, normal), distance.slope / pace, left_of(normal));
     return (cw_disc_point){.point = point,
                            .normal = normal,
@@ -143,16 +143,16 @@ static cw_disc_point as_drawn(const cw_cam *cam, cw_state height)
     at.undercut = -1;
     if (cam->follower.shape == CW_ROLLER) {
         const stance of = stance_of(cam, sqrt(dot(at.pitch, at.pitch)), 0);
-        const cw_point way = turned(of.way, dot(of.centre, at.pitch), cross(of.centre, at.pitch));
+        const cw_vector way = turned(of.way, dot(of.centre, at.pitch), cross(of.centre, at.pitch));
         at.pressure_angle = angle_between(at.normal, way);
     }
     return at;
 }
 
-static cw_point into_part(cw_point a, double cosine, double sine, double hand)
+static cw_vector into_part(cw_vector a, double cosine, double sine, double hand)
 {
     a = turned(a, cosine, sine);
-    return (cw_point){a.x, hand * a.y, 0};
+    return (cw_vector){a.x, hand * a.y, 0};
 }
 
 static cw_disc_point outline_at(const cw_cam *cam, double angle, cw_state height)
@@ -205,7 +205,7 @@ cw_disc_point cw_disc_in_corner(const cw_cam *cam, long index, double share)
 
 double cw_disc_bearing(const cw_cam *cam, const cw_disc_point *at, double reach)
 {
-    const cw_point place = plus(at->point, reach, at->normal);
+    const cw_vector place = plus(at->point, reach, at->normal);
     return at->angle + remainder(cw_hand(cam) * atan2(place.y, place.x) - at->angle, CW_TURN);
 }
 
@@ -229,7 +229,7 @@ static double seat_past_ray(const void *context, double share)
     return cw_disc_bearing(of->cam, &at, 0) - of->bearing;
 }
 
-cw_disc_point cw_disc_towards(const cw_cam *cam, cw_point towards)
+cw_disc_point cw_disc_towards(const cw_cam *cam, cw_vector towards)
 {
     ray of = {cam, cw_hand(cam) * atan2(towards.y, towards.x), 0};
     if (cam->of == CW_OF_SURFACE)

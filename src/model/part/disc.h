@@ -15,9 +15,9 @@
 /* Places and directions are in the part's frame, with the sense applied and z at 0. */
 typedef struct cw_disc_point {
     double angle, height; /* in the development */
-    cw_point point;
-    cw_point normal; /* outward, of unit length */
-    cw_point pitch;  /* the roller's centre; `point` if there is no roller */
+    cw_vector point;
+    cw_vector normal; /* outward, of unit length */
+    cw_vector pitch;  /* the roller's centre; `point` if there is no roller */
     /* One over the radius: above 0 where convex. Where the follower undercuts, the outline's has no
      * meaning; `undercut`, a ratio, is above 0 there and nowhere else. */
     double curvature, pitch_curvature, undercut;
@@ -38,7 +38,7 @@ cw_disc_point cw_disc_in_corner(const cw_cam *cam, long index, double share);
 double cw_disc_bearing(const cw_cam *cam, const cw_disc_point *at, double reach);
 
 /* Where the ray from the axis through `towards` meets the outline. */
-cw_disc_point cw_disc_towards(const cw_cam *cam, cw_point towards);
+cw_disc_point cw_disc_towards(const cw_cam *cam, cw_vector towards);
 
 typedef struct cw_disc_extreme {
     double value;

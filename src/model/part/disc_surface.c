@@ -43,18 +43,18 @@ static double burial(const cw_cam *cam, cw_pose pose, double cutter_radius)
     const double radius = hypot(pose.x, pose.y), cosine = cos(pose.a), sine = sin(pose.a);
     if (pose.z >= 0 || radius > cam->blank.outer)
         return 0;
-    const cw_point axis = {pose.x * cosine - pose.y * sine, pose.x * sine + pose.y * cosine, 0};
-    const cw_point outline = cw_disc_towards(cam, axis).point;
+    const cw_vector axis = {pose.x * cosine - pose.y * sine, pose.x * sine + pose.y * cosine, 0};
+    const cw_vector outline = cw_disc_towards(cam, axis).point;
     return radius < hypot(outline.x, outline.y) ? fmin(cutter_radius, -pose.z) : 0;
 }
 
-static double in_blank(const cw_cam *cam, cw_point point)
+static double in_blank(const cw_cam *cam, cw_vector point)
 {
     return fmin(cam->blank.outer - hypot(point.x, point.y),
                 fmin(-point.z, point.z + cam->blank.thickness));
 }
 
-static double from_chord(cw_point point, cw_point a, cw_point b)
+static double from_chord(cw_vector point, cw_vector a, cw_vector b)
 {
     const double run = b.x - a.x, rise = b.y - a.y, x = point.x - a.x, y = point.y - a.y;
     const double share = cw_clamp((x * run + y * rise) / (run * run + rise * rise + 1e-30), 0, 1);
@@ -62,12 +62,12 @@ static double from_chord(cw_point point, cw_point a, cw_point b)
 }
 
 /* From a point to the outline between two angles, which is taken as a few chords. */
-static double from_outline(const cw_cam *cam, cw_point point, double from, double to)
+static double from_outline(const cw_cam *cam, cw_vector point, double from, double to)
 {
     enum { CHORDS = 8 };
     const long last = cw_section_index(&cam->development, to);
     double nearest = INFINITY;
-    cw_point before = cw_disc_at_angle(cam, from).point;
+    cw_vector before = cw_disc_at_angle(cam, from).point;
     for (long index = cw_section_index(&cam->development, from); index <= last; index++) {
         const cw_section section = cw_section_at(&cam->development, index);
         const double start = fmax(from, section.from), span = fmin(to, section.to) - start;
@@ -75,7 +75,7 @@ static double from_outline(const cw_cam *cam, cw_point point, double from, doubl
         for (int i = 1; i <= chords; i++) {
             const double past = start + span * i / chords - section.from;
             const double share = section.kind == CW_STEP ? 1 : past / (section.to - section.from);
-            const cw_point next = cw_disc_at(cam, &section, share).point;
+            const cw_vector next = cw_disc_at(cam, &section, share).point;
             nearest = fmin(nearest, from_chord(point, before, next));
             before = next;
         }
@@ -85,7 +85,7 @@ static double from_outline(const cw_cam *cam, cw_point point, double from, doubl
 
 /* A convex outline is no nearer than its tangent. A wall or the far side of a hollow may be, so
  * look to both sides, and take a tenth off for what the chords hide. */
-static double in_waste(const cw_cam *cam, cw_point point)
+static double in_waste(const cw_cam *cam, cw_vector point)
 {
     const cw_disc_point under = cw_disc_towards(cam, point);
     const double room =

@@ -64,12 +64,12 @@ static double bearing_width(const cw_cam *cam)
     return cam->follower.width > own ? own : cam->follower.width;
 }
 
-cw_duty cw_duty_of(const cw_cam *cam)
+cw_running_cam cw_running_cam_of(const cw_cam *cam)
 {
     const cw_service *service = &cam->service;
     const cw_units units = cam->units;
     const double force = cw_unit_of(CW_FORCE, units).size;
-    return (cw_duty){
+    return (cw_running_cam){
         .cam = cam,
         .speed = service->speed,
         .mass = service->mass * cw_unit_of(CW_MASS, units).size,
@@ -83,18 +83,18 @@ cw_duty cw_duty_of(const cw_cam *cam)
 }
 
 /* What holds the follower against a cam that stands still. */
-static double holding_force(const cw_duty *duty, const cw_contact *at)
+static double holding_force(const cw_running_cam *duty, const cw_contact *at)
 {
     return duty->rest_force + duty->spring_rate * fmax(at->follower.value - duty->lowest, 0);
 }
 
 /* Along the follower's travel. */
-static double thrust(const cw_duty *duty, const cw_contact *at)
+static double thrust(const cw_running_cam *duty, const cw_contact *at)
 {
     return holding_force(duty, at) + duty->mass * duty->speed * duty->speed * at->follower.bend;
 }
 
-cw_loads cw_loads_at(const cw_duty *duty, const cw_contact *at)
+cw_loads cw_loads_at(const cw_running_cam *duty, const cw_contact *at)
 {
     const double along = thrust(duty, at), force = along / at->leverage;
     const bool returning = force < 0 && duty->cam->type == CW_BARREL_CAM;
@@ -134,14 +134,14 @@ static cw_worst torque_of(const void *duty, const cw_contact *at)
 /* One over the square of the speed at which the follower leaves here. */
 static cw_worst looseness_of(const void *context, const cw_contact *at)
 {
-    const cw_duty *duty = context;
+    const cw_running_cam *duty = context;
     const double holding = holding_force(duty, at), throwing = -duty->mass * at->follower.bend;
     if (holding > 0)
         return (cw_worst){fmax(throwing, 0) / holding, NAN};
     return (cw_worst){holding < 0 || throwing > 1e-9 * duty->mass ? INFINITY : 0, NAN};
 }
 
-static cw_spot lift_off(const cw_duty *duty)
+static cw_spot lift_off(const cw_running_cam *duty)
 {
     const cw_cam *cam = duty->cam;
     if (cam->type == CW_BARREL_CAM)
@@ -158,7 +158,7 @@ static cw_spot lift_off(const cw_duty *duty)
 }
 
 /* By two-point Gauss quadrature, over the cam's own turning. */
-static double rms_torque(const cw_duty *duty)
+static double rms_torque(const cw_running_cam *duty)
 {
     const cw_development *development = &duty->cam->development;
     double sum = 0;
@@ -177,13 +177,13 @@ static double rms_torque(const cw_duty *duty)
     return sqrt(sum / CW_TURN);
 }
 
-static cw_spot most_stress(const cw_duty *duty)
+static cw_spot most_stress(const cw_running_cam *duty)
 {
     return isnan(duty->width) ? (cw_spot){.value = NAN}
                               : cw_most(duty->cam, (cw_criterion){stress_of, duty});
 }
 
-cw_dynamics cw_dynamics_of(const cw_duty *duty)
+cw_dynamics cw_dynamics_of(const cw_running_cam *duty)
 {
     cw_dynamics found = {
         .most_force = cw_most(duty->cam, (cw_criterion){push_of, duty}),
@@ -200,7 +200,7 @@ cw_dynamics cw_dynamics_of(const cw_duty *duty)
 
 static double thrust_at(const void *context, double angle)
 {
-    const cw_duty *duty = context;
+    const cw_running_cam *duty = context;
     const cw_contact at = cw_contact_at(duty->cam, angle);
     return thrust(duty, &at);
 }
@@ -211,8 +211,8 @@ typedef struct roller_state {
     double angle, thrust; /* at the last look */
 } roller_state;
 
-static void follow_section(const cw_duty *duty, const cw_section *section, roller_state *roller,
-                           cw_crossings *crossings)
+static void follow_section(const cw_running_cam *duty, const cw_section *section,
+                           roller_state *roller, cw_crossings *crossings)
 {
     const double nothing = 1e-7; /* N */
     const int steps = 4 * cw_section_samples(section);
@@ -238,7 +238,7 @@ static int by_angle(const void *a, const void *b)
     return (first > second) - (first < second);
 }
 
-void cw_find_crossings(const cw_duty *duty, cw_crossings *crossings)
+void cw_find_crossings(const cw_running_cam *duty, cw_crossings *crossings)
 {
     const cw_development *development = &duty->cam->development;
     roller_state roller = {0};

@@ -23,17 +23,17 @@ static inline bool cw_has_service(const cw_cam *cam)
 }
 
 /* A cam's <service>, in the library's units. It points to the cam. */
-typedef struct cw_duty {
+typedef struct cw_running_cam {
     const cw_cam *cam;
     double speed, mass, spring_rate;
     double lowest, rest_force; /* the follower's least height, and the preload plus the load */
     double width;              /* that bears; NaN if the file gives no follower's width */
     double modulus;            /* of the pair: 1 / E* = sum of (1 - nu^2) / E */
     double allowable;          /* NaN if not given */
-} cw_duty;
+} cw_running_cam;
 
 /* Only for a cam that has a <service>. */
-cw_duty cw_duty_of(const cw_cam *cam);
+cw_running_cam cw_running_cam_of(const cw_cam *cam);
 
 typedef struct cw_loads {
     /* Along the normal. Below 0 it is on a groove's upper flank, or else the follower has left. */
@@ -42,7 +42,7 @@ typedef struct cw_loads {
     double torque;   /* that drives the cam */
 } cw_loads;
 
-cw_loads cw_loads_at(const cw_duty *duty, const cw_contact *at);
+cw_loads cw_loads_at(const cw_running_cam *duty, const cw_contact *at);
 
 typedef struct cw_dynamics {
     cw_spot most_force, least_force;
@@ -53,7 +53,7 @@ typedef struct cw_dynamics {
     double lacking_preload; /* that would keep it on at the running speed; below 0, to spare */
 } cw_dynamics;
 
-cw_dynamics cw_dynamics_of(const cw_duty *duty);
+cw_dynamics cw_dynamics_of(const cw_running_cam *duty);
 
 typedef struct cw_crossing {
     double angle;
@@ -63,7 +63,7 @@ typedef struct cw_crossing {
 typedef CW_ARRAY(cw_crossing) cw_crossings;
 
 /* Appends, in rising angle, where the roller goes over to a groove's other flank. */
-void cw_find_crossings(const cw_duty *duty, cw_crossings *crossings);
+void cw_find_crossings(const cw_running_cam *duty, cw_crossings *crossings);
 
 /* Warns of blows, of lift-off below the running speed, and of stress over the allowable. */
 void cw_check_service(const cw_cam *cam, cw_log *log);

@@ -14,7 +14,7 @@ static void warn_of_blows(const cw_cam *cam, cw_log *log)
     }
 }
 
-static void warn_of_lift_off(const cw_duty *duty, const cw_dynamics *found, cw_log *log)
+static void warn_of_lift_off(const cw_running_cam *duty, const cw_dynamics *found, cw_log *log)
 {
     const cw_cam *cam = duty->cam;
     const cw_spot leaves = found->lift_off;
@@ -40,7 +40,7 @@ static void warn_of_lift_off(const cw_duty *duty, const cw_dynamics *found, cw_l
         cw_say_quantity(ceil(cam->service.preload + lacking) * force, CW_FORCE, cam->units).text);
 }
 
-static void warn_of_stress(const cw_duty *duty, const cw_dynamics *found, cw_log *log)
+static void warn_of_stress(const cw_running_cam *duty, const cw_dynamics *found, cw_log *log)
 {
     const cw_cam *cam = duty->cam;
     if (isnan(duty->allowable))
@@ -69,7 +69,7 @@ static void warn_of_stress(const cw_duty *duty, const cw_dynamics *found, cw_log
 
 void cw_check_service(const cw_cam *cam, cw_log *log)
 {
-    const cw_duty duty = cw_duty_of(cam);
+    const cw_running_cam duty = cw_running_cam_of(cam);
     const cw_dynamics found = cw_dynamics_of(&duty);
     warn_of_blows(cam, log);
     warn_of_lift_off(&duty, &found, log);

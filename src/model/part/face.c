@@ -73,7 +73,7 @@ static double burial(const cw_cam *cam, cw_pose pose, double cutter_radius)
     return fmax(depth, 0);
 }
 
-static double in_blank(const cw_cam *cam, cw_point point)
+static double in_blank(const cw_cam *cam, cw_vector point)
 {
     const cw_blank *blank = &cam->blank;
     const double radius = hypot(point.y, point.z);
@@ -82,7 +82,7 @@ static double in_blank(const cw_cam *cam, cw_point point)
 }
 
 /* Walls and steep slopes are near a point that is high above the surface, so look to both sides. */
-static double in_waste(const cw_cam *cam, cw_point point)
+static double in_waste(const cw_cam *cam, cw_vector point)
 {
     enum { STEPS = 4 };
     const double radius = hypot(point.y, point.z), angle = cw_hand(cam) * atan2(-point.y, point.z);

@@ -8,10 +8,10 @@ double cw_groove_radius(const cw_cam *cam)
            2;
 }
 
-cw_point cw_flank_point(const cw_cam *cam, cw_flank flank, cw_state motion, double z)
+cw_vector cw_flank_point(const cw_cam *cam, cw_flank flank, cw_state motion, double z)
 {
     const double share = (double)flank * cw_groove_radius(cam) / hypot(z, motion.slope);
-    return (cw_point){motion.value + share * z, share * motion.slope, z};
+    return (cw_vector){motion.value + share * z, share * motion.slope, z};
 }
 
 /* The contact stands off to one side, so it is at `radius` from the axis at a somewhat lower z. */

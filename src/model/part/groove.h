@@ -27,7 +27,7 @@ static inline double cw_flank_pressure_angle(cw_state motion, double z)
     return atan2(motion.slope, z);
 }
 
-cw_point cw_flank_point(const cw_cam *cam, cw_flank flank, cw_state motion, double z);
+cw_vector cw_flank_point(const cw_cam *cam, cw_flank flank, cw_state motion, double z);
 
 /* The z at which a flank begins and ends. Over a floor it begins above the allowance. */
 cw_range cw_flank_extent(const cw_cam *cam, cw_state motion);

@@ -7,11 +7,11 @@
 #define SLIGHT_GOUGE 0.1
 
 /* From the frame in which the roller at `angle` stands upright. */
-static cw_point in_part(const cw_cam *cam, cw_point point, double angle)
+static cw_vector in_part(const cw_cam *cam, cw_vector point, double angle)
 {
     const double sine = sin(angle), cosine = cos(angle);
-    return (cw_point){point.x, cw_hand(cam) * (point.y * cosine - point.z * sine),
-                      point.y * sine + point.z * cosine};
+    return (cw_vector){point.x, cw_hand(cam) * (point.y * cosine - point.z * sine),
+                       point.y * sine + point.z * cosine};
 }
 
 /* The patches are the sections of the lower flank, then of the upper one, then of the floor. */
@@ -24,12 +24,13 @@ static cw_surface_point point(const cw_cam *cam, size_t patch, double along, dou
     const cw_state motion = cw_section_state_along(section, along);
     if (patch >= 2 * count) {
         const double x = motion.value + (2 * across - 1) * (radius - cam->cut.allowance);
-        return (cw_surface_point){in_part(cam, (cw_point){x, 0, blank->inner}, angle), angle,
+        return (cw_surface_point){in_part(cam, (cw_vector){x, 0, blank->inner}, angle), angle,
                                   blank->inner, blank->outer - blank->inner, true};
     }
     const cw_range extent = cw_flank_extent(cam, motion);
-    const cw_point at = cw_flank_point(cam, patch < count ? CW_LOWER_FLANK : CW_UPPER_FLANK, motion,
-                                       extent.least + across * (extent.most - extent.least));
+    const cw_vector at =
+        cw_flank_point(cam, patch < count ? CW_LOWER_FLANK : CW_UPPER_FLANK, motion,
+                       extent.least + across * (extent.most - extent.least));
     return (cw_surface_point){in_part(cam, at, angle), angle,
                               (1 - across) * blank->inner + across * blank->outer,
                               cam->type == CW_BARREL_CAM ? radius : blank->top - at.x, false};
@@ -41,7 +42,7 @@ typedef struct site {
     double x, radius, angle;
 } site;
 
-static site site_of(const cw_cam *cam, cw_point point, double table)
+static site site_of(const cw_cam *cam, cw_vector point, double table)
 {
     return (site){cam, point.x, hypot(point.y, point.z),
                   cw_hand(cam) * (table + atan2(-point.y, point.z))};
@@ -98,7 +99,7 @@ static double ceiling(const cw_cam *cam)
 /* How deep the cutter's point at (y, z) lies under both the rim and a flank. */
 static double depth_at(const cw_cam *cam, cw_pose pose, double y, double z)
 {
-    const site probe = site_of(cam, (cw_point){pose.x, y, z}, pose.a);
+    const site probe = site_of(cam, (cw_vector){pose.x, y, z}, pose.a);
     if (probe.radius >= cam->blank.outer || probe.radius < 1e-9 ||
         (cam->type == CW_FACE_CAM && height_over_path(&probe) > 0))
         return 0;
@@ -133,13 +134,13 @@ static double barrel_burial(const cw_cam *cam, cw_pose pose, double cutter_radiu
     return unless_slight(fmax(cam->blank.inner - hypot(y, z), depth_at(cam, pose, y, z)));
 }
 
-static double barrel_in_blank(const cw_cam *cam, cw_point point)
+static double barrel_in_blank(const cw_cam *cam, cw_vector point)
 {
     return cam->blank.outer - hypot(point.y, point.z);
 }
 
 /* The groove holds every roller, so the depth in any one of them is no more than the truth. */
-static double barrel_in_waste(const cw_cam *cam, cw_point point)
+static double barrel_in_waste(const cw_cam *cam, cw_vector point)
 {
     const site of = site_of(cam, point, 0);
     const double near = turn_to_near_roller(&of);
@@ -178,13 +179,13 @@ static double face_burial(const cw_cam *cam, cw_pose pose, double cutter_radius)
     return unless_slight(depth);
 }
 
-static double face_in_blank(const cw_cam *cam, cw_point point)
+static double face_in_blank(const cw_cam *cam, cw_vector point)
 {
     return cw_face_surface.in_blank(cam, point);
 }
 
 /* The flank lies one roller's radius under the plain face cam of the same development. */
-static double face_in_waste(const cw_cam *cam, cw_point point)
+static double face_in_waste(const cw_cam *cam, cw_vector point)
 {
     const site of = site_of(cam, point, 0);
     const double room = height_over_path(&of) > 0

@@ -203,7 +203,7 @@ static void warn_of_shape(const cw_cam *cam, cw_log *log)
                 cw_say_length(cam->limits.curvature_radius, cam->units).text, larger);
 }
 
-cw_status cw_settle_cam(cw_cam *cam, cw_log *log)
+cw_status cw_check_track(cw_cam *cam, cw_log *log)
 {
     if (cam->type == CW_DISC_CAM && cam->base_radius == CW_AUTO)
         CW_TRY(solve_base(cam, log));

@@ -6,7 +6,7 @@
 
 /* Solves base-radius="auto", refuses a cam that cannot be made, and warns of one that will run
  * badly. */
-cw_status cw_settle_cam(cw_cam *cam, cw_log *log);
+cw_status cw_check_track(cw_cam *cam, cw_log *log);
 
 /* max-pressure-angle, or else the usual 30 degrees; 35 for a swinging follower. */
 double cw_pressure_angle_limit(const cw_cam *cam);

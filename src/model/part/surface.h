@@ -6,7 +6,7 @@
 #include "model/part/cam.h"
 
 typedef struct cw_surface_point {
-    cw_point point;       /* with the table at 0 */
+    cw_vector point;      /* with the table at 0 */
     double angle, radius; /* as the drawing has them */
     double cover;         /* the most stock that the blank can have here */
     bool floor;           /* it faces the spindle, and so is cut by the cutter's end */
@@ -27,10 +27,10 @@ typedef struct cw_surface {
     double (*burial)(const cw_cam *cam, cw_pose pose, double cutter_radius);
     /* How far a point of the part's frame is from the nearest face of the blank; above 0 inside it.
      */
-    double (*in_blank)(const cw_cam *cam, cw_point point);
+    double (*in_blank)(const cw_cam *cam, cw_vector point);
     /* About how far a point of the blank is from the finished part: above 0 in what is to be cut
      * away, and never more than the truth there. */
-    double (*in_waste)(const cw_cam *cam, cw_point point);
+    double (*in_waste)(const cw_cam *cam, cw_vector point);
 } cw_surface;
 
 const cw_surface *cw_surface_of(const cw_cam *cam);

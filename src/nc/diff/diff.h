@@ -86,7 +86,7 @@ const char *cw_change_kind_name(cw_change_kind kind); /* "feed", "work-offset" *
 /* A point of one program's cuts, for plotting. */
 typedef struct cw_diff_sample {
     cw_pose pose;    /* in the work frame; the table counts on past a turn */
-    cw_point tip;    /* in the part's frame */
+    cw_vector tip;   /* in the part's frame */
     double along;    /* the length cut so far */
     double distance; /* to the other program's cuts */
     int line;

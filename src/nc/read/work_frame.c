@@ -5,7 +5,7 @@
 cw_machine cw_machine_under(const cw_cam *cam, const cw_machine *machine)
 {
     cw_machine seen = *machine;
-    if (cw_mounting_of(cam) == CW_NO_AXIS) {
+    if (cw_table_axis_of(cam) == CW_NO_AXIS) {
         seen.rotary.facing = CW_PLUS_Z;
         seen.rotary.letter = CW_C - CW_A;
     }

@@ -22,7 +22,7 @@ static cylindrical on_flank(const cw_cam *cam, cw_flank flank, cw_station statio
     /* A flank ends at a blank's rim, so a thinner blank gives its point at any radius. */
     cw_cam thinner = *cam;
     thinner.blank.outer += depth * (cam->blank.inner - cam->blank.outer);
-    const cw_point at = cw_flank_point(cam, flank, motion, cw_flank_extent(&thinner, motion).most);
+    const cw_vector at = cw_flank_point(cam, flank, motion, cw_flank_extent(&thinner, motion).most);
     return (cylindrical){at.x, thinner.blank.outer,
                          cw_section_angle(section, station.along) + atan2(-at.y, at.z)};
 }
@@ -52,7 +52,7 @@ cw_vector cw_band_point(const cw_cam *cam, int band, cw_station station, double 
                            at.radius * cos(at.angle)};
     }
     const double share = cam->type == CW_FACE_CAM ? 1 - across : across;
-    const cw_point at = cw_surface_of(cam)->point(cam, station.patch, station.along, share).point;
+    const cw_vector at = cw_surface_of(cam)->point(cam, station.patch, station.along, share).point;
     return (cw_vector){at.x, at.y, at.z};
 }
 

@@ -73,7 +73,7 @@ static void put_arc(const pen *with, cw_vector centre, cw_vector from, cw_vector
     }
 }
 
-static cw_vector flat(cw_point point)
+static cw_vector flat(cw_vector point)
 {
     return (cw_vector){point.x, point.y, 0};
 }

@@ -22,13 +22,13 @@ typedef struct footing {
 
 static uint32_t add_vertex(const builder *of, cw_vector at)
 {
-    CW_PUSH(&of->mesh->vertices, (cw_point){at.x, at.y, at.z});
+    CW_PUSH(&of->mesh->vertices, (cw_vector){at.x, at.y, at.z});
     return (uint32_t)of->mesh->vertices.count - 1;
 }
 
 static cw_vector vertex(const builder *of, uint32_t index)
 {
-    const cw_point at = of->mesh->vertices.items[index];
+    const cw_vector at = of->mesh->vertices.items[index];
     return (cw_vector){at.x, at.y, at.z};
 }
 

@@ -17,7 +17,7 @@ typedef struct cw_triangle {
 /* Every edge belongs to just two triangles, which run along it in opposite directions. Vertices
  * are shared across sharp edges too, so shade each triangle by its own normal. */
 typedef struct cw_mesh {
-    CW_ARRAY(cw_point) vertices;
+    CW_ARRAY(cw_vector) vertices;
     CW_ARRAY(cw_triangle) triangles;
 } cw_mesh;
 

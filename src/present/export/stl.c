@@ -28,7 +28,7 @@ static void put_triangle(cw_buffer *out, const cw_mesh *mesh, cw_triangle triang
 {
     cw_vector corners[3];
     for (int i = 0; i < 3; i++) {
-        const cw_point at = mesh->vertices.items[triangle.corners[i]];
+        const cw_vector at = mesh->vertices.items[triangle.corners[i]];
         corners[i] = (cw_vector){at.x / unit, at.y / unit, at.z / unit};
     }
     const cw_vector normal = cw_vector_cross(cw_vector_minus(corners[1], corners[0]),

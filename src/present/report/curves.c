@@ -113,7 +113,7 @@ static void sample_turn(const cw_feed_law *law, const cw_contour *contour, sampl
 {
     const cw_cam *cam = law->cam;
     const double unit = cw_unit_size(cam->units);
-    const cw_duty duty = cw_has_service(cam) ? cw_duty_of(cam) : (cw_duty){0};
+    const cw_running_cam duty = cw_has_service(cam) ? cw_running_cam_of(cam) : (cw_running_cam){0};
     for (int i = 0; i < SAMPLES; i++) {
         const double angle = degrees_of_sample(i) * CW_DEGREE;
         const cw_feed_row feed = cw_feed_at(law, contour, angle);
@@ -138,7 +138,7 @@ static void sample_turn(const cw_feed_law *law, const cw_contour *contour, sampl
 /* The feed is along the machine's own axis, and its sign is the work frame's times `along_sign`. */
 static void put_plots(cw_buffer *out, const cw_cam *cam, const cw_frame *frame, samples *curves)
 {
-    const bool inches = cam->units == CW_INCHES, still = cw_mounting_of(cam) == CW_NO_AXIS;
+    const bool inches = cam->units == CW_INCHES, still = cw_table_axis_of(cam) == CW_NO_AXIS;
     const char *driven = still ? "cam angle α" : "table angle α, counted as the cam's";
     char feed[48];
     cw_snprintf(feed, sizeof feed, "Feed along %c as α rises, F_%c(α)",
@@ -160,7 +160,7 @@ static void put_plots(cw_buffer *out, const cw_cam *cam, const cw_frame *frame, 
                     cw_unit_of(CW_TORQUE, cam->units).name}};
     cw_buffer_puts(out, "<div class=\"pairs\">\n");
     for (curve each = 0; each < (cw_has_service(cam) ? CURVES : FORCE); each++)
-        if (each != STRESS || !isnan(cw_duty_of(cam).width))
+        if (each != STRESS || !isnan(cw_running_cam_of(cam).width))
             cw_put_plot(out,
                         &(cw_plot){.title = plots[each].title,
                                    .x = {plots[each].x, "°", true},
@@ -191,7 +191,7 @@ static void put_extremes(cw_buffer *out, const cw_cam *cam)
     put_extreme(out, "Smallest concave radius", shape.concave,
                 cw_say_size(shape.concave.value, units));
     if (cw_has_service(cam)) {
-        const cw_duty duty = cw_duty_of(cam);
+        const cw_running_cam duty = cw_running_cam_of(cam);
         const cw_dynamics loads = cw_dynamics_of(&duty);
         cw_put_fact(out, "Running at", "%s",
                     cw_say_quantity(duty.speed, CW_ROTARY_SPEED, units).text);

@@ -44,7 +44,7 @@ static void put_mesh(cw_json *json, const cw_mesh *mesh)
 {
     cw_json_open_on_one_line(json, "vertices", '[');
     for (size_t i = 0; i < mesh->vertices.count; i++) {
-        const cw_point at = mesh->vertices.items[i];
+        const cw_vector at = mesh->vertices.items[i];
         put_point(json, at.x, at.y, at.z);
     }
     cw_json_close(json, ']');

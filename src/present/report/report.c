@@ -25,7 +25,7 @@ static void put_verdict(cw_buffer *out, const cw_report *report)
     cw_buffer_puts(out, "</div>\n");
     cw_html_element(out, "p class=\"caution\"",
                     "Not proven on a control: run it in the air before you cut%s.",
-                    cw_mounting_of(report->cam) == CW_NO_AXIS
+                    cw_table_axis_of(report->cam) == CW_NO_AXIS
                         ? ""
                         : ", and see that the table turns as drawn below");
 }

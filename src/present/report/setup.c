@@ -118,11 +118,11 @@ static void put_finishing(cw_buffer *out, const cw_cam *cam)
     cw_put_fact(out, "Coolant", "%s", coolants[cut->coolant]);
 }
 
-static void lower_to_track(void *context, const cw_move *move, cw_track track)
+static void lower_to_path(void *context, const cw_move *move, cw_cutter_move path)
 {
     (void)move;
     double *lowest = context;
-    *lowest = fmin(*lowest, track.at(track.context, 1).z);
+    *lowest = fmin(*lowest, path.at(path.context, 1).z);
 }
 
 /* A disc's cutter goes through it, so the fixture must leave room. */
@@ -131,7 +131,7 @@ static cw_status put_lowest_tip(cw_buffer *out, const cw_report *report, cw_log 
     const cw_units units = report->cam->units;
     double lowest = 0;
     CW_TRY(cw_replay(report->cam, report->machine, report->program->text, report->program->size,
-                     (cw_track_sink){lower_to_track, &lowest}, log));
+                     (cw_cutter_move_sink){lower_to_path, &lowest}, log));
     cw_put_fact(
         out, "Holding", "By its middle and clear of the table: the tip goes to Z%s",
         cw_trimmed(lowest / cw_unit_size(units), cw_length_decimals(report->machine, units)).text);

@@ -33,26 +33,26 @@ static void offer(listing *of, cw_play_step step)
 }
 
 /* A chord's sag falls with the square of their number. */
-static int chords_for(cw_track track)
+static int chords_for(cw_cutter_move path)
 {
-    if (!track.curved)
+    if (!path.curved)
         return 1;
-    const cw_pose from = track.at(track.context, 0);
-    const cw_pose way = cw_pose_minus(track.at(track.context, 1), from);
+    const cw_pose from = path.at(path.context, 0);
+    const cw_pose way = cw_pose_minus(path.at(path.context, 1), from);
     double sag = 0;
     for (int quarter = 1; quarter < 4; quarter++) {
-        const cw_pose off = cw_pose_minus(track.at(track.context, quarter / 4.0),
+        const cw_pose off = cw_pose_minus(path.at(path.context, quarter / 4.0),
                                           cw_pose_plus(from, quarter / 4.0, way));
         sag = fmax(sag, hypot(hypot(off.x, off.y), off.z));
     }
     return (int)fmax(ceil(1.6 * sqrt(sag / MOST_SAG)), 1); /* 1.6 covers a whole circle */
 }
 
-static void take_track(void *context, const cw_move *move, cw_track track)
+static void take_path(void *context, const cw_move *move, cw_cutter_move path)
 {
     listing *of = context;
     const double start = of->last.seconds;
-    cw_play_step step = {.pose = track.at(track.context, 0),
+    cw_play_step step = {.pose = path.at(path.context, 0),
                          .seconds = start,
                          .line = move->line,
                          .tool = move->state.tool,
@@ -61,8 +61,8 @@ static void take_track(void *context, const cw_move *move, cw_track track)
     if (of->seen == 0 || fabs(gap.x) + fabs(gap.y) + fabs(gap.z) + fabs(gap.a) > 1e-6)
         offer(of, step);
     step.joined = true;
-    for (int i = 1, chords = chords_for(track); i <= chords; i++) {
-        step.pose = track.at(track.context, (double)i / chords);
+    for (int i = 1, chords = chords_for(path); i <= chords; i++) {
+        step.pose = path.at(path.context, (double)i / chords);
         step.seconds = start + move->seconds * i / chords;
         offer(of, step);
     }
@@ -74,7 +74,7 @@ cw_status cw_list_play_steps(const cw_report *report, size_t most, cw_play_steps
     *steps = (cw_play_steps){.stride = 1};
     listing of = {.steps = steps, .most = most};
     CW_TRY(cw_replay(report->cam, report->machine, report->program->text, report->program->size,
-                     (cw_track_sink){take_track, &of}, log));
+                     (cw_cutter_move_sink){take_path, &of}, log));
     if (of.seen > 0 && (of.seen - 1) % steps->stride != 0) {
         of.last.joined = false;
         CW_PUSH(&steps->list, of.last);
