@@ -11,9 +11,9 @@ static cw_status plan(const cw_post_request *request, cw_toolpath *toolpath, cw_
 {
     const cw_machine_limits limits = cw_machine_limits_for(request);
     cw_contour contour;
-    cw_status status = cw_contour_of(request->cam, &contour, log);
+    cw_status status = cw_contour_of(request->track, &contour, log);
     if (status == CW_OK)
-        status = cw_plan(request->cam, &contour, &limits, toolpath, log);
+        status = cw_plan(request->track, &contour, &limits, toolpath, log);
     cw_contour_free(&contour);
     return status;
 }
@@ -35,15 +35,15 @@ static cw_status write_checked(const cw_post_request *request, const cw_toolpath
 
 static cw_status check_dialect(const cw_post_request *request, cw_log *log)
 {
-    const cw_cam *cam = request->cam;
+    const cw_cam *cam = request->track->cam;
     const cw_dialect *dialect = request->machine->dialect;
     if (cw_table_axis_of(cam) == CW_NO_AXIS && !dialect->three_axes)
-        return cw_error(log, cw_where_in(cam, cam->cut.line),
+        return cw_error(log, cw_where_in(cam, request->track->cut.line),
                         "the %s dialect writes no program without a rotary axis; use "
                         "strategy=\"polar\" on a C table, or a plug-in that declares three_axes",
                         dialect->name);
-    if (cw_changes_cutter(cam) && dialect->one_tool)
-        return cw_error(log, cw_where_in(cam, cam->rough.line),
+    if (cw_changes_cutter(request->track) && dialect->one_tool)
+        return cw_error(log, cw_where_in(cam, request->track->rough.line),
                         "the %s dialect cannot change tools; rough with the finishing cutter",
                         dialect->name);
     return CW_OK;
@@ -52,17 +52,17 @@ static cw_status check_dialect(const cw_post_request *request, cw_log *log)
 /* The modes differ in how they keep time while a table turns. Without one, a plain F does. */
 static cw_status settle_mode(cw_post_request *request, const char *asked, cw_log *log)
 {
-    const cw_cam *cam = request->cam;
+    const cw_cam *cam = request->track->cam;
     /* The cam's reason comes first, since no other profile would get round it. */
     if (asked ? cw_same_word(asked, "macro") : request->machine->default_mode == CW_MODE_MACRO)
-        CW_TRY(cw_check_parametric(cam, log));
+        CW_TRY(cw_check_parametric(request->track, log));
     if (cw_table_axis_of(cam) != CW_NO_AXIS)
         return cw_choose_mode(request->machine, asked, &request->mode, log);
     cw_machine machine = *request->machine;
     machine.modes |= CW_BIT(CW_MODE_SEGMENTED);
     CW_TRY(cw_choose_mode(&machine, asked ? asked : "segmented", &request->mode, log));
     if (request->mode != CW_MODE_SEGMENTED)
-        cw_note(log, cw_where_in(cam, cam->cut.line),
+        cw_note(log, cw_where_in(cam, request->track->cut.line),
                 "no table turns in strategy=\"xy\", so the program has plain feeds per minute and "
                 "no need of the mode %s",
                 cw_mode_name(request->mode));
@@ -74,7 +74,7 @@ cw_status cw_post(const cw_cam *cam, const cw_machine *machine, const char *mode
                   cw_program **program, cw_log *log)
 {
     *program = NULL;
-    cw_post_request request = {.cam = cam, .machine = machine};
+    cw_post_request request = {.track = cam->tracks, .machine = machine};
     CW_TRY(cw_check_table(machine, cam, log));
     CW_TRY(check_dialect(&request, log));
     CW_TRY(settle_mode(&request, mode, log));

@@ -19,7 +19,7 @@ static const char *line_of(const cw_buffer *text, int line)
 static void tell_finding(const cw_post_request *request, const cw_buffer *draft,
                          const cw_finding *finding, cw_log *log)
 {
-    const cw_where where = cw_where_in(request->cam, request->cam->cut.line);
+    const cw_where where = cw_where_in(request->track->cam, request->track->cut.line);
     const char *block = line_of(draft, finding->line);
     if (finding->line == 0)
         cw_log_add(log, CW_SEVERITY_ERROR, where, "the program fails its check: %s",
@@ -29,47 +29,50 @@ static void tell_finding(const cw_post_request *request, const cw_buffer *draft,
                    (int)strcspn(block, "\r\n"), block, finding->message);
 }
 
-static void tell_cutter(const cw_cam *cam, const cw_verdict *verdict, cw_log *log)
+static void tell_cutter(const cw_track *track, const cw_verdict *verdict, cw_log *log)
 {
-    if (cam->cut.form_tolerance <= cam->cut.tolerance + CW_SURVEY_ACCURACY) {
+    if (track->cut.form_tolerance <= track->cut.tolerance + CW_SURVEY_ACCURACY) {
         cw_log_add(
-            log, CW_SEVERITY_ERROR, cw_where_in(cam, cam->cut.line),
+            log, CW_SEVERITY_ERROR, cw_where_in(track->cam, track->cut.line),
             "the path's tolerance of %s alone uses up the form-tolerance of %s; make tolerance "
             "smaller, or allow %s",
-            cw_say_length(cam->cut.tolerance, cam->units).text,
-            cw_say_length(cam->cut.form_tolerance, cam->units).text,
-            cw_say_length(cw_tidy_size_above(verdict->form_error, cam->units), cam->units).text);
+            cw_say_length(track->cut.tolerance, track->cam->units).text,
+            cw_say_length(track->cut.form_tolerance, track->cam->units).text,
+            cw_say_length(cw_tidy_size_above(verdict->form_error, track->cam->units),
+                          track->cam->units)
+                .text);
         return;
     }
-    const double cutter = cw_cutter_that_leaves(cam, cam->cut.form_tolerance);
+    const double cutter = cw_cutter_that_leaves(track, track->cut.form_tolerance);
     char remedy[120] = "";
-    if (cutter > 0 && cutter < cam->cutter.diameter)
+    if (cutter > 0 && cutter < track->cutter.diameter)
         cw_snprintf(remedy, sizeof remedy, "use a cutter of %s or less, or ",
-                    cw_say_length(cutter, cam->units).text);
-    const cw_figure size = cw_say_length(cam->cutter.diameter, cam->units);
+                    cw_say_length(cutter, track->cam->units).text);
+    const cw_figure size = cw_say_length(track->cutter.diameter, track->cam->units);
     cw_log_add(
-        log, CW_SEVERITY_ERROR, cw_where_in(cam, cam->cut.line),
+        log, CW_SEVERITY_ERROR, cw_where_in(track->cam, track->cut.line),
         "%s %s cutter leaves a form error of %s, over the form-tolerance of %s; %s%sallow %s",
-        cw_article(size.text), size.text, cw_say_error(verdict->form_error, cam->units).text,
-        cw_say_length(cam->cut.form_tolerance, cam->units).text, remedy,
-        cam->cut.strategy == CW_RADIAL ? "try strategy=\"offset\", or " : "",
-        cw_say_length(cw_tidy_size_above(verdict->form_error, cam->units), cam->units).text);
+        cw_article(size.text), size.text, cw_say_error(verdict->form_error, track->cam->units).text,
+        cw_say_length(track->cut.form_tolerance, track->cam->units).text, remedy,
+        track->cut.strategy == CW_RADIAL ? "try strategy=\"offset\", or " : "",
+        cw_say_length(cw_tidy_size_above(verdict->form_error, track->cam->units), track->cam->units)
+            .text);
 }
 
 cw_status cw_check_draft(const cw_post_request *request, const cw_buffer *draft,
                          cw_verdict **verdict, cw_log *log)
 {
-    const cw_cam *cam = request->cam;
+    const cw_track *track = request->track;
     const cw_machine *machine = request->machine;
     const cw_status status =
-        cw_verify(cam, machine, DRAFT_NAME, draft->data, draft->size, verdict, log);
+        cw_verify(track->cam, machine, DRAFT_NAME, draft->data, draft->size, verdict, log);
     if (status == CW_ERROR && (machine->start || machine->end))
         cw_note(log, ((cw_where){machine->file, 0}),
                 "this profile's start and end blocks are checked as part of the program");
     if (status != CW_FAILED)
         return status;
-    if (!isnan(cam->cut.form_tolerance) && (*verdict)->form_error > (*verdict)->form_limit)
-        tell_cutter(cam, *verdict, log);
+    if (!isnan(track->cut.form_tolerance) && (*verdict)->form_error > (*verdict)->form_limit)
+        tell_cutter(track, *verdict, log);
     for (size_t i = 0; i < (*verdict)->finding_count; i++)
         tell_finding(request, draft, &(*verdict)->findings[i], log);
     return CW_FAILED;
@@ -104,7 +107,7 @@ static cw_status digest_move(void *digest, const cw_move *move)
 static cw_status digest_of(const cw_post_request *request, const cw_buffer *text, uint64_t *digest,
                            cw_log *log)
 {
-    const cw_control control = cw_control_of(request->machine, request->cam->units);
+    const cw_control control = cw_control_of(request->machine, request->track->cam->units);
     cw_gcode_summary summary;
     *digest = UINT64_C(0xcbf29ce484222325);
     return cw_gcode_read_text(DRAFT_NAME, text->data, text->size, &control,

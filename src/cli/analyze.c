@@ -27,8 +27,8 @@ static void put_json(analysis *of, const cw_log *log)
 {
     cw_json *json = &of->json;
     cw_json_open(json, NULL, '{');
-    cw_json_string(json, "name", of->cam->name ? of->cam->name : "");
-    cw_json_string(json, "units", of->cam->units == CW_INCHES ? "inch" : "mm");
+    cw_json_string(json, "name", of->track->cam->name ? of->track->cam->name : "");
+    cw_json_string(json, "units", of->track->cam->units == CW_INCHES ? "inch" : "mm");
     put_figures(of);
     put_listings(of);
     cw_json_open(json, "warnings", '[');
@@ -40,8 +40,8 @@ static void put_json(analysis *of, const cw_log *log)
 static void put_text(analysis *of, const cw_log *log)
 {
     cw_buffer *out = of->json.out;
-    const cw_units units = of->cam->units;
-    if (of->cam->name && cw_put_plain(out, of->cam->name) > 0)
+    const cw_units units = of->track->cam->units;
+    if (of->track->cam->name && cw_put_plain(out, of->track->cam->name) > 0)
         cw_buffer_putc(out, '\n');
     cw_buffer_printf(out, "Lengths in %s, angles in degrees, curvatures in 1/%s\n\n",
                      units == CW_INCHES ? "inches" : "mm", cw_unit_name(units));
@@ -52,13 +52,13 @@ static void put_text(analysis *of, const cw_log *log)
 }
 
 /* A cutter that does not fit stops a program, but the cam is still worth reporting on. */
-static cw_status judge_cutter(const cw_cam *cam, cw_log *log)
+static cw_status judge_cutter(const cw_track *track, cw_log *log)
 {
     cw_log *said = cw_log_new();
     if (!said)
         return cw_no_memory(log);
     cw_contour contour = {0};
-    (void)cw_contour_of(cam, &contour, said);
+    (void)cw_contour_of(track, &contour, said);
     cw_contour_free(&contour);
     cw_status status = CW_OK;
     for (size_t i = 0; i < cw_log_count(said); i++) {
@@ -79,13 +79,14 @@ static cw_status run(cli_call *call)
     double step = 0;
     CW_TRY(number_option(call, OPTION_STEP, LEAST_STEP, 360, &step));
     CW_TRY(load_cam(call));
-    const cw_cam *cam = call->cam;
-    CW_TRY(judge_cutter(cam, call->log));
+    const cw_track *track = call->track;
+    CW_TRY(judge_cutter(track, call->log));
 
-    const cw_running_cam duty = cw_has_service(cam) ? cw_running_cam_of(cam) : (cw_running_cam){0};
-    analysis of = {cam,
-                   duty.cam ? &duty : NULL,
-                   cw_unit_size(cam->units),
+    const cw_running_cam duty =
+        cw_has_service(track) ? cw_running_cam_of(track) : (cw_running_cam){0};
+    analysis of = {track,
+                   duty.track ? &duty : NULL,
+                   cw_unit_size(track->cam->units),
                    call->notation,
                    {.out = &call->result}};
     if (step > 0)

@@ -6,7 +6,7 @@
 #include "model/part/dynamics.h"
 
 typedef struct analysis {
-    const cw_cam *cam;
+    const cw_track *track;
     const cw_running_cam *duty; /* NULL without <service> */
     double unit;                /* of length */
     cw_notation notation;
@@ -28,7 +28,7 @@ static inline double in_degrees(double angle)
 
 static inline double in_unit(const analysis *of, double value, cw_dimension quantity)
 {
-    return value / cw_unit_of(quantity, of->cam->units).size;
+    return value / cw_unit_of(quantity, of->track->cam->units).size;
 }
 
 #endif

@@ -17,7 +17,7 @@ static cw_spot nowhere(double value)
 
 static figure length(const analysis *of, const char *key, const char *title, cw_spot spot)
 {
-    return (figure){key, title, spot, of->unit, cw_say_length(spot.value, of->cam->units)};
+    return (figure){key, title, spot, of->unit, cw_say_length(spot.value, of->track->cam->units)};
 }
 
 static figure angle(const char *key, const char *title, cw_spot spot)
@@ -31,7 +31,7 @@ static figure angle(const char *key, const char *title, cw_spot spot)
 static figure quantity(const analysis *of, const char *key, const char *title, cw_spot spot,
                        cw_dimension kind)
 {
-    const cw_units units = of->cam->units;
+    const cw_units units = of->track->cam->units;
     return (figure){key, title, spot, cw_unit_of(kind, units).size,
                     cw_say_quantity(spot.value, kind, units)};
 }
@@ -60,33 +60,33 @@ static void put(analysis *of, figure shown, const char *otherwise)
     if (exists && !isnan(shown.spot.angle))
         cw_buffer_printf(out, ", at %s degrees", cw_say_angle(shown.spot.angle).text);
     if (exists && !isnan(shown.spot.radius))
-        cw_buffer_printf(out, " %s", cw_say_radius(of->cam, shown.spot.radius).text);
+        cw_buffer_printf(out, " %s", cw_say_radius(of->track, shown.spot.radius).text);
     cw_buffer_putc(out, '\n');
 }
 
 static void put_shape(analysis *of)
 {
-    const cw_cam *cam = of->cam;
-    const cw_mechanics found = cw_mechanics_of(cam);
-    const bool roller = cw_roller_radius(cam) > 0;
-    if (cam->type == CW_DISC_CAM)
-        put(of, length(of, "base_radius", "Base radius", nowhere(cam->base_radius)), "");
+    const cw_track *track = of->track;
+    const cw_mechanics found = cw_mechanics_of(track);
+    const bool roller = cw_roller_radius(track) > 0;
+    if (track->cam->type == CW_DISC_CAM)
+        put(of, length(of, "base_radius", "Base radius", nowhere(track->base_radius)), "");
     put(of, length(of, "lift", "Lift", nowhere(found.lift)), "");
     put(of, angle("max_pressure_angle", "Largest pressure angle", found.pressure_angle), "");
     put(of,
         angle("pressure_angle_limit",
-              cam->limits.pressure_angle > 0 ? "  stated limit" : "  usual limit",
-              nowhere(cw_pressure_angle_limit(cam))),
+              track->limits.pressure_angle > 0 ? "  stated limit" : "  usual limit",
+              nowhere(cw_pressure_angle_limit(track))),
         "");
     put(of, length(of, "min_concave_radius", "Smallest concave radius", found.concave), "none");
     put(of, length(of, "min_convex_radius", "Smallest convex radius", found.convex), "none");
     if (roller)
         put(of, length(of, "min_pitch_radius", "  on the roller's path", found.pitch_convex),
             "none");
-    if (roller || cam->of == CW_OF_FOLLOWER)
+    if (roller || track->of == CW_OF_FOLLOWER)
         put(of,
             length(of, "undercut_margin",
-                   cam->of == CW_OF_FOLLOWER ? "Margin to undercut" : "Margin to bridging",
+                   track->of == CW_OF_FOLLOWER ? "Margin to undercut" : "Margin to bridging",
                    found.undercut_margin),
             "no limit");
 }
@@ -94,7 +94,7 @@ static void put_shape(analysis *of)
 static void put_service(analysis *of)
 {
     const cw_dynamics found = cw_dynamics_of(of->duty);
-    const bool groove = of->cam->type == CW_BARREL_CAM;
+    const bool groove = of->track->cam->type == CW_BARREL_CAM;
     const char *unbounded = "unbounded: the follower does not fit";
     if (of->notation == CW_AS_TEXT)
         cw_buffer_putc(of->json.out, '\n');

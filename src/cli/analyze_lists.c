@@ -9,7 +9,7 @@
 
 static void put_section(const analysis *of, const cw_table_writer *table, long index)
 {
-    const cw_section section = cw_section_at(&of->cam->development, index);
+    const cw_section section = cw_section_at(&of->track->development, index);
     const double from = cw_wrap_angle(section.from);
     const bool round = cw_is_round(section.kind);
     cw_add_row(table, (cw_cell[]){
@@ -29,25 +29,25 @@ static void put_section(const analysis *of, const cw_table_writer *table, long i
 static void put_join(const analysis *of, const cw_table_writer *table, long index)
 {
     cw_join join;
-    if (!cw_join_before(&of->cam->development, index, &join))
+    if (!cw_join_before(&of->track->development, index, &join))
         return;
-    const cw_section after = cw_section_at(&of->cam->development, index);
+    const cw_section after = cw_section_at(&of->track->development, index);
     /* The slope is the same on both sides, so the curvature jumps as the bend does. */
     const cw_state jump = {.slope = cw_section_state_along(&after, 0).slope,
-                           .bend = of->cam->type == CW_DISC_CAM ? NAN : join.bend_jump};
+                           .bend = of->track->cam->type == CW_DISC_CAM ? NAN : join.bend_jump};
     cw_add_row(table, (cw_cell[]){{in_degrees(join.angle)},
                                   {join.height / of->unit},
                                   {in_degrees(join.u0)},
-                                  {cw_curvature(jump, of->cam->blank.outer) * of->unit},
-                                  {cw_curvature(jump, of->cam->blank.inner) * of->unit}});
+                                  {cw_curvature(jump, of->track->cam->blank.outer) * of->unit},
+                                  {cw_curvature(jump, of->track->cam->blank.inner) * of->unit}});
 }
 
 static void put_corner(const analysis *of, const cw_table_writer *table, long index)
 {
-    const cw_corner corner = cw_corner_before(&of->cam->development, index);
+    const cw_corner corner = cw_corner_before(&of->track->development, index);
     if (corner == CW_SMOOTH)
         return;
-    const cw_section after = cw_section_at(&of->cam->development, index);
+    const cw_section after = cw_section_at(&of->track->development, index);
     cw_add_row(table, (cw_cell[]){{in_degrees(cw_wrap_angle(after.from))},
                                   {cw_section_state_along(&after, 0).value / of->unit},
                                   {.words = corner == CW_INSIDE_CORNER ? "inside" : "outside"}});
@@ -56,7 +56,7 @@ static void put_corner(const analysis *of, const cw_table_writer *table, long in
 static void put_jump(const analysis *of, const cw_table_writer *table, long index)
 {
     cw_jump jump;
-    if (!cw_jump_before(of->cam, index, &jump))
+    if (!cw_jump_before(of->track, index, &jump))
         return;
     const double speed = of->duty ? of->duty->speed : NAN;
     cw_add_row(table, (cw_cell[]){{in_degrees(jump.angle)},
@@ -119,8 +119,8 @@ static void put_listing(analysis *of, const listing *list)
         cw_buffer_printf(out, "\n%s\n", list->title);
     const cw_table_writer table = cw_start_table(&of->json, list->key, of->notation, list->columns);
     const size_t headed = out->size;
-    const long first = cw_first_section(&of->cam->development);
-    for (size_t i = 0; i < of->cam->development.sections.count; i++)
+    const long first = cw_first_section(&of->track->development);
+    for (size_t i = 0; i < of->track->development.sections.count; i++)
         list->put_row(of, &table, first + (long)i);
     cw_end_table(&table);
     if (of->notation == CW_AS_TEXT && out->size == headed)
@@ -151,7 +151,7 @@ void put_listings(analysis *of)
 {
     for (size_t i = 0; i < CW_COUNT(listings); i++)
         put_listing(of, &listings[i]);
-    if (of->duty && of->cam->type == CW_BARREL_CAM)
+    if (of->duty && of->track->cam->type == CW_BARREL_CAM)
         put_crossings(of);
 }
 
@@ -162,7 +162,7 @@ void put_sections_alone(analysis *of)
 
 static void put_contact(const analysis *of, const cw_table_writer *table, double degrees)
 {
-    const cw_contact at = cw_contact_at(of->cam, degrees * CW_DEGREE);
+    const cw_contact at = cw_contact_at(of->track, degrees * CW_DEGREE);
     const cw_loads loads = of->duty ? cw_loads_at(of->duty, &at) : (cw_loads){NAN, {NAN, NAN}, NAN};
     const double speed = of->duty ? of->duty->speed : NAN;
     const double sharpest = at.crest.value >= at.hollow.value ? at.crest.value : -at.hollow.value;

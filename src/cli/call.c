@@ -12,8 +12,9 @@
 cw_status load_cam(cli_call *call)
 {
     CW_TRY(cw_cam_load(call->operands.items[0], call->settings.items, &call->cam, call->log));
-    for (size_t i = 0; i < call->cam->table_files.count; i++)
-        if (cw_same_file(call->cam->table_files.items[i], call->output))
+    call->track = call->cam->tracks;
+    for (size_t i = 0; i < call->track->table_files.count; i++)
+        if (cw_same_file(call->track->table_files.items[i], call->output))
             return cw_error(call->log, ((cw_where){call->output, 0}),
                             "the output would overwrite this table, which the cam reads; write it "
                             "to another file");

@@ -42,6 +42,7 @@ struct cli_call {
     cw_notation notation;
     cw_log *log;
     cw_cam *cam;
+    const struct cw_track *track; /* the one that tables, plots and exports are of */
     cw_machine *machine;
     cw_buffer result;  /* written if it is not empty and the status is not CW_ERROR */
     FILE *spill;       /* the start of a long result, or NULL */

@@ -21,8 +21,8 @@ static void put_csv(cli_call *call, double step)
         cw_start_table(&json, NULL, CW_AS_CSV, disc ? outlined : developed);
     for (long i = 0; angle_of_row(i, step) < 360; i++) {
         const double degrees = angle_of_row(i, step), angle = degrees * CW_DEGREE;
-        const double height = cw_development_state(&cam->development, angle).value;
-        const cw_vector at = disc ? cw_disc_at_angle(cam, angle).point : (cw_vector){0};
+        const double height = cw_development_state(&call->track->development, angle).value;
+        const cw_vector at = disc ? cw_disc_at_angle(call->track, angle).point : (cw_vector){0};
         cw_add_row(&table, (cw_cell[]){{degrees}, {height / unit}, {at.x / unit}, {at.y / unit}});
     }
     cw_end_table(&table);
@@ -32,9 +32,9 @@ static cw_status put_stl(cli_call *call)
 {
     const cw_cam *cam = call->cam;
     cw_mesh mesh;
-    const cw_status status = cw_mesh_cam(cam, cam->cut.tolerance, &mesh, call->log);
+    const cw_status status = cw_mesh_cam(call->track, call->track->cut.tolerance, &mesh, call->log);
     if (status == CW_OK) {
-        const cw_range span = cw_body_span(cam);
+        const cw_range span = cw_body_span(call->track);
         cw_put_stl(&call->result, &mesh, cam->units);
         cw_buffer_printf(&call->summary, "%zu triangles; the body runs along %s from %s to %s\n",
                          mesh.triangles.count, cam->type == CW_DISC_CAM ? "Z" : "X",
@@ -70,7 +70,7 @@ static cw_status run(cli_call *call)
     if (call->notation == CW_AS_STL)
         return put_stl(call);
     if (call->notation == CW_AS_DXF)
-        cw_put_dxf(&call->result, call->cam, step * CW_DEGREE);
+        cw_put_dxf(&call->result, call->track, step * CW_DEGREE);
     else
         put_csv(call, step);
     return CW_OK;

@@ -18,7 +18,7 @@ static const cw_column columns[] = {
 
 static void note_cap(const cli_call *call, double from, double to)
 {
-    cw_note(call->log, cw_where_in(call->cam, call->cam->cut.line),
+    cw_note(call->log, cw_where_in(call->cam, call->track->cut.line),
             "the feed is capped by the axis speeds of %s in the rows from %s to %s degrees",
             call->machine->name, cw_trimmed(from, 3).text, cw_trimmed(to, 3).text);
 }
@@ -61,9 +61,9 @@ static cw_status run(cli_call *call)
     CW_TRY(load_machine(call));
     const cw_frame frame = cw_frame_of(call->machine, call->cam);
     cw_feed_law law;
-    CW_TRY(cw_feed_law_of(call->cam, cw_frame_speeds(&frame), &law, call->log));
+    CW_TRY(cw_feed_law_of(call->track, cw_frame_speeds(&frame), &law, call->log));
     cw_contour contour = {0};
-    const cw_status status = cw_contour_of(call->cam, &contour, call->log);
+    const cw_status status = cw_contour_of(call->track, &contour, call->log);
     if (status == CW_OK)
         put_rows(call, &law, &contour, step);
     cw_contour_free(&contour);

@@ -71,7 +71,7 @@ static void report_departure(import *job, cw_log *log)
     const cw_traced_row *worst = tracing->rows.items;
     double most = 0;
     for (size_t i = 0; i < tracing->rows.count; i++) {
-        const double off = departure_of(&job->cam->development, &tracing->rows.items[i]);
+        const double off = departure_of(&job->cam->tracks->development, &tracing->rows.items[i]);
         if (off > most + 1e-9) {
             most = off;
             worst = &tracing->rows.items[i];
@@ -90,7 +90,7 @@ static void report_departure(import *job, cw_log *log)
     cw_buffer_printf(&job->remark, "The %s.", departure);
     cw_note(log, ((cw_where){tracing->file, worst->line}),
             "the %s (points: %zu; sections: %zu; knots: %zu; tolerance: %s %s)", departure,
-            tracing->rows.count, job->cam->development.sections.count, knots,
+            tracing->rows.count, job->cam->tracks->development.sections.count, knots,
             cw_trimmed(job->fit.tolerance / cw_unit_size(units), decimals).text,
             cw_unit_name(units));
 }

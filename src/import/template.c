@@ -38,6 +38,7 @@ static cw_status check_children(const cw_xml *parent, const cw_element_rule *rul
                             rule->name, its_rule ? "a second " : "", cw_excerpt(child->name).text);
         union {
             cw_cam cam;
+            cw_track track;
             cw_cutter cutter;
             cw_written_development development;
         } unused;

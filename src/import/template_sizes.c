@@ -112,28 +112,32 @@ static double radius_at(const cw_disc_point *at)
     return hypot(at->point.x, at->point.y);
 }
 
-static double blank_needed(const cw_cam *cam)
+static double blank_needed(const cw_track *track)
 {
-    if (cam->type == CW_DISC_CAM)
-        return cw_disc_most(cam, radius_at).value;
-    return cam->development.heights.most - (cam->of == CW_OF_FOLLOWER ? cw_roller_radius(cam) : 0);
+    if (track->cam->type == CW_DISC_CAM)
+        return cw_disc_most(track, radius_at).value;
+    return track->development.heights.most -
+           (track->of == CW_OF_FOLLOWER ? cw_roller_radius(track) : 0);
 }
 
-static void size_cutter(cw_draft *draft, const cw_cam *cam)
+static void size_cutter(cw_draft *draft, const cw_track *track)
 {
     /* A cutter as wide as a hollow would stop dead in it. */
-    double widest = 1.8 * cw_mechanics_of(cam).concave.value;
-    if (cam->type != CW_DISC_CAM && cam->of == CW_OF_FOLLOWER)
-        widest = fmin(widest, 0.9 * cam->follower.diameter);
-    widest = fmin(widest, (cam->type == CW_DISC_CAM ? blank_needed(cam) : cam->blank.inner) / 2);
+    double widest = 1.8 * cw_mechanics_of(track).concave.value;
+    if (track->cam->type != CW_DISC_CAM && track->of == CW_OF_FOLLOWER)
+        widest = fmin(widest, 0.9 * track->follower.diameter);
+    widest =
+        fmin(widest,
+             (track->cam->type == CW_DISC_CAM ? blank_needed(track) : track->cam->blank.inner) / 2);
     int size = USUAL_CUTTER;
     while (size < SIZES - 1 && stock_size(draft, size) > widest)
         size++;
     if (!is_placeholder(draft, "cutter", "diameter"))
         return;
     offer(draft, "cutter", "diameter", stock_size(draft, size));
-    const double depth =
-        cam->type == CW_DISC_CAM ? cam->blank.thickness : cam->blank.outer - cam->blank.inner;
+    const double depth = track->cam->type == CW_DISC_CAM
+                             ? track->cam->blank.thickness
+                             : track->cam->blank.outer - track->cam->blank.inner;
     offer(draft, "cutter", "flute-length", round_size(draft, 1.5 * depth + 5));
 }
 
@@ -150,7 +154,7 @@ void cw_size_placeholders(cw_draft *draft, const char *template_file, cw_log *lo
     cw_cam *cam = try_rollers(draft);
     double size = given;
     if (cam) {
-        const double needed = blank_needed(cam);
+        const double needed = blank_needed(cam->tracks);
         const bool from_template =
             where.file && template_file && !strcmp(where.file, template_file);
         if (!where.file || (from_template && needed > given))
@@ -160,7 +164,7 @@ void cw_size_placeholders(cw_draft *draft, const char *template_file, cw_log *lo
                     "the blank is too small for this cam, so its %s is enlarged from %s to %s",
                     name, cw_say_length(given, draft->units).text,
                     cw_say_length(size, draft->units).text);
-        size_cutter(draft, cam);
+        size_cutter(draft, cam->tracks);
     }
     if (!isnan(given))
         cw_draft_set_length(draft, blank, name, size, where);

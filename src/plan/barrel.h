@@ -16,6 +16,6 @@ void cw_barrel_run(cw_planner *plan, cw_lane lane, double from, double to, doubl
 
 /* The Z to which a cutter can go straight down in the groove's middle, once any roughing is done.
  */
-double cw_barrel_cleared_to(const cw_cam *cam, double cutter_radius);
+double cw_barrel_cleared_to(const cw_track *track, double cutter_radius);
 
 #endif

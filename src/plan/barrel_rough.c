@@ -13,7 +13,7 @@ enum { MOST_PASSES = 500 };
 
 void cw_barrel_run(cw_planner *plan, cw_lane lane, double from, double to, double tip)
 {
-    const cw_development *development = &plan->cam->development;
+    const cw_development *development = &plan->track->development;
     if (fabs(to - from) < 1e-9)
         return;
     const double start = fabs(plan->at.z - tip) <= plan->rules.length_step ? tip : plan->at.z;
@@ -24,7 +24,7 @@ void cw_barrel_run(cw_planner *plan, cw_lane lane, double from, double to, doubl
         const cw_section section = cw_section_at(development, i);
         const double angle = section.to - section.from;
         cw_span span =
-            cw_lane_span(plan->cam, lane, i, start + lift * (section.from - from), lift * angle);
+            cw_lane_span(plan->track, lane, i, start + lift * (section.from - from), lift * angle);
         span.role = CW_SPAN_CLEARING;
         span.from = cw_clamp((from - section.from) / angle, 0, 1);
         span.to = cw_clamp((to - section.from) / angle, 0, 1);
@@ -34,28 +34,28 @@ void cw_barrel_run(cw_planner *plan, cw_lane lane, double from, double to, doubl
 }
 
 /* Of the circle within which the roughing cutter stays. */
-static double roughed_radius(const cw_cam *cam)
+static double roughed_radius(const cw_track *track)
 {
-    return cw_groove_radius(cam) - cam->cut.allowance - cam->rough.allowance;
+    return cw_groove_radius(track) - track->cut.allowance - track->rough.allowance;
 }
 
-static double roughed_floor(const cw_cam *cam)
+static double roughed_floor(const cw_track *track)
 {
-    return fmin(cw_groove_tip(cam) + cam->rough.allowance / 2, cam->blank.outer);
+    return fmin(cw_groove_tip(track) + track->rough.allowance / 2, track->cam->blank.outer);
 }
 
 /* Shifted in X alone, the cutter clears less than that circle on a slope. To one side of the
  * spindle's plane, its flat end leaves the floor higher than its tip. */
-double cw_barrel_cleared_to(const cw_cam *cam, double cutter_radius)
+double cw_barrel_cleared_to(const cw_track *track, double cutter_radius)
 {
     const double margin = 0.1;
-    if (!cam->rough.line)
-        return cam->blank.outer;
-    const double sure = cam->cut.strategy == CW_RADIAL ? cam->rough.cutter.diameter / 2
-                                                       : roughed_radius(cam) - margin;
+    if (!track->rough.line)
+        return track->cam->blank.outer;
+    const double sure = track->cut.strategy == CW_RADIAL ? track->rough.cutter.diameter / 2
+                                                         : roughed_radius(track) - margin;
     return cutter_radius > sure
-               ? cam->blank.outer
-               : fmin(hypot(roughed_floor(cam), roughed_radius(cam)), cam->blank.outer);
+               ? track->cam->blank.outer
+               : fmin(hypot(roughed_floor(track), roughed_radius(track)), track->cam->blank.outer);
 }
 
 typedef struct roughing {
@@ -68,18 +68,19 @@ typedef struct roughing {
 static cw_lane lane_of(const roughing *of, int number)
 {
     cw_lane lane = cw_nth_lane(number, of->lanes, of->shift);
-    lane.aim = cw_band_aim(of->plan->cam, 0, 1);
+    lane.aim = cw_band_aim(of->plan->track, 0, 1);
     return lane;
 }
 
 /* Goes on by `angle`, whichever way gives the direction of cut that the file asks for. */
 static void advance(roughing *of, cw_lane lane, double angle, double tip)
 {
-    const cw_cam *cam = of->plan->cam;
-    const bool rising = (cam->cut.direction == CW_CLIMB) == cw_flank_climbs_rising(cam, lane.flank);
+    const cw_track *track = of->plan->track;
+    const bool rising =
+        (track->cut.direction == CW_CLIMB) == cw_flank_climbs_rising(track, lane.flank);
     const double from = of->angle;
     of->angle += rising ? angle : -angle;
-    cw_plan_link(of->plan, cw_lane_pose(cam, lane, from, of->plan->at.z));
+    cw_plan_link(of->plan, cw_lane_pose(track, lane, from, of->plan->at.z));
     cw_barrel_run(of->plan, lane, from, of->angle, tip);
 }
 
@@ -97,25 +98,25 @@ static int steps_in(double length, double most)
 
 cw_status cw_barrel_rough(cw_planner *plan)
 {
-    const cw_cam *cam = plan->cam;
-    const cw_rough *asked = &cam->rough;
-    const double rim = cam->blank.outer, depth = rim - roughed_floor(cam);
-    const double shift = fmax(roughed_radius(cam) - asked->cutter.diameter / 2, 0);
+    const cw_track *track = plan->track;
+    const cw_rough *asked = &track->rough;
+    const double rim = track->cam->blank.outer, depth = rim - roughed_floor(track);
+    const double shift = fmax(roughed_radius(track) - asked->cutter.diameter / 2, 0);
     const double step_over = fmin(asked->step_over, MOST_STEP_OVER * asked->cutter.diameter);
     const int levels = steps_in(depth, asked->step_down);
     roughing of = {plan, shift, 1 + steps_in(2 * shift, step_over), 0};
     if ((double)levels * of.lanes > MOST_PASSES)
-        return cw_error(plan->log, cw_where_in(cam, asked->line),
+        return cw_error(plan->log, cw_where_in(track->cam, asked->line),
                         "roughing would take more than %d passes; use a larger step-down or "
                         "step-over",
                         MOST_PASSES);
-    const cw_pose entry = cw_lane_pose(cam, lane_of(&of, 0), of.angle, rim + CW_RAMP_GAP);
+    const cw_pose entry = cw_lane_pose(track, lane_of(&of, 0), of.angle, rim + CW_RAMP_GAP);
     cw_plan_over(plan, entry);
     cw_plan_link(plan, entry);
     for (int level = 1; level <= levels && !cw_plan_is_full(plan); level++) {
         const double tip = rim - depth * level / levels;
         cw_plan_remark(plan, "Roughing level %d of %d, to a radius of %s", level, levels,
-                       cw_say_length(tip, cam->units).text);
+                       cw_say_length(tip, track->cam->units).text);
         cut_level(&of, tip);
     }
     return CW_OK;

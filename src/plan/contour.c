@@ -4,10 +4,10 @@
 
 #include <stdlib.h>
 
-cw_status cw_contour_of(const cw_cam *cam, cw_contour *contour, cw_log *log)
+cw_status cw_contour_of(const cw_track *track, cw_contour *contour, cw_log *log)
 {
     *contour = (cw_contour){0};
-    CW_TRY(cw_kind_of(cam)->contour(cam, contour, log));
+    CW_TRY(cw_kind_of(track)->contour(track, contour, log));
     return contour->spans.failed || contour->rings.failed || contour->fillets.failed
                ? cw_no_memory(log)
                : CW_OK;

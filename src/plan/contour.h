@@ -29,7 +29,7 @@ typedef enum cw_span_role {
  * one section leaves the blocks of the others alone. */
 typedef struct cw_span {
     cw_place (*at)(const struct cw_span *span, double s);
-    const cw_cam *cam;
+    const cw_track *track;
     cw_span_role role;
     long section;    /* as for cw_section_at; of a corner, the section after it */
     double from, to; /* the s at its ends, in either order */
@@ -65,7 +65,7 @@ typedef struct cw_contour {
 
 /* Refuses a cutter that does not fit. The contour points into `cam`, and the caller frees it
  * whatever the status. */
-cw_status cw_contour_of(const cw_cam *cam, cw_contour *contour, cw_log *log);
+cw_status cw_contour_of(const cw_track *track, cw_contour *contour, cw_log *log);
 void cw_contour_free(cw_contour *contour);
 
 /* The span's own place, with its turns and its lead. */

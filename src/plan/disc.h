@@ -8,12 +8,12 @@
  * A span's s is the share of its section or corner, and its sizes[0] is the reach. No hollow may be
  * tighter than the reach. False if a neck is too narrow; `corner` is then a section that starts in
  * it. */
-bool cw_disc_offset(const cw_cam *cam, double reach, cw_contour *contour, long *corner);
+bool cw_disc_offset(const cw_track *track, double reach, cw_contour *contour, long *corner);
 
 /* Whether a lead stays on the waste's side of the ring, and never doubles back. */
 bool cw_disc_lead_is_clear(const cw_contour *contour, const cw_span *lead);
 
-cw_status cw_disc_contour(const cw_cam *cam, cw_contour *contour, cw_log *log);
+cw_status cw_disc_contour(const cw_track *track, cw_contour *contour, cw_log *log);
 void cw_disc_finish(cw_planner *plan, const cw_contour *contour);
 
 #endif

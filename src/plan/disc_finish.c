@@ -6,12 +6,13 @@
 
 static void cut_pass(cw_planner *plan, cw_pass *pass)
 {
-    const cw_cam *cam = plan->cam;
+    const cw_track *track = plan->track;
     const double turns = cw_turns_towards(plan, cw_span_at(pass->items, pass->items->from).pose.a);
     for (size_t i = 0; i < pass->count; i++)
         pass->items[i].turns += turns;
     const cw_pose first = cw_span_at(pass->items, pass->items->from).pose;
-    const double clear = cam->blank.outer + cam->cutter.diameter / 2 + plan->machine->clearance;
+    const double clear =
+        track->cam->blank.outer + track->cutter.diameter / 2 + plan->machine->clearance;
     const double scale = fmax(clear / hypot(first.x, first.y), 1);
     const cw_pose outside = {scale * first.x, scale * first.y, first.z, first.a};
     cw_plan_over(plan, outside);

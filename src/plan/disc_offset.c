@@ -14,9 +14,9 @@
 static cw_disc_point touched(const cw_span *span, double s)
 {
     if (span->role != CW_SPAN_SURFACE && span->role != CW_SPAN_WALL)
-        return cw_disc_in_corner(span->cam, span->section, s);
-    const cw_section section = cw_section_at(&span->cam->development, span->section);
-    return cw_disc_at(span->cam, &section, s);
+        return cw_disc_in_corner(span->track, span->section, s);
+    const cw_section section = cw_section_at(&span->track->development, span->section);
+    return cw_disc_at(span->track, &section, s);
 }
 
 static cw_vector centre_of(const cw_disc_point *at, double reach)
@@ -29,16 +29,16 @@ static cw_place place_at(const cw_span *span, double s)
     const cw_disc_point at = touched(span, s);
     const cw_vector centre = centre_of(&at, span->sizes[0]);
     cw_pose pose = {centre.x, centre.y, span->tip, 0};
-    if (cw_table_axis_of(span->cam) == CW_UPRIGHT_AXIS)
+    if (cw_table_axis_of(span->track->cam) == CW_UPRIGHT_AXIS)
         pose = (cw_pose){hypot(centre.x, centre.y), 0, span->tip,
-                         cw_hand(span->cam) * cw_disc_bearing(span->cam, &at, span->sizes[0])};
+                         cw_hand(span->track) * cw_disc_bearing(span->track, &at, span->sizes[0])};
     return (cw_place){.pose = pose, .angle = at.angle, .height = at.height, .contact = at.point};
 }
 
 static cw_pose along_normal(const cw_span *span, double s)
 {
     const cw_disc_point at = touched(span, s);
-    if (cw_table_axis_of(span->cam) == CW_NO_AXIS)
+    if (cw_table_axis_of(span->track->cam) == CW_NO_AXIS)
         return (cw_pose){.x = at.normal.x, .y = at.normal.y};
     const cw_vector centre = centre_of(&at, span->sizes[0]);
     const double radius = hypot(centre.x, centre.y);
@@ -70,7 +70,7 @@ static polar polar_at(const run *of, double place)
     const double s = span->from + (place - (double)number) * (span->to - span->from);
     const cw_disc_point at = touched(span, s);
     const cw_vector centre = centre_of(&at, span->sizes[0]);
-    return (polar){cw_disc_bearing(span->cam, &at, span->sizes[0]) + of->turns,
+    return (polar){cw_disc_bearing(span->track, &at, span->sizes[0]) + of->turns,
                    hypot(centre.x, centre.y)};
 }
 
@@ -117,38 +117,38 @@ static bool trim(run *before, run *after, double turns)
 }
 
 /* A follower's inside corner is a seat, which the cutter follows like any hollow. */
-static bool is_filleted(const cw_cam *cam, long index)
+static bool is_filleted(const cw_track *track, long index)
 {
-    return cam->of == CW_OF_SURFACE &&
-           cw_corner_before(&cam->development, index) == CW_INSIDE_CORNER;
+    return track->of == CW_OF_SURFACE &&
+           cw_corner_before(&track->development, index) == CW_INSIDE_CORNER;
 }
 
 /* Writes the spans of a whole turn, from an inside corner if there is one, and counts the runs.
  * There is room for two spans and one run to each section. */
-static size_t lay_runs(const cw_cam *cam, double reach, cw_span *spans, run *runs)
+static size_t lay_runs(const cw_track *track, double reach, cw_span *spans, run *runs)
 {
-    const long sections = (long)cam->development.sections.count;
+    const long sections = (long)track->development.sections.count;
     long first = 0;
-    while (first < sections && !is_filleted(cam, first))
+    while (first < sections && !is_filleted(track, first))
         first++;
     first = first < sections ? first : 0;
     cw_span span = {.at = place_at,
                     .away = along_normal,
-                    .cam = cam,
+                    .track = track,
                     .to = 1,
-                    .tip = -cam->blank.thickness - CW_BREAKTHROUGH,
+                    .tip = -track->cam->blank.thickness - CW_BREAKTHROUGH,
                     .sizes = {reach}};
     size_t count = 0;
     for (span.section = first; span.section < first + sections; span.section++) {
-        const cw_corner corner = cw_corner_before(&cam->development, span.section);
-        const bool filleted = is_filleted(cam, span.section);
+        const cw_corner corner = cw_corner_before(&track->development, span.section);
+        const bool filleted = is_filleted(track, span.section);
         if (count == 0 || filleted)
             runs[count++] = (run){.spans = spans};
         if (corner != CW_SMOOTH && !filleted) {
             span.role = corner == CW_OUTSIDE_CORNER ? CW_SPAN_EDGE : CW_SPAN_FILLET;
             *spans++ = span;
         }
-        const bool wall = cw_section_at(&cam->development, span.section).kind == CW_STEP;
+        const bool wall = cw_section_at(&track->development, span.section).kind == CW_STEP;
         span.role = wall ? CW_SPAN_WALL : CW_SPAN_SURFACE;
         *spans++ = span;
         runs[count - 1].count = (size_t)(spans - runs[count - 1].spans);
@@ -178,8 +178,8 @@ static void keep(const run *of, cw_contour *contour)
 
 static bool join_runs(run *runs, size_t count, cw_contour *contour, long *corner)
 {
-    const cw_development *development = &runs->spans->cam->development;
-    const bool cornered = is_filleted(runs->spans->cam, runs->spans->section);
+    const cw_development *development = &runs->spans->track->development;
+    const bool cornered = is_filleted(runs->spans->track, runs->spans->section);
     for (size_t i = 0; cornered && i < count; i++) {
         const bool last = i + 1 == count;
         run *before = &runs[i], *after = last ? runs : before + 1;
@@ -196,18 +196,18 @@ static bool join_runs(run *runs, size_t count, cw_contour *contour, long *corner
     return true;
 }
 
-bool cw_disc_offset(const cw_cam *cam, double reach, cw_contour *contour, long *corner)
+bool cw_disc_offset(const cw_track *track, double reach, cw_contour *contour, long *corner)
 {
-    const size_t sections = cam->development.sections.count, first = contour->spans.count;
+    const size_t sections = track->development.sections.count, first = contour->spans.count;
     cw_span *spans = calloc(2 * sections, sizeof *spans);
     run *runs = calloc(sections, sizeof *runs);
     contour->spans.failed |= !spans || !runs;
-    const size_t count = contour->spans.failed ? 0 : lay_runs(cam, reach, spans, runs);
+    const size_t count = contour->spans.failed ? 0 : lay_runs(track, reach, spans, runs);
     const bool fits = count == 0 || join_runs(runs, count, contour, corner);
     /* With M3, a cutter outside the part climbs if it goes clockwise round it. */
     CW_PUSH(&contour->rings, (cw_ring){.first = first,
                                        .count = contour->spans.count - first,
-                                       .climbs_rising = cam->sense == CW_CLOCKWISE,
+                                       .climbs_rising = track->sense == CW_CLOCKWISE,
                                        .lead_room = INFINITY});
     free(spans);
     free(runs);
@@ -225,7 +225,7 @@ bool cw_disc_lead_is_clear(const cw_contour *contour, const cw_span *lead)
             touched(lead, lead->lead_to + off * (lead->lead_from - lead->lead_to));
         const cw_vector centre = centre_of(&at, reach);
         const double bearing =
-            start + cw_wrap_angle(cw_disc_bearing(lead->cam, &at, reach) - start);
+            start + cw_wrap_angle(cw_disc_bearing(lead->track, &at, reach) - start);
         if (reach * at.curvature < -1 ||
             hypot(centre.x, centre.y) < polar_at(&ring, place_on_ray(&ring, bearing)).radius)
             return false;

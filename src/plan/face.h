@@ -4,7 +4,7 @@
 
 #include "plan/planner.h"
 
-cw_status cw_face_contour(const cw_cam *cam, cw_contour *contour, cw_log *log);
+cw_status cw_face_contour(const cw_track *track, cw_contour *contour, cw_log *log);
 void cw_face_finish(cw_planner *plan, const cw_contour *contour);
 
 #endif

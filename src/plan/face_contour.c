@@ -31,17 +31,17 @@ static long previous_inside_corner(const cw_development *development, long befor
 /* Adds the spans of the sections from `first` to `last`, which must clear those of `model`. */
 static void add_run(cw_contour *contour, cw_span model, long first, long last)
 {
-    const cw_cam *cam = model.cam;
+    const cw_track *track = model.track;
     for (long index = first; index <= last; index++) {
-        const cw_section before = cw_section_at(&cam->development, index - 1);
-        const cw_section section = cw_section_at(&cam->development, index);
+        const cw_section before = cw_section_at(&track->development, index - 1);
+        const cw_section section = cw_section_at(&track->development, index);
         cw_span span = model;
         span.section = index;
-        if (cw_corner_before(&cam->development, index) == CW_OUTSIDE_CORNER) {
+        if (cw_corner_before(&track->development, index) == CW_OUTSIDE_CORNER) {
             span.at = cw_face_round_edge;
             span.role = CW_SPAN_EDGE;
-            span.from = cw_face_lean(cam, cw_section_state_along(&before, 1).slope);
-            span.to = cw_face_lean(cam, cw_section_state_along(&section, 0).slope);
+            span.from = cw_face_lean(track, cw_section_state_along(&before, 1).slope);
+            span.to = cw_face_lean(track, cw_section_state_along(&section, 0).slope);
             CW_PUSH(&contour->spans, span);
         }
         span.at = cw_face_along_section;
@@ -60,13 +60,13 @@ typedef struct approach {
 static double room_at(const void *context, double s)
 {
     const approach *to = context;
-    return cw_face_clearance(to->span->cam, cw_span_at(to->span, s).pose, to->first, to->last);
+    return cw_face_clearance(to->span->track, cw_span_at(to->span, s).pose, to->first, to->last);
 }
 
 /* Where a span, between two values of s, comes closest to the run that is in the way. */
 static cw_extreme tightest(const approach *to, double a, double b)
 {
-    const cw_section section = cw_section_at(&to->span->cam->development, to->span->section);
+    const cw_section section = cw_section_at(&to->span->track->development, to->span->section);
     const double share = to->span->role == CW_SPAN_SURFACE ? b - a : 0;
     return cw_minimum((cw_function){room_at, to}, a, b, cw_samples_within(&section, share, 8));
 }
@@ -99,7 +99,7 @@ static long spans_lost(cw_span *spans, long count, long way, long first, long la
         cw_span *span = &spans[i * way];
         const double room =
             room_at(&(approach){span, first, last}, way > 0 ? span->from : span->to);
-        if (room >= cw_face_far(span->cam))
+        if (room >= cw_face_far(span->track))
             break;
         const double left = trim(span, way > 0, first, last);
         if (left < 1)
@@ -112,7 +112,7 @@ static long spans_lost(cw_span *spans, long count, long way, long first, long la
  * False if that is all of it. */
 static bool add_trimmed_run(cw_contour *contour, cw_span model, long corner)
 {
-    const cw_development *development = &model.cam->development;
+    const cw_development *development = &model.track->development;
     const long next = next_inside_corner(development, corner);
     const long before = previous_inside_corner(development, corner);
     const long after = next_inside_corner(development, next) - 1;
@@ -157,25 +157,25 @@ static cw_span fillet_between(cw_contour *contour, const cw_span *before, const 
 /* A fillet clears its own two runs. False if it strikes one beyond them. */
 static bool clears_others(const cw_span *fillet)
 {
-    const long count = (long)fillet->cam->development.sections.count;
+    const long count = (long)fillet->track->development.sections.count;
     const approach others[] = {{fillet, fillet->first - count, fillet->first - 1},
                                {fillet, fillet->last + 1, fillet->last + count}};
     for (int side = 0; side < 2; side++)
-        if (room_at(&others[side], side) < cw_face_far(fillet->cam) &&
+        if (room_at(&others[side], side) < cw_face_far(fillet->track) &&
             tightest(&others[side], 0, 1).value < -GRAZE)
             return false;
     return true;
 }
 
 /* Returns the line of a run that the cutter cannot reach, or 0. */
-static int go_round(const cw_cam *cam, cw_contour *contour)
+static int go_round(const cw_track *track, cw_contour *contour)
 {
-    const cw_development *development = &cam->development;
+    const cw_development *development = &track->development;
     const long count = (long)development->sections.count;
-    const cw_span model = {.cam = cam,
+    const cw_span model = {.track = track,
                            .first = -count,
                            .last = 2 * count,
-                           .tip = cw_face_tip(cam, cw_face_depth_needed(cam))};
+                           .tip = cw_face_tip(track, cw_face_depth_needed(track))};
     long start = 0;
     while (start < count && cw_corner_before(development, start) != CW_INSIDE_CORNER)
         start++;
@@ -208,7 +208,7 @@ static int go_round(const cw_cam *cam, cw_contour *contour)
 
 static double fits_with(const void *context, double diameter)
 {
-    cw_cam trial = *(const cw_cam *)context;
+    cw_track trial = *(const cw_track *)context;
     trial.cutter.diameter = diameter;
     cw_contour contour = {0};
     const bool fits = go_round(&trial, &contour) == 0;
@@ -216,19 +216,19 @@ static double fits_with(const void *context, double diameter)
     return fits ? 1 : -1;
 }
 
-cw_status cw_face_contour(const cw_cam *cam, cw_contour *contour, cw_log *log)
+cw_status cw_face_contour(const cw_track *track, cw_contour *contour, cw_log *log)
 {
-    CW_TRY(cw_face_check_cutter(cam, log));
-    const int narrow = go_round(cam, contour);
+    CW_TRY(cw_face_check_cutter(track, log));
+    const int narrow = go_round(track, contour);
     if (narrow)
         return cw_face_refuse(
-            cam, narrow, "between the sharp inside corner before this section and the next one",
-            cw_largest_that_passes((cw_function){fits_with, cam}, cam->cutter.diameter), log);
+            track, narrow, "between the sharp inside corner before this section and the next one",
+            cw_largest_that_passes((cw_function){fits_with, track}, track->cutter.diameter), log);
     for (size_t i = 0; i < contour->spans.count; i++)
         if (contour->spans.items[i].role == CW_SPAN_FILLET)
             cw_face_warn_of_fillet(&contour->spans.items[i], log);
     /* With M3, a cutter climbs when the part is on its right. The part lies towards -X, so the
      * cutter must go towards -Y over it, as it does when the table's angle rises. */
-    CW_PUSH(&contour->rings, (cw_ring){0, contour->spans.count, cw_hand(cam) > 0, INFINITY});
+    CW_PUSH(&contour->rings, (cw_ring){0, contour->spans.count, cw_hand(track) > 0, INFINITY});
     return CW_OK;
 }

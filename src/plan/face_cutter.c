@@ -4,37 +4,37 @@
 
 #include "geom/solve.h"
 
-double cw_face_reach(const cw_cam *cam)
+double cw_face_reach(const cw_track *track)
 {
-    return cam->cutter.diameter / 2 + cam->cut.allowance;
+    return track->cutter.diameter / 2 + track->cut.allowance;
 }
 
 /* The radii that the strategy answers for. A cutter whose axis meets the cam's comes nearest to
  * the surface at r-min, so touching there is the same as gouging nowhere. */
-static cw_range guarded_radii(const cw_cam *cam)
+static cw_range guarded_radii(const cw_track *track)
 {
-    if (cam->cut.strategy == CW_OFFSET)
-        return (cw_range){cam->blank.inner, cam->blank.outer};
+    if (track->cut.strategy == CW_OFFSET)
+        return (cw_range){track->cam->blank.inner, track->cam->blank.outer};
     const double radius =
-        isnan(cam->cut.contact_radius) ? cam->blank.inner : cam->cut.contact_radius;
+        isnan(track->cut.contact_radius) ? track->cam->blank.inner : track->cut.contact_radius;
     return (cw_range){radius, radius};
 }
 
-double cw_face_lean(const cw_cam *cam, double slope)
+double cw_face_lean(const cw_track *track, double slope)
 {
-    const cw_range radii = guarded_radii(cam);
-    if (cam->cut.strategy == CW_OFFSET || isinf(slope))
+    const cw_range radii = guarded_radii(track);
+    if (track->cut.strategy == CW_OFFSET || isinf(slope))
         return (atan(slope / radii.least) + atan(slope / radii.most)) / 2;
     /* The cutter is itself a circle seen from the side, so it meets a slope as a radius does. */
-    const double reach = cw_face_reach(cam);
+    const double reach = cw_face_reach(track);
     const double sine = cw_join_sine(slope, reach, radii.least) * radii.least / reach;
     return copysign(asin(fmin(sine, 1)), slope);
 }
 
 /* A clockwise cam is the mirror image of the same development drawn the other way. */
-static cw_pose mirrored(const cw_cam *cam, cw_pose pose)
+static cw_pose mirrored(const cw_track *track, cw_pose pose)
 {
-    return (cw_pose){pose.x, pose.y * cw_hand(cam), pose.z, pose.a * cw_hand(cam)};
+    return (cw_pose){pose.x, pose.y * cw_hand(track), pose.z, pose.a * cw_hand(track)};
 }
 
 typedef struct view {
@@ -123,11 +123,11 @@ static double rest_on_plain_section(const view *from, double start, double end)
 }
 
 /* The greatest `measure` over the radial lines that pass within `within` of the cutter's middle. */
-static double greatest(const cw_cam *cam, cw_pose pose, double within, long first, long last,
+static double greatest(const cw_track *track, cw_pose pose, double within, long first, long last,
                        double (*measure)(const void *, double))
 {
-    const cw_development *development = &cam->development;
-    view from = {pose, guarded_radii(cam), cw_face_reach(cam), {0}};
+    const cw_development *development = &track->development;
+    view from = {pose, guarded_radii(track), cw_face_reach(track), {0}};
     const cw_function function = {measure, &from};
     const double low = pose.a - asin(cw_clamp((within + pose.y) / from.radii.least, 0, 1));
     const double high = pose.a + asin(cw_clamp((within - pose.y) / from.radii.least, 0, 1));
@@ -156,44 +156,45 @@ static double greatest(const cw_cam *cam, cw_pose pose, double within, long firs
     return best;
 }
 
-double cw_face_far(const cw_cam *cam)
+double cw_face_far(const cw_track *track)
 {
-    return cw_face_reach(cam) / 2;
+    return cw_face_reach(track) / 2;
 }
 
-double cw_face_clearance(const cw_cam *cam, cw_pose pose, long first, long last)
+double cw_face_clearance(const cw_track *track, cw_pose pose, long first, long last)
 {
-    const double reach = cw_face_reach(cam), far = cw_face_far(cam);
-    return fmin(-greatest(cam, mirrored(cam, pose), reach + far, first, last, nearness) - reach,
+    const double reach = cw_face_reach(track), far = cw_face_far(track);
+    return fmin(-greatest(track, mirrored(track, pose), reach + far, first, last, nearness) - reach,
                 far);
 }
 
 static cw_place touching(const cw_span *span, double angle, double height, double lean)
 {
-    const cw_cam *cam = span->cam;
-    const double reach = cw_face_reach(cam);
+    const cw_track *track = span->track;
+    const double reach = cw_face_reach(track);
     cw_pose pose = {height + reach * cos(lean), reach * sin(lean), span->tip, angle};
-    if (cam->cut.strategy == CW_RADIAL) {
-        pose.a -= asin(pose.y / guarded_radii(cam).least);
+    if (track->cut.strategy == CW_RADIAL) {
+        pose.a -= asin(pose.y / guarded_radii(track).least);
         pose.y = 0;
     } else if (span->role != CW_SPAN_WALL) {
         /* The surface twists, so the mean lean cuts into both its edges. A wall is flat. */
-        pose.x = fmax(pose.x, greatest(cam, pose, reach, span->first, span->last, resting_height));
+        pose.x =
+            fmax(pose.x, greatest(track, pose, reach, span->first, span->last, resting_height));
     }
-    return (cw_place){.pose = mirrored(cam, pose), .angle = angle, .height = height};
+    return (cw_place){.pose = mirrored(track, pose), .angle = angle, .height = height};
 }
 
 cw_place cw_face_along_section(const cw_span *span, double s)
 {
-    const cw_section section = cw_section_at(&span->cam->development, span->section);
+    const cw_section section = cw_section_at(&span->track->development, span->section);
     const cw_state state = cw_section_state_along(&section, s);
     return touching(span, cw_section_angle(&section, s), state.value,
-                    cw_face_lean(span->cam, state.slope));
+                    cw_face_lean(span->track, state.slope));
 }
 
 cw_place cw_face_round_edge(const cw_span *span, double s)
 {
-    const cw_section after = cw_section_at(&span->cam->development, span->section);
+    const cw_section after = cw_section_at(&span->track->development, span->section);
     return touching(span, after.from, cw_section_state_along(&after, 0).value, s);
 }
 
@@ -205,7 +206,7 @@ typedef struct escape {
 static double room_after(const void *context, double distance)
 {
     const escape *out = context;
-    return cw_face_clearance(out->span->cam, cw_pose_plus(out->from, distance, out->way),
+    return cw_face_clearance(out->span->track, cw_pose_plus(out->from, distance, out->way),
                              out->span->first, out->span->last) +
            1e-9;
 }
@@ -215,7 +216,7 @@ static double room_after(const void *context, double distance)
 cw_place cw_face_through_fillet(const cw_span *span, double s)
 {
     const cw_place *ends = span->ends;
-    const double reach = cw_face_reach(span->cam);
+    const double reach = cw_face_reach(span->track);
     const double lean = (asin(cw_clamp(ends[0].pose.y / reach, -1, 1)) +
                          asin(cw_clamp(ends[1].pose.y / reach, -1, 1))) /
                         2;

@@ -6,13 +6,13 @@
 
 static void cut_pass(cw_planner *plan, cw_pass *pass)
 {
-    const cw_cam *cam = plan->cam;
+    const cw_track *track = plan->track;
     const double turns = cw_turns_towards(plan, cw_span_at(pass->items, pass->items->from).pose.a);
     for (size_t i = 0; i < pass->count; i++)
         pass->items[i].turns += turns;
     const cw_pose first = cw_span_at(pass->items, pass->items->from).pose;
-    const double beyond =
-        fmax(cam->blank.top + cam->cutter.diameter / 2 + plan->machine->clearance, first.x);
+    const double beyond = fmax(
+        track->cam->blank.top + track->cutter.diameter / 2 + plan->machine->clearance, first.x);
     cw_plan_over(plan, (cw_pose){beyond, first.y, first.z, first.a});
     cw_plan_remark(plan, "Approach");
     cw_plan_rapid(plan, (cw_pose){beyond, first.y, first.z, first.a});

@@ -1,36 +1,38 @@
 #include "plan/feed.h"
 
-cw_status cw_feed_law_of(const cw_cam *cam, cw_pose most, cw_feed_law *law, cw_log *log)
+cw_status cw_feed_law_of(const cw_track *track, cw_pose most, cw_feed_law *law, cw_log *log)
 {
-    const cw_cut *cut = &cam->cut;
-    *law = (cw_feed_law){.cam = cam, .feed = cut->feed, .most = most};
+    const cw_cut *cut = &track->cut;
+    *law = (cw_feed_law){.track = track, .feed = cut->feed, .most = most};
     if (!isnan(cut->feed))
         return CW_OK;
-    if (isnan(cut->rotation) && cam->development.first_slope == 0)
+    if (isnan(cut->rotation) && track->development.first_slope == 0)
         return cw_error(
-            log, cw_where_in(cam, cut->line),
+            log, cw_where_in(track->cam, cut->line),
             "axial-feed is the speed of %s on the first helicoid, and this cam has none "
             "that rises; use feed or rotation",
-            cam->type == CW_DISC_CAM ? "the follower" : "X");
+            track->cam->type == CW_DISC_CAM ? "the follower" : "X");
     /* Leshchenko's eq. 13 */
-    law->rotation =
-        isnan(cut->rotation) ? cut->axial_feed / fabs(cam->development.first_slope) : cut->rotation;
-    law->feed = fmin(law->rotation * cam->blank.outer, cut->axial_feed); /* fmin passes over NaN */
+    law->rotation = isnan(cut->rotation) ? cut->axial_feed / fabs(track->development.first_slope)
+                                         : cut->rotation;
+    law->feed =
+        fmin(law->rotation * track->cam->blank.outer, cut->axial_feed); /* fmin passes over NaN */
     return CW_OK;
 }
 
 double cw_feed_seconds(const cw_feed_law *law, cw_span_role role, cw_place from, cw_place to)
 {
-    const cw_cam *cam = law->cam;
+    const cw_track *track = law->track;
     if (role != CW_SPAN_SURFACE)
-        return cw_apart_on(cam, from.pose, to.pose) / law->feed;
-    if (law->rotation > 0 && cw_table_axis_of(cam) == CW_NO_AXIS)
+        return cw_apart_on(track, from.pose, to.pose) / law->feed;
+    if (law->rotation > 0 && cw_table_axis_of(track->cam) == CW_NO_AXIS)
         return fabs(to.angle - from.angle) / law->rotation;
     if (law->rotation > 0)
         return fabs(to.pose.a - from.pose.a) / law->rotation;
-    if (cam->type == CW_DISC_CAM)
+    if (track->cam->type == CW_DISC_CAM)
         return hypot(to.contact.x - from.contact.x, to.contact.y - from.contact.y) / law->feed;
-    return hypot(cam->blank.outer * (to.angle - from.angle), to.height - from.height) / law->feed;
+    return hypot(track->cam->blank.outer * (to.angle - from.angle), to.height - from.height) /
+           law->feed;
 }
 
 cw_cap cw_feed_cap(const cw_feed_law *law, cw_pose velocity)
@@ -78,7 +80,7 @@ static double seconds_round_disc(const cw_feed_law *law, const cw_span *span, co
 {
     const cw_path *path = &piece->path;
     if (path->arc.sweep != 0 && span->role != CW_SPAN_SURFACE)
-        return cw_apart_on(law->cam, (cw_pose){0}, cw_path_heading(path, 0.5)) / law->feed;
+        return cw_apart_on(law->track, (cw_pose){0}, cw_path_heading(path, 0.5)) / law->feed;
     const double turn = fabs(path->arc.sweep) + fabs(path->to.a - path->from.a);
     const int parts = 1 + (int)(turn / (2 * CW_DEGREE));
     cw_place last = cw_span_at(span, piece->from);
@@ -94,7 +96,7 @@ static double seconds_round_disc(const cw_feed_law *law, const cw_span *span, co
 cw_timing cw_time_piece(const cw_feed_law *law, const cw_span *span, const cw_piece *piece)
 {
     const cw_path *path = &piece->path;
-    if (!piece->curved && law->cam->type == CW_DISC_CAM)
+    if (!piece->curved && law->track->cam->type == CW_DISC_CAM)
         return cw_even_timing(law, path, seconds_round_disc(law, span, piece));
     cw_place last = place_on(span, piece->from, path->from);
     const cw_place end = place_on(span, piece->to, path->to);
@@ -108,7 +110,7 @@ cw_timing cw_time_piece(const cw_feed_law *law, const cw_span *span, const cw_pi
         const double share = (i + 1) / 4.0;
         cw_place next =
             i == 3 ? end : cw_span_at(span, piece->from + share * (piece->to - piece->from));
-        const double p = i == 3 ? 1 : cw_nearest_on(law->cam, path, next.pose, share);
+        const double p = i == 3 ? 1 : cw_nearest_on(law->track, path, next.pose, share);
         next.pose = cw_path_at(path, p);
         const double taken = cw_feed_seconds(law, span->role, last, next);
         orderly &= p > last_p + 0.02 && taken > 0;
@@ -118,7 +120,7 @@ cw_timing cw_time_piece(const cw_feed_law *law, const cw_span *span, const cw_pi
         last = next;
         last_p = p;
     }
-    if (law->cam->type == CW_DISC_CAM) {
+    if (law->track->cam->type == CW_DISC_CAM) {
         const double whole = seconds_round_disc(law, span, piece);
         for (int i = 0; i < 4; i++)
             rates[i] *= seconds / whole;

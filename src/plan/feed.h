@@ -6,14 +6,14 @@
 #include "plan/fit.h"
 
 typedef struct cw_feed_law {
-    const cw_cam *cam;
+    const cw_track *track;
     double
         rotation; /* radians a second; 0 where it is the speed along the surface that is steady */
     double feed;  /* at r-max, or a disc's contact; off the surface, the cutter's own */
     cw_pose most; /* the speed that each axis may reach */
 } cw_feed_law;
 
-cw_status cw_feed_law_of(const cw_cam *cam, cw_pose most, cw_feed_law *law, cw_log *log);
+cw_status cw_feed_law_of(const cw_track *track, cw_pose most, cw_feed_law *law, cw_log *log);
 
 /* Between two places near each other, or on one straight line, before any axis is asked. */
 double cw_feed_seconds(const cw_feed_law *law, cw_span_role role, cw_place from, cw_place to);

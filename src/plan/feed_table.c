@@ -11,8 +11,8 @@ typedef struct target {
 static double table_angle(const cw_span *span, double s)
 {
     const cw_place place = cw_span_at(span, s);
-    return cw_table_axis_of(span->cam) == CW_NO_AXIS ? place.angle
-                                                     : cw_hand(span->cam) * place.pose.a;
+    return cw_table_axis_of(span->track->cam) == CW_NO_AXIS ? place.angle
+                                                            : cw_hand(span->track) * place.pose.a;
 }
 
 static double past_target(const void *context, double s)
@@ -36,13 +36,14 @@ static const cw_span *span_over(const cw_contour *contour, double angle)
 
 /* Eq. 14 takes the cutter's path for a round section like the cam's, with another radius.
  * Any other section, and any other kind of cam, gives the slope of its development. */
-static double closed_form_slope(const cw_cam *cam, double angle)
+static double closed_form_slope(const cw_track *track, double angle)
 {
     cw_section section =
-        cw_section_at(&cam->development, cw_section_index(&cam->development, angle));
-    if (cw_is_round(section.kind) && cam->type == CW_FACE_CAM && cam->of == CW_OF_SURFACE) {
+        cw_section_at(&track->development, cw_section_index(&track->development, angle));
+    if (cw_is_round(section.kind) && track->cam->type == CW_FACE_CAM &&
+        track->of == CW_OF_SURFACE) {
         const double past = fabs(angle - section.angle);
-        section.radius += section.side * (cam->cutter.diameter / 2 + cam->cut.allowance);
+        section.radius += section.side * (track->cutter.diameter / 2 + track->cut.allowance);
         if (section.rim * (section.kind == CW_ARC ? past : sin(past)) >= section.radius)
             return NAN;
     }
@@ -51,7 +52,7 @@ static double closed_form_slope(const cw_cam *cam, double angle)
 
 cw_feed_row cw_feed_at(const cw_feed_law *law, const cw_contour *contour, double angle)
 {
-    const cw_cam *cam = law->cam;
+    const cw_track *track = law->track;
     const cw_span *first = &contour->spans.items[0];
     const double start = table_angle(first, first->from);
     const double within = start + cw_wrap_angle(angle - start);
@@ -59,9 +60,9 @@ cw_feed_row cw_feed_at(const cw_feed_law *law, const cw_contour *contour, double
     const double s =
         cw_root((cw_function){past_target, &(target){span, within}}, span->from, span->to);
 
-    const cw_section section = cw_section_at(&cam->development, span->section);
+    const cw_section section = cw_section_at(&track->development, span->section);
     /* A disc's path is in closed form, so a finer difference loses no digits to a search. */
-    const double fine = cam->type == CW_DISC_CAM ? 1e-7 : 1e-4;
+    const double fine = track->cam->type == CW_DISC_CAM ? 1e-7 : 1e-4;
     const double nudge =
         fine * (span->to - span->from) / fmax(cw_section_samples(&section) / 32.0, 1);
     const double least = fmin(span->from, span->to), most = fmax(span->from, span->to);
@@ -72,13 +73,13 @@ cw_feed_row cw_feed_at(const cw_feed_law *law, const cw_contour *contour, double
         cw_pose_plus((cw_pose){0}, 1 / seconds, cw_pose_minus(after.pose, before.pose));
     const double stretch = cw_feed_cap(law, velocity).stretch;
     const double rotation =
-        fabs(cw_table_axis_of(cam) == CW_NO_AXIS ? (after.angle - before.angle) / seconds
-                                                 : velocity.a) /
+        fabs(cw_table_axis_of(track->cam) == CW_NO_AXIS ? (after.angle - before.angle) / seconds
+                                                        : velocity.a) /
         stretch;
-    return (cw_feed_row){cw_development_state(&cam->development, angle).value,
+    return (cw_feed_row){cw_development_state(&track->development, angle).value,
                          cw_span_at(span, s).pose,
                          rotation,
                          velocity.x / stretch,
-                         rotation * closed_form_slope(cam, angle),
+                         rotation * closed_form_slope(track, angle),
                          stretch > 1};
 }

@@ -28,27 +28,27 @@ static double dot(cw_vector a, cw_vector b)
 
 /* About a level axis the drift is linear in the radius, so it is largest at one edge of the blank
  * or the other. About an upright one the whole cutter drifts alike, by where it stands. */
-static int edges_of(const cw_cam *cam)
+static int edges_of(const cw_track *track)
 {
-    return cam->type == CW_DISC_CAM ? 1 : 2;
+    return track->cam->type == CW_DISC_CAM ? 1 : 2;
 }
 
-static cw_vector drift_of(const cw_cam *cam, cw_pose at, cw_pose move, int edge)
+static cw_vector drift_of(const cw_track *track, cw_pose at, cw_pose move, int edge)
 {
-    if (cam->type == CW_DISC_CAM)
+    if (track->cam->type == CW_DISC_CAM)
         return (cw_vector){move.x - at.y * move.a, move.y + at.x * move.a, move.z};
-    return cw_drift(move, edge ? cam->blank.outer : cam->blank.inner);
+    return cw_drift(move, edge ? track->cam->blank.outer : track->cam->blank.inner);
 }
 
-double cw_nearest_on(const cw_cam *cam, const cw_path *path, cw_pose pose, double p)
+double cw_nearest_on(const cw_track *track, const cw_path *path, cw_pose pose, double p)
 {
     for (int i = 0; i < 3; i++) {
         const cw_pose off = cw_pose_minus(pose, cw_path_at(path, p)),
                       heading = cw_path_heading(path, p);
         double along = 0, pace = 1e-30;
-        for (int edge = 0; edge < edges_of(cam); edge++) {
-            const cw_vector way = drift_of(cam, pose, heading, edge);
-            along += dot(drift_of(cam, pose, off, edge), way);
+        for (int edge = 0; edge < edges_of(track); edge++) {
+            const cw_vector way = drift_of(track, pose, heading, edge);
+            along += dot(drift_of(track, pose, off, edge), way);
             pace += dot(way, way);
         }
         p = cw_clamp(p + along / pace, 0, 1);
@@ -56,10 +56,11 @@ double cw_nearest_on(const cw_cam *cam, const cw_path *path, cw_pose pose, doubl
     return p;
 }
 
-double cw_apart_on(const cw_cam *cam, cw_pose from, cw_pose to)
+double cw_apart_on(const cw_track *track, cw_pose from, cw_pose to)
 {
     const cw_pose move = cw_pose_minus(to, from), middle = cw_pose_plus(from, 0.5, move);
-    const cw_vector one = drift_of(cam, middle, move, 0), other = drift_of(cam, middle, move, 1);
+    const cw_vector one = drift_of(track, middle, move, 0),
+                    other = drift_of(track, middle, move, 1);
     return sqrt(fmax(dot(one, one), dot(other, other)));
 }
 
@@ -74,8 +75,8 @@ static double error_at(const cw_span *span, const cw_piece *piece, double stride
 {
     const double share = (1 - cos(CW_PI * stride)) / 2;
     const cw_pose exact = pose_within(span, piece, share);
-    const double p = cw_nearest_on(span->cam, &piece->path, exact, share);
-    return cw_apart_on(span->cam, exact, cw_path_at(&piece->path, p));
+    const double p = cw_nearest_on(span->track, &piece->path, exact, share);
+    return cw_apart_on(span->track, exact, cw_path_at(&piece->path, p));
 }
 
 /* Closes in by halves, since a peak is sharp where the cutter's contact changes edges. */
@@ -98,7 +99,7 @@ static double error_in_table(const cw_span *span, const cw_piece *piece, int usu
 {
     if (span->role != CW_SPAN_SURFACE)
         return 0;
-    const cw_section section = cw_section_at(&span->cam->development, span->section);
+    const cw_section section = cw_section_at(&span->track->development, span->section);
     if (section.kind != CW_TABLE)
         return 0;
     const int samples = cw_samples_within(&section, piece->to - piece->from, usual);
@@ -113,7 +114,9 @@ double cw_piece_error(const cw_span *span, const cw_piece *piece)
     enum { MOST_SAMPLES = 64 };
     const double turn = fabs(piece->path.to.a - piece->path.from.a);
     /* Without a table there is no turn to tell a long chord from a short one. */
-    const int fewest = piece->curved ? 16 : cw_table_axis_of(span->cam) == CW_NO_AXIS ? 10 : 4;
+    const int fewest = piece->curved                                      ? 16
+                       : cw_table_axis_of(span->track->cam) == CW_NO_AXIS ? 10
+                                                                          : 4;
     const int samples = (int)fmin(fewest + 2 * floor(turn / (3 * CW_DEGREE)), MOST_SAMPLES);
     const double step = 1.0 / samples;
     double errors[MOST_SAMPLES + 1] = {0}, worst = 0;
@@ -263,7 +266,7 @@ bool cw_fit_again(const cw_span *span, cw_pose start, const cw_fit_rules *rules,
 {
     if (fitted->count == 0)
         return false;
-    const double lobe = CW_TURN / span->cam->development.lobes;
+    const double lobe = CW_TURN / span->track->development.lobes;
     const cw_pose first = fitted->items[0].path.from,
                   turn = {.a = copysign(lobe, start.a - first.a)};
     const cw_pose last = fitted->items[fitted->count - 1].path.to;

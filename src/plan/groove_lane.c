@@ -5,9 +5,9 @@
 /* What a span's `sizes` hold. */
 enum { FLANK, SHIFT, AIM, LIFT };
 
-double cw_band_aim(const cw_cam *cam, int band, int bands)
+double cw_band_aim(const cw_track *track, int band, int bands)
 {
-    return cam->cut.strategy == CW_RADIAL ? CW_ALONG_X : (band + 0.5) / bands;
+    return track->cut.strategy == CW_RADIAL ? CW_ALONG_X : (band + 0.5) / bands;
 }
 
 cw_lane cw_nth_lane(int number, int count, double shift)
@@ -18,17 +18,17 @@ cw_lane cw_nth_lane(int number, int count, double shift)
 }
 
 /* The cutter then heads towards -Y over the part, and so has the lower flank on its right. */
-bool cw_flank_climbs_rising(const cw_cam *cam, cw_flank flank)
+bool cw_flank_climbs_rising(const cw_track *track, cw_flank flank)
 {
-    return (double)flank * cw_hand(cam) < 0;
+    return (double)flank * cw_hand(track) < 0;
 }
 
 /* Of the shift, from X towards Y. */
-static double lean_of(const cw_cam *cam, cw_lane lane, cw_state motion)
+static double lean_of(const cw_track *track, cw_lane lane, cw_state motion)
 {
     if (lane.aim == CW_ALONG_X || motion.slope == 0)
         return 0;
-    const cw_range extent = cw_flank_extent(cam, motion);
+    const cw_range extent = cw_flank_extent(track, motion);
     return (1 - lane.aim) * cw_flank_pressure_angle(motion, extent.least) +
            lane.aim * cw_flank_pressure_angle(motion, extent.most);
 }
@@ -36,7 +36,7 @@ static double lean_of(const cw_cam *cam, cw_lane lane, cw_state motion)
 /* A cutter that is larger than the roller by `excess` clears the flank just where its axis stays
  * that far over the roller's. This is one point of that axis. */
 typedef struct hover {
-    const cw_cam *cam;
+    const cw_track *track;
     double angle, y, z, excess;
 } hover;
 
@@ -49,7 +49,7 @@ static double aside_from_roller(const hover *of, double turn)
 static double off_normal(const void *context, double turn)
 {
     const hover *of = context;
-    const double slope = cw_development_state(&of->cam->development, of->angle + turn).slope;
+    const double slope = cw_development_state(&of->track->development, of->angle + turn).slope;
     return aside_from_roller(of, turn) -
            of->excess * slope / hypot(of->z * cos(turn) - of->y * sin(turn), slope);
 }
@@ -65,37 +65,39 @@ static double nearest_roller(const hover *of)
  * one side it is, unless the edge is the one that the cutter's own end makes on a solid core. */
 static double least_x(hover of, double edge)
 {
-    const cw_cam *cam = of.cam;
-    const bool on_core = cam->blank.core == CW_SOLID && edge == cam->blank.inner;
+    const cw_track *track = of.track;
+    const bool on_core = track->cam->blank.core == CW_SOLID && edge == track->cam->blank.inner;
     double turn = nearest_roller(&of);
     for (int i = 0; i < 2 && !on_core; i++) {
         const double y =
-            of.y - aside_from_roller(&of, turn) * (1 + cw_groove_radius(cam) / of.excess);
+            of.y - aside_from_roller(&of, turn) * (1 + cw_groove_radius(track) / of.excess);
         of.z = sqrt(fmax(edge * edge - y * y, of.excess * of.excess));
         turn = nearest_roller(&of);
     }
     const double aside = aside_from_roller(&of, turn);
-    return cw_development_state(&cam->development, of.angle + turn).value +
+    return cw_development_state(&track->development, of.angle + turn).value +
            sqrt(fmax(of.excess * of.excess - aside * aside, 0));
 }
 
-static cw_pose pose_at(const cw_cam *cam, cw_lane lane, double angle, cw_state motion, double tip)
+static cw_pose pose_at(const cw_track *track, cw_lane lane, double angle, cw_state motion,
+                       double tip)
 {
-    const double lean = lean_of(cam, lane, motion), shift = (double)lane.flank * lane.shift;
+    const double lean = lean_of(track, lane, motion), shift = (double)lane.flank * lane.shift;
     const double y = shift * sin(lean);
     double x = motion.value + shift * cos(lean);
     if (lane.shift < 0) {
         /* It touches at one end of the flank or the other, and stands off in between. */
-        const cw_range extent = cw_flank_extent(cam, motion);
-        x = fmax(least_x((hover){cam, angle, y, extent.least, -lane.shift}, cam->blank.inner),
-                 least_x((hover){cam, angle, y, extent.most, -lane.shift}, cam->blank.outer));
+        const cw_range extent = cw_flank_extent(track, motion);
+        x = fmax(
+            least_x((hover){track, angle, y, extent.least, -lane.shift}, track->cam->blank.inner),
+            least_x((hover){track, angle, y, extent.most, -lane.shift}, track->cam->blank.outer));
     }
-    return (cw_pose){x, cw_hand(cam) * y, tip, cw_hand(cam) * angle};
+    return (cw_pose){x, cw_hand(track) * y, tip, cw_hand(track) * angle};
 }
 
-cw_pose cw_lane_pose(const cw_cam *cam, cw_lane lane, double angle, double tip)
+cw_pose cw_lane_pose(const cw_track *track, cw_lane lane, double angle, double tip)
 {
-    return pose_at(cam, lane, angle, cw_development_state(&cam->development, angle), tip);
+    return pose_at(track, lane, angle, cw_development_state(&track->development, angle), tip);
 }
 
 cw_lane cw_lane_of(const cw_span *span)
@@ -106,32 +108,32 @@ cw_lane cw_lane_of(const cw_span *span)
 
 static cw_place place_in_lane(const cw_span *span, double s)
 {
-    const cw_section section = cw_section_at(&span->cam->development, span->section);
+    const cw_section section = cw_section_at(&span->track->development, span->section);
     const double angle = cw_section_angle(&section, s), tip = span->tip + s * span->sizes[LIFT];
     const cw_state motion = cw_section_state_along(&section, s);
-    return (cw_place){.pose = pose_at(span->cam, cw_lane_of(span), angle, motion, tip),
+    return (cw_place){.pose = pose_at(span->track, cw_lane_of(span), angle, motion, tip),
                       .angle = angle,
                       .height = motion.value};
 }
 
 static cw_pose towards_middle(const cw_span *span, double s)
 {
-    const cw_section section = cw_section_at(&span->cam->development, span->section);
+    const cw_section section = cw_section_at(&span->track->development, span->section);
     const cw_lane lane = cw_lane_of(span);
-    const double lean = lean_of(span->cam, lane, cw_section_state_along(&section, s));
+    const double lean = lean_of(span->track, lane, cw_section_state_along(&section, s));
     return (cw_pose){.x = -lane.flank * cos(lean),
-                     .y = -lane.flank * sin(lean) * cw_hand(span->cam)};
+                     .y = -lane.flank * sin(lean) * cw_hand(span->track)};
 }
 
-cw_span cw_lane_span(const cw_cam *cam, cw_lane lane, long section, double tip, double lift)
+cw_span cw_lane_span(const cw_track *track, cw_lane lane, long section, double tip, double lift)
 {
     return (cw_span){
         .at = place_in_lane,
-        .cam = cam,
+        .track = track,
         .role = CW_SPAN_SURFACE,
         .section = section,
         .to = 1,
         .tip = tip,
         .sizes = {[FLANK] = lane.flank, [SHIFT] = lane.shift, [AIM] = lane.aim, [LIFT] = lift},
-        .away = cam->type == CW_BARREL_CAM ? towards_middle : NULL};
+        .away = track->cam->type == CW_BARREL_CAM ? towards_middle : NULL};
 }

@@ -10,11 +10,11 @@ static const cw_kind follower_face = {cw_groove_contour, cw_face_rough, cw_face_
 static const cw_kind barrel = {cw_groove_contour, cw_barrel_rough, cw_barrel_finish};
 static const cw_kind disc = {cw_disc_contour, cw_disc_rough, cw_disc_finish};
 
-const cw_kind *cw_kind_of(const cw_cam *cam)
+const cw_kind *cw_kind_of(const cw_track *track)
 {
     static const cw_kind *const kinds[] = {
         [CW_FACE_CAM] = &face, [CW_BARREL_CAM] = &barrel, [CW_DISC_CAM] = &disc};
-    if (cam->type == CW_FACE_CAM && cam->of == CW_OF_FOLLOWER)
+    if (track->cam->type == CW_FACE_CAM && track->of == CW_OF_FOLLOWER)
         return &follower_face;
-    return kinds[cam->type];
+    return kinds[track->cam->type];
 }

@@ -6,12 +6,12 @@
 
 typedef struct cw_kind {
     /* The exact finishing path. Refuses a cutter that does not fit. */
-    cw_status (*contour)(const cw_cam *cam, cw_contour *contour, cw_log *log);
+    cw_status (*contour)(const cw_track *track, cw_contour *contour, cw_log *log);
     /* These two start with cw_plan_over, and may end anywhere that it is free to rise from. */
     cw_status (*rough)(cw_planner *plan);
     void (*finish)(cw_planner *plan, const cw_contour *contour);
 } cw_kind;
 
-const cw_kind *cw_kind_of(const cw_cam *cam);
+const cw_kind *cw_kind_of(const cw_track *track);
 
 #endif

@@ -9,8 +9,8 @@
 /* Of a span's whole section: at r-max, or, on a disc, along the outline. */
 static double length_of(const cw_span *span, const cw_section *section)
 {
-    if (span->cam->type != CW_DISC_CAM)
-        return (section->to - section->from) * span->cam->blank.outer;
+    if (span->track->cam->type != CW_DISC_CAM)
+        return (section->to - section->from) * span->track->cam->blank.outer;
     const int parts = cw_section_samples(section);
     double length = 0;
     cw_vector last = span->at(span, 0).contact;
@@ -33,7 +33,7 @@ static size_t starting_span(const cw_span *spans, size_t count)
         const cw_span *span = &spans[i];
         if (span->role != CW_SPAN_SURFACE)
             continue;
-        const cw_section section = cw_section_at(&span->cam->development, span->section);
+        const cw_section section = cw_section_at(&span->track->development, span->section);
         const double angle = (section.to - section.from) * (span->to - span->from);
         const bool roomy =
             length_of(span, &section) * (span->to - span->from) >= 2 * LEAD_LENGTH + OVERLAP;
@@ -76,14 +76,14 @@ void cw_pass_round(const cw_contour *contour, cw_ring ring, cw_pass *pass)
     const cw_span *spans = &contour->spans.items[ring.first];
     const size_t count = ring.count, first = starting_span(spans, count);
     cw_span home = spans[first];
-    const cw_cam *cam = home.cam;
-    const cw_section section = cw_section_at(&cam->development, home.section);
+    const cw_track *track = home.track;
+    const cw_section section = cw_section_at(&track->development, home.section);
     const double angle = section.to - section.from, per_mm = 1 / length_of(&home, &section);
     const double scale =
         fmin(1, 0.9 * (home.to - home.from) / ((2 * LEAD_LENGTH + OVERLAP) * per_mm));
     const double length = scale * LEAD_LENGTH * per_mm, overlap = scale * OVERLAP * per_mm;
     const double height = fmin(scale * LEAD_HEIGHT, ring.lead_room);
-    const double turn = cw_table_axis_of(cam) == CW_NO_AXIS ? 0 : cw_hand(cam) * CW_TURN;
+    const double turn = cw_table_axis_of(track->cam) == CW_NO_AXIS ? 0 : cw_hand(track) * CW_TURN;
 
     double start = (section.drawn_middle - section.from) / angle;
     if (!(start - length > home.from && start + overlap + length < home.to))
@@ -101,7 +101,7 @@ void cw_pass_round(const cw_contour *contour, cw_ring ring, cw_pass *pass)
     CW_PUSH(pass, part_of(home, home.from, end));
     CW_PUSH(pass, lead(part_of(home, end, end + length), end + length, end, height));
 
-    if ((cam->cut.direction == CW_CLIMB) != ring.climbs_rising)
+    if ((track->cut.direction == CW_CLIMB) != ring.climbs_rising)
         reverse(pass);
 }
 
@@ -109,7 +109,7 @@ size_t cw_twin_in_pass(const cw_pass *pass, size_t index)
 {
     enum { EXTRA_SPANS = 3 }; /* two leads, and the second part of the span where it starts */
     const cw_span *span = &pass->items[index];
-    const size_t lobes = (size_t)span->cam->development.lobes;
+    const size_t lobes = (size_t)span->track->development.lobes;
     const size_t period = (pass->count - EXTRA_SPANS) / lobes;
     if (period == 0 || index < period)
         return index;

@@ -54,7 +54,7 @@ void cw_plan_remark(cw_planner *plan, const char *format, ...)
 
 double cw_safe_height(const cw_planner *plan)
 {
-    return cw_surface_of(plan->cam)->ceiling(plan->cam) + plan->machine->clearance;
+    return cw_surface_of(plan->track)->ceiling(plan->track) + plan->machine->clearance;
 }
 
 double cw_turns_towards(const cw_planner *plan, double angle)

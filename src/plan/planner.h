@@ -26,7 +26,7 @@ typedef struct cw_slowing {
 enum { CW_NOT_SLOWED = -1, CW_SHORT_BLOCKS = 4 };
 
 typedef struct cw_planner {
-    const cw_cam *cam;
+    const cw_track *track;
     const cw_machine_limits *machine;
     cw_log *log;
     cw_pose at; /* where the cutter is, rounded */

@@ -11,7 +11,7 @@ static void tell_of_slowing(cw_planner *plan)
     plan->slow.cause = CW_NOT_SLOWED;
     if (slow.cause == CW_NOT_SLOWED || slow.stretch < 1.005)
         return;
-    const cw_cam *cam = plan->cam;
+    const cw_track *track = plan->track;
     const cw_pose most = plan->machine->most;
     char cause[120];
     if (slow.cause == CW_SHORT_BLOCKS)
@@ -20,35 +20,37 @@ static void tell_of_slowing(cw_planner *plan)
         cw_snprintf(cause, sizeof cause, "the %c axis's %s degrees a minute",
                     plan->machine->letters[3], cw_say_angle(most.a * CW_MINUTE).text);
     else
-        cw_snprintf(
-            cause, sizeof cause, "the %c axis's %s a minute", plan->machine->letters[slow.cause],
-            cw_say_length((double[]){most.x, most.y, most.z}[slow.cause] * CW_MINUTE, cam->units)
-                .text);
+        cw_snprintf(cause, sizeof cause, "the %c axis's %s a minute",
+                    plan->machine->letters[slow.cause],
+                    cw_say_length((double[]){most.x, most.y, most.z}[slow.cause] * CW_MINUTE,
+                                  track->cam->units)
+                        .text);
     const double from = cw_wrap_angle(fmin(slow.from, slow.to)), span = fabs(slow.to - slow.from);
     char place[120] = "all the way round";
     if (span < CW_TURN)
         cw_snprintf(place, sizeof place, "from %s to %s degrees",
                     cw_trimmed(from / CW_DEGREE, 1).text,
                     cw_trimmed((from + span) / CW_DEGREE, 1).text);
-    cw_note(plan->log, cw_where_in(cam, plan->operation.line),
+    cw_note(plan->log, cw_where_in(track->cam, plan->operation.line),
             "the feed is capped by %s %s, to as little as %.0f%% of what was asked", cause, place,
             100 / slow.stretch);
 }
 
 /* Of the table, or where there is none, of the cutter about the cam's axis. */
-static double angle_of(const cw_cam *cam, cw_pose pose)
+static double angle_of(const cw_track *track, cw_pose pose)
 {
-    return cw_hand(cam) * (cw_table_axis_of(cam) == CW_NO_AXIS ? atan2(pose.y, pose.x) : pose.a);
+    return cw_hand(track) *
+           (cw_table_axis_of(track->cam) == CW_NO_AXIS ? atan2(pose.y, pose.x) : pose.a);
 }
 
 static void record_slowing(cw_planner *plan, const cw_path *path, int cause, double stretch)
 {
-    const double from = angle_of(plan->cam, path->from);
+    const double from = angle_of(plan->track, path->from);
     if (cause != plan->slow.cause) {
         tell_of_slowing(plan);
         plan->slow = (cw_slowing){cause, from, from, 1};
     }
-    plan->slow.to += remainder(angle_of(plan->cam, path->to) - from, CW_TURN);
+    plan->slow.to += remainder(angle_of(plan->track, path->to) - from, CW_TURN);
     plan->slow.stretch = fmax(plan->slow.stretch, stretch);
 }
 

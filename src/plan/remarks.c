@@ -1,8 +1,8 @@
 #include "plan/remarks.h"
 
-static void describe_section(cw_buffer *out, const cw_section *section, const cw_cam *cam)
+static void describe_section(cw_buffer *out, const cw_section *section, const cw_track *track)
 {
-    const cw_units units = cam->units;
+    const cw_units units = track->cam->units;
     const double from = cw_wrap_angle(section->from), to = from + section->to - section->from;
     if (section->kind == CW_STEP) {
         cw_buffer_printf(out, "Step at %s deg, rise %s", cw_say_angle(from).text,
@@ -21,14 +21,15 @@ static void describe_section(cw_buffer *out, const cw_section *section, const cw
     else if (section->kind == CW_DWELL)
         cw_buffer_printf(out, "Dwell at height %s", cw_say_length(section->height, units).text);
     else
-        cw_buffer_printf(out, "%s pitch %s", cam->type == CW_DISC_CAM ? "Spiral" : "Helicoid",
+        cw_buffer_printf(out, "%s pitch %s",
+                         track->cam->type == CW_DISC_CAM ? "Spiral" : "Helicoid",
                          cw_say_length(section->slope * CW_TURN, units).text);
     cw_buffer_printf(out, ", %s to %s deg", cw_say_angle(from).text, cw_say_angle(to).text);
 }
 
 void cw_describe_span(cw_buffer *out, const cw_span *span)
 {
-    const cw_section section = cw_section_at(&span->cam->development, span->section);
+    const cw_section section = cw_section_at(&span->track->development, span->section);
     if (span->lead > 0)
         cw_buffer_puts(out, span->from == span->lead_from ? "Lead in" : "Lead out");
     else if (span->role == CW_SPAN_EDGE || span->role == CW_SPAN_FILLET)
@@ -36,19 +37,20 @@ void cw_describe_span(cw_buffer *out, const cw_span *span)
                          span->role == CW_SPAN_EDGE ? "Outside" : "Inside",
                          cw_say_angle(cw_wrap_angle(section.from)).text);
     else
-        describe_section(out, &section, span->cam);
+        describe_section(out, &section, span->track);
 }
 
 bool cw_describe_join(cw_buffer *out, const cw_span *before, const cw_span *after)
 {
-    const cw_cam *cam = after->cam;
+    const cw_track *track = after->track;
     const bool rising = after->to > after->from;
     cw_join join;
     if (before->role != CW_SPAN_SURFACE || after->role != CW_SPAN_SURFACE || before->lead > 0 ||
         after->lead > 0 ||
-        !cw_join_before(&cam->development, (rising ? after : before)->section, &join))
+        !cw_join_before(&track->development, (rising ? after : before)->section, &join))
         return false;
     cw_buffer_printf(out, "Join at %s deg, height %s, u0 %s deg", cw_say_angle(join.angle).text,
-                     cw_say_length(join.height, cam->units).text, cw_say_angle(join.u0).text);
+                     cw_say_length(join.height, track->cam->units).text,
+                     cw_say_angle(join.u0).text);
     return true;
 }

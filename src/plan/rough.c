@@ -21,38 +21,39 @@ typedef struct waste {
     double inside;  /* the part is nowhere further in */
 } waste;
 
-static double levels_for(const cw_cam *cam, double depth)
+static double levels_for(const cw_track *track, double depth)
 {
-    return fmax(ceil(depth / cam->rough.step_down - 1e-9), 1);
+    return fmax(ceil(depth / track->rough.step_down - 1e-9), 1);
 }
 
-static double step_over_of(const cw_cam *cam)
+static double step_over_of(const cw_track *track)
 {
-    return fmin(cam->rough.step_over, MOST_STEP_OVER * cam->rough.cutter.diameter);
+    return fmin(track->rough.step_over, MOST_STEP_OVER * track->rough.cutter.diameter);
 }
 
 /* Each level runs along the wall that those above it left, where a shank would rub. */
-static cw_status check_flutes(const cw_cam *cam, double depth, cw_log *log)
+static cw_status check_flutes(const cw_track *track, double depth, cw_log *log)
 {
-    const cw_cutter *cutter = &cam->rough.cutter;
+    const cw_cutter *cutter = &track->rough.cutter;
     if (!(cutter->flute_length < depth - 1e-9))
         return CW_OK;
-    return cw_error(log, cw_where_in(cam, cutter->line),
-                    "flutes of %s do not reach the last level of roughing; use %s or more",
-                    cw_say_length(cutter->flute_length, cam->units).text,
-                    cw_say_length(cw_tidy_size_above(depth, cam->units), cam->units).text);
+    return cw_error(
+        log, cw_where_in(track->cam, cutter->line),
+        "flutes of %s do not reach the last level of roughing; use %s or more",
+        cw_say_length(cutter->flute_length, track->cam->units).text,
+        cw_say_length(cw_tidy_size_above(depth, track->cam->units), track->cam->units).text);
 }
 
-static cw_status check_steps(const cw_cam *cam, double depth, double width, cw_log *log)
+static cw_status check_steps(const cw_track *track, double depth, double width, cw_log *log)
 {
-    const cw_units units = cam->units;
-    const cw_where where = cw_where_in(cam, cam->rough.line);
-    const double levels = levels_for(cam, depth);
+    const cw_units units = track->cam->units;
+    const cw_where where = cw_where_in(track->cam, track->rough.line);
+    const double levels = levels_for(track, depth);
     if (levels > MOST_LEVELS)
         return cw_error(
             log, where, "roughing would take more than %d levels; use a step-down of %s or more",
             MOST_LEVELS, cw_say_length(cw_tidy_size_above(depth / MOST_LEVELS, units), units).text);
-    if (levels * width / step_over_of(cam) > MOST_PASSES)
+    if (levels * width / step_over_of(track) > MOST_PASSES)
         return cw_error(log, where,
                         "roughing would take more than %d passes; use a larger step-over or "
                         "step-down",
@@ -63,20 +64,20 @@ static cw_status check_steps(const cw_cam *cam, double depth, double width, cw_l
 /* False without memory. */
 static bool cut_levels(cw_planner *plan, const waste *stock, double depth)
 {
-    const cw_cam *cam = plan->cam;
-    const double radius = cam->rough.cutter.diameter / 2;
-    cw_drop drop = cw_drop_of(cam, radius, cam->cut.allowance + cam->rough.allowance,
+    const cw_track *track = plan->track;
+    const double radius = track->rough.cutter.diameter / 2;
+    cw_drop drop = cw_drop_of(track, radius, track->cut.allowance + track->rough.allowance,
                               plan->operation.tolerance);
     cw_rough_profile profile = {0};
     cw_rough_level level = {.profile = &profile,
                             .tip = stock->top,
                             .touch = stock->outside + radius,
-                            .count = (int)levels_for(cam, depth)};
+                            .count = (int)levels_for(track, depth)};
     while (level.number < level.count && !cw_plan_is_full(plan)) {
-        level.step_over = level.tip < stock->through ? INFINITY : step_over_of(cam);
+        level.step_over = level.tip < stock->through ? INFINITY : step_over_of(track);
         level.number++;
         level.tip = stock->top - depth * level.number / level.count;
-        if (level.number == 1 || cam->type != CW_DISC_CAM)
+        if (level.number == 1 || track->cam->type != CW_DISC_CAM)
             cw_drop_profile(&drop, level.tip, &profile);
         if (profile.failed)
             break;
@@ -96,7 +97,7 @@ static void tell_of_cap(const cw_planner *plan, size_t first_step)
         worst = cap.stretch > worst.stretch ? cap : worst;
     }
     if (worst.stretch > 1.005)
-        cw_note(plan->log, cw_where_in(plan->cam, plan->cam->rough.line),
+        cw_note(plan->log, cw_where_in(plan->track->cam, plan->track->rough.line),
                 "in roughing, the feed is capped by the %c axis's max-speed, to as little as "
                 "%.0f%% of what was asked",
                 plan->machine->letters[worst.axis], 100 / worst.stretch);
@@ -104,12 +105,12 @@ static void tell_of_cap(const cw_planner *plan, size_t first_step)
 
 static cw_status rough(cw_planner *plan, const waste *stock)
 {
-    const cw_cam *cam = plan->cam;
+    const cw_track *track = plan->track;
     /* fmin passes over NaN */
-    const double depth = fmin(stock->top - stock->wanted, cam->rough.cutter.flute_length);
-    CW_TRY(check_flutes(cam, stock->top - stock->needed, plan->log));
-    CW_TRY(check_steps(cam, depth, stock->outside - stock->inside, plan->log));
-    CW_TRY(cw_check_rest(cam, stock->top - depth, plan->log));
+    const double depth = fmin(stock->top - stock->wanted, track->rough.cutter.flute_length);
+    CW_TRY(check_flutes(track, stock->top - stock->needed, plan->log));
+    CW_TRY(check_steps(track, depth, stock->outside - stock->inside, plan->log));
+    CW_TRY(cw_check_rest(track, stock->top - depth, plan->log));
 
     cw_log *log = plan->log;
     const size_t first_step = plan->toolpath->steps.count;
@@ -124,11 +125,11 @@ static cw_status rough(cw_planner *plan, const waste *stock)
  * get through. A solid core has its floor cut to size here: finishing touches only its edge. */
 cw_status cw_face_rough(cw_planner *plan)
 {
-    const cw_blank *blank = &plan->cam->blank;
+    const cw_blank *blank = &plan->track->cam->blank;
     const double inner = blank->inner;
-    const double edge = fmin(plan->cam->rough.cutter.diameter / 2, 0.9 * inner);
+    const double edge = fmin(plan->track->rough.cutter.diameter / 2, 0.9 * inner);
     waste stock = {blank->outer, inner,      inner,
-                   inner,        blank->top, plan->cam->development.heights.least};
+                   inner,        blank->top, plan->track->development.heights.least};
     if (blank->core == CW_HOLLOW) {
         stock.needed = sqrt(inner * inner - edge * edge);
         stock.wanted = fmax(stock.needed - CW_BREAKTHROUGH, stock.needed / 2);
@@ -138,7 +139,7 @@ cw_status cw_face_rough(cw_planner *plan)
 
 cw_status cw_disc_rough(cw_planner *plan)
 {
-    const cw_blank *blank = &plan->cam->blank;
+    const cw_blank *blank = &plan->track->cam->blank;
     const double under = -blank->thickness;
     return rough(plan, &(waste){0, under, under, under - CW_BREAKTHROUGH, blank->outer, 0});
 }

@@ -14,16 +14,16 @@
 
 enum { LEAST_HALVINGS = 2, MOST_HALVINGS = 20, MOST_RIB_PARTS = 32 };
 
-static bool is_disc(const cw_cam *cam)
+static bool is_disc(const cw_track *track)
 {
-    return cam->type == CW_DISC_CAM;
+    return track->cam->type == CW_DISC_CAM;
 }
 
 /* With M3, a cutter climbs when the part is on its right: clockwise round a disc, and as the
  * table's angle rises on a face cam. */
-double cw_rough_way(const cw_cam *cam)
+double cw_rough_way(const cw_track *track)
 {
-    return (cam->cut.direction == CW_CLIMB) == is_disc(cam) ? -1 : 1;
+    return (track->cut.direction == CW_CLIMB) == is_disc(track) ? -1 : 1;
 }
 
 static double reach_of(const cw_drop *drop)
@@ -32,10 +32,10 @@ static double reach_of(const cw_drop *drop)
 }
 
 /* A disc is laid as a face cam is: its axis along X, and angle 0 along Z. */
-static cw_vector point_on(const cw_cam *cam, size_t patch, double along, double across)
+static cw_vector point_on(const cw_track *track, size_t patch, double along, double across)
 {
-    const cw_vector point = cw_surface_of(cam)->point(cam, patch, along, across).point;
-    return is_disc(cam) ? (cw_vector){0, -point.y, point.x} : point;
+    const cw_vector point = cw_surface_of(track)->point(track, patch, along, across).point;
+    return is_disc(track) ? (cw_vector){0, -point.y, point.x} : point;
 }
 
 static cw_vector between(cw_vector a, cw_vector b, double share)
@@ -63,22 +63,22 @@ typedef struct crossing {
     cw_vector first, last;
 } crossing;
 
-static crossing crossing_at(const cw_cam *cam, size_t patch, double along)
+static crossing crossing_at(const cw_track *track, size_t patch, double along)
 {
-    return (crossing){along, point_on(cam, patch, along, 0), point_on(cam, patch, along, 1)};
+    return (crossing){along, point_on(track, patch, along, 0), point_on(track, patch, along, 1)};
 }
 
 static void add_crossing(cw_drop *drop, size_t patch, crossing line)
 {
-    const double sag =
-        distance(point_on(drop->cam, patch, line.along, 0.5), between(line.first, line.last, 0.5));
+    const double sag = distance(point_on(drop->track, patch, line.along, 0.5),
+                                between(line.first, line.last, 0.5));
     /* Twice the parts that an even bend would need, since it is sharper towards the axis. */
     const double needed = 2 * sqrt(sag / (ALONG_RIBS * drop->tolerance));
     const int parts = (int)cw_clamp(ceil(needed), 1, MOST_RIB_PARTS);
     cw_vector from = line.first;
     for (int i = 1; i <= parts; i++) {
         const cw_vector to =
-            i == parts ? line.last : point_on(drop->cam, patch, line.along, (double)i / parts);
+            i == parts ? line.last : point_on(drop->track, patch, line.along, (double)i / parts);
         add_rib(drop, from, to);
         from = to;
     }
@@ -92,7 +92,7 @@ static void add_ribs_after(cw_drop *drop, size_t patch, crossing from, crossing 
         add_crossing(drop, patch, to);
         return;
     }
-    const crossing middle = crossing_at(drop->cam, patch, (from.along + to.along) / 2);
+    const crossing middle = crossing_at(drop->track, patch, (from.along + to.along) / 2);
     add_ribs_after(drop, patch, from, middle, halvings + 1);
     add_ribs_after(drop, patch, middle, to, halvings + 1);
 }
@@ -103,17 +103,17 @@ static int by_angle(const void *a, const void *b)
     return (first > second) - (first < second);
 }
 
-cw_drop cw_drop_of(const cw_cam *cam, double radius, double keep, double tolerance)
+cw_drop cw_drop_of(const cw_track *track, double radius, double keep, double tolerance)
 {
-    const cw_surface *surface = cw_surface_of(cam);
-    cw_drop drop = {cam, radius, keep, tolerance, .least_radius = INFINITY};
+    const cw_surface *surface = cw_surface_of(track);
+    cw_drop drop = {track, radius, keep, tolerance, .least_radius = INFINITY};
     drop.spacing = sqrt(8 * reach_of(&drop) * BETWEEN_RIBS * tolerance);
-    for (size_t patch = 0; patch < surface->patches(cam); patch++) {
-        if (surface->point(cam, patch, 0.5, 0.5).floor)
+    for (size_t patch = 0; patch < surface->patches(track); patch++) {
+        if (surface->point(track, patch, 0.5, 0.5).floor)
             continue;
-        const crossing first = crossing_at(cam, patch, 0);
+        const crossing first = crossing_at(track, patch, 0);
         add_crossing(&drop, patch, first);
-        add_ribs_after(&drop, patch, first, crossing_at(cam, patch, 1), 0);
+        add_ribs_after(&drop, patch, first, crossing_at(track, patch, 1), 0);
     }
     if (drop.ribs.items)
         qsort(drop.ribs.items, drop.ribs.count, sizeof *drop.ribs.items, by_angle);
@@ -153,7 +153,7 @@ static double resting_on(cw_vector a, cw_vector b, double reach)
 static double resting_on_rib(const probe *cutter, const cw_rib *rib, double sine, double cosine)
 {
     cw_vector a = turned(rib->ends[0], sine, cosine), b = turned(rib->ends[1], sine, cosine);
-    if (is_disc(cutter->drop->cam))
+    if (is_disc(cutter->drop->track))
         return resting_on((cw_vector){a.z, a.y, 0}, (cw_vector){b.z, b.y, 0}, cutter->reach);
     if (a.z < cutter->lowest && b.z < cutter->lowest)
         return -INFINITY;
@@ -166,7 +166,7 @@ static cw_station dropped(const probe *cutter, double round)
 {
     const cw_rib *ribs = cutter->drop->ribs.items;
     const size_t count = cutter->drop->ribs.count;
-    const double angle = round * cw_rough_way(cutter->drop->cam);
+    const double angle = round * cw_rough_way(cutter->drop->track);
     const double sine = sin(angle), cosine = cos(angle);
     const double start = cw_wrap_angle(angle - cutter->window);
     size_t low = 0, high = count;
@@ -235,7 +235,7 @@ static void simplify(const probe *cutter, cw_rough_profile *profile)
 
 void cw_drop_profile(const cw_drop *drop, double tip, cw_rough_profile *profile)
 {
-    const double reach = reach_of(drop), rim = drop->cam->blank.outer;
+    const double reach = reach_of(drop), rim = drop->track->cam->blank.outer;
     profile->count = 0;
     profile->failed |= drop->ribs.failed;
     if (profile->failed)
@@ -243,7 +243,7 @@ void cw_drop_profile(const cw_drop *drop, double tip, cw_rough_profile *profile)
     /* Between two ribs, the surface can rise above both by the last term. */
     const probe cutter = {drop, reach, tip - drop->keep - drop->spacing * fmin(reach / rim, 1),
                           asin(fmin(reach / drop->least_radius, 1)) + drop->twist,
-                          is_disc(drop->cam) ? rim + reach : rim};
+                          is_disc(drop->track) ? rim + reach : rim};
     const int steps = (int)fmax(ceil(CW_TURN * rim / (3 * drop->spacing)), 90);
     const cw_station first = dropped(&cutter, 0);
     cw_station from = first;

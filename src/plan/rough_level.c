@@ -16,10 +16,10 @@ typedef struct cutting {
     bool down;    /* at this level */
 } cutting;
 
-static cw_pose pose_at(const cw_cam *cam, cw_station station, double tip)
+static cw_pose pose_at(const cw_track *track, cw_station station, double tip)
 {
-    const double angle = station.round * cw_rough_way(cam);
-    if (cw_table_axis_of(cam) == CW_NO_AXIS)
+    const double angle = station.round * cw_rough_way(track);
+    if (cw_table_axis_of(track->cam) == CW_NO_AXIS)
         return (cw_pose){station.out * cos(angle), station.out * sin(angle), tip, 0};
     return (cw_pose){station.out, 0, tip, angle};
 }
@@ -36,15 +36,15 @@ static cw_place along_stroke(const cw_span *span, double s)
     const double *sizes = span->sizes;
     const cw_station station =
         between((cw_station){sizes[0], sizes[1]}, (cw_station){sizes[2], sizes[3]}, s);
-    return (cw_place){.pose = pose_at(span->cam, station, span->tip),
-                      .angle = station.round * cw_rough_way(span->cam) * cw_hand(span->cam),
+    return (cw_place){.pose = pose_at(span->track, station, span->tip),
+                      .angle = station.round * cw_rough_way(span->track) * cw_hand(span->track),
                       .height = station.out};
 }
 
 static void cut_to(cutting *cut, cw_station to)
 {
     cw_plan_span(cut->plan, &(cw_span){.at = along_stroke,
-                                       .cam = cut->plan->cam,
+                                       .track = cut->plan->track,
                                        .role = CW_SPAN_CLEARING,
                                        .to = 1,
                                        .tip = cut->level->tip,
@@ -79,12 +79,12 @@ static void follow(cutting *cut, cw_station from, cw_station to)
 /* The angle over which the cutter goes this far. */
 static double angle_for(const cutting *cut, double length)
 {
-    return length / (cut->plan->cam->type == CW_DISC_CAM ? cut->cleared : cut->level->tip);
+    return length / (cut->plan->track->cam->type == CW_DISC_CAM ? cut->cleared : cut->level->tip);
 }
 
 static cw_pose pose_of(const cutting *cut, cw_station station, double lift)
 {
-    cw_pose pose = pose_at(cut->plan->cam, station, cut->level->tip + lift);
+    cw_pose pose = pose_at(cut->plan->track, station, cut->level->tip + lift);
     pose.a += cut->turns;
     return pose;
 }
@@ -111,12 +111,12 @@ static void enter(cutting *cut, double start, double end)
     const cw_station beyond = {round, level->touch + fmax(plan->machine->clearance, SIDE_GAP)};
     const cw_station near = {round, fmin(fmax(wall, cut->cleared), level->touch) + SIDE_GAP};
     const double lift = near.out < level->touch + SIDE_GAP ? FLOOR_GAP : 0;
-    if (cw_table_axis_of(plan->cam) != CW_NO_AXIS)
-        cut->turns = cw_turns_towards(plan, round * cw_rough_way(plan->cam));
+    if (cw_table_axis_of(plan->track->cam) != CW_NO_AXIS)
+        cut->turns = cw_turns_towards(plan, round * cw_rough_way(plan->track));
     cw_plan_over(plan, pose_of(cut, beyond, lift));
     if (!cut->down)
         cw_plan_remark(plan, "Rough level %d of %d, Z %s", level->number, level->count,
-                       cw_say_length(level->tip, plan->cam->units).text);
+                       cw_say_length(level->tip, plan->track->cam->units).text);
     cw_plan_rapid(plan, pose_of(cut, beyond, lift));
     rapid_straight(plan, pose_of(cut, near, lift));
     cw_plan_link(plan, pose_of(cut, near, 0));
@@ -168,7 +168,7 @@ void cw_cut_level(cw_planner *plan, const cw_rough_level *level)
     const int passes = width > 0 ? (int)fmax(ceil(width / level->step_over - 1e-9), 1) : 0;
     cutting cut = {plan, level, .aim = level->touch};
     if (plan->loaded)
-        cut.at.round = cw_rough_way(plan->cam) * plan->at.a;
+        cut.at.round = cw_rough_way(plan->track) * plan->at.a;
     for (int pass = 1; pass <= passes && !cw_plan_is_full(plan); pass++) {
         cut.cleared = cut.aim;
         cut.aim = level->touch - width * pass / passes;

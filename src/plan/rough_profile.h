@@ -22,7 +22,7 @@ typedef struct cw_rib {
 
 /* A cutter and the surface that it is dropped on. */
 typedef struct cw_drop {
-    const cw_cam *cam;
+    const cw_track *track;
     double radius;    /* of the cutter */
     double keep;      /* its distance from the surface */
     double tolerance; /* it may stay up to twice this further off, but comes no nearer */
@@ -31,10 +31,10 @@ typedef struct cw_drop {
 } cw_drop;
 
 /* 1 or -1: `round` times this is the angle in the work frame. */
-double cw_rough_way(const cw_cam *cam);
+double cw_rough_way(const cw_track *track);
 
 /* The caller frees `ribs.items`. Without memory, each profile from it has `failed`. */
-cw_drop cw_drop_of(const cw_cam *cam, double radius, double keep, double tolerance);
+cw_drop cw_drop_of(const cw_track *track, double radius, double keep, double tolerance);
 
 /* Replaces `profile` by the one for a cutter whose tip is at this Z. */
 void cw_drop_profile(const cw_drop *drop, double tip, cw_rough_profile *profile);

@@ -13,16 +13,16 @@
 #define COARSE 0.004
 
 typedef struct rest {
-    const cw_cam *cam;
+    const cw_track *track;
     double tip;
     cw_rough_profile finish;
 } rest;
 
 static cw_rough_profile profile_for(const rest *left, double diameter, double allowance)
 {
-    const cw_cam *cam = left->cam;
-    cw_drop drop = cw_drop_of(cam, diameter / 2, cam->cut.allowance + allowance,
-                              COARSE * cam->cutter.diameter);
+    const cw_track *track = left->track;
+    cw_drop drop = cw_drop_of(track, diameter / 2, track->cut.allowance + allowance,
+                              COARSE * track->cutter.diameter);
     cw_rough_profile profile = {0};
     cw_drop_profile(&drop, left->tip, &profile);
     free(drop.ribs.items);
@@ -43,16 +43,17 @@ static double distance_to(const cw_rough_profile *profile, cw_station station, d
 /* The width of the finishing cut, and its `round`, where it is widest. NaN without memory. */
 static cw_extreme widest_cut(const rest *left, double diameter, double allowance)
 {
-    const cw_cam *cam = left->cam;
+    const cw_track *track = left->track;
     cw_rough_profile rough = profile_for(left, diameter, allowance);
     const bool failed = rough.failed || left->finish.failed;
     cw_extreme widest = {0, failed ? NAN : 0};
     for (size_t i = 0; !failed && i < left->finish.count; i++) {
         const cw_station station = left->finish.items[i];
-        const bool disc = cam->type == CW_DISC_CAM;
-        const double apart = distance_to(&rough, station, disc ? station.out : cam->blank.inner);
-        const double blank = (disc ? cam->blank.outer : cam->blank.top) - station.out;
-        const double width = fmin(apart - diameter / 2, blank) + cam->cutter.diameter / 2;
+        const bool disc = track->cam->type == CW_DISC_CAM;
+        const double apart =
+            distance_to(&rough, station, disc ? station.out : track->cam->blank.inner);
+        const double blank = (disc ? track->cam->blank.outer : track->cam->blank.top) - station.out;
+        const double width = fmin(apart - diameter / 2, blank) + track->cutter.diameter / 2;
         if (width > widest.value)
             widest = (cw_extreme){station.round, width};
     }
@@ -63,41 +64,43 @@ static cw_extreme widest_cut(const rest *left, double diameter, double allowance
 static double room_with_cutter(const void *context, double diameter)
 {
     const rest *left = context;
-    return HEAVY * left->cam->cutter.diameter -
-           widest_cut(left, diameter, left->cam->rough.allowance).value;
+    return HEAVY * left->track->cutter.diameter -
+           widest_cut(left, diameter, left->track->rough.allowance).value;
 }
 
 static cw_status tell(const rest *left, cw_extreme widest, cw_log *log)
 {
-    const cw_cam *cam = left->cam;
-    const double finisher = cam->cutter.diameter, rougher = cam->rough.cutter.diameter;
+    const cw_track *track = left->track;
+    const double finisher = track->cutter.diameter, rougher = track->rough.cutter.diameter;
     char remedy[80] = "use a smaller allowance";
     if (rougher > finisher && room_with_cutter(left, finisher) >= 0) {
         const double largest =
             cw_largest_that_passes((cw_function){room_with_cutter, left}, rougher);
-        cw_snprintf(
-            remedy, sizeof remedy, "rough with a cutter of %s or less",
-            cw_say_length(fmax(cw_tidy_size_below(largest, cam->units), finisher), cam->units)
-                .text);
+        cw_snprintf(remedy, sizeof remedy, "rough with a cutter of %s or less",
+                    cw_say_length(fmax(cw_tidy_size_below(largest, track->cam->units), finisher),
+                                  track->cam->units)
+                        .text);
     }
     const bool refused = widest.value > TOO_WIDE * finisher;
-    const double angle = cw_wrap_angle(widest.at * cw_rough_way(cam) * cw_hand(cam));
-    cw_log_add(
-        log, refused ? CW_SEVERITY_ERROR : CW_SEVERITY_WARNING, cw_where_in(cam, cam->rough.line),
-        "roughing leaves about %s near %s degrees, which is %s for the %s finishing cutter; "
-        "%s",
-        cw_say_size(widest.value, cam->units).text, cw_trimmed(angle / CW_DEGREE, 0).text,
-        refused ? "too much" : "a heavy cut", cw_say_length(finisher, cam->units).text, remedy);
+    const double angle = cw_wrap_angle(widest.at * cw_rough_way(track) * cw_hand(track));
+    cw_log_add(log, refused ? CW_SEVERITY_ERROR : CW_SEVERITY_WARNING,
+               cw_where_in(track->cam, track->rough.line),
+               "roughing leaves about %s near %s degrees, which is %s for the %s finishing cutter; "
+               "%s",
+               cw_say_size(widest.value, track->cam->units).text,
+               cw_trimmed(angle / CW_DEGREE, 0).text, refused ? "too much" : "a heavy cut",
+               cw_say_length(finisher, track->cam->units).text, remedy);
     return refused ? CW_ERROR : CW_OK;
 }
 
-cw_status cw_check_rest(const cw_cam *cam, double tip, cw_log *log)
+cw_status cw_check_rest(const cw_track *track, double tip, cw_log *log)
 {
-    rest left = {cam, tip, {0}};
-    left.finish = profile_for(&left, cam->cutter.diameter, 0);
-    const cw_extreme widest = widest_cut(&left, cam->rough.cutter.diameter, cam->rough.allowance);
+    rest left = {track, tip, {0}};
+    left.finish = profile_for(&left, track->cutter.diameter, 0);
+    const cw_extreme widest =
+        widest_cut(&left, track->rough.cutter.diameter, track->rough.allowance);
     cw_status status = isnan(widest.value) ? cw_no_memory(log) : CW_OK;
-    if (widest.value > HEAVY * cam->cutter.diameter)
+    if (widest.value > HEAVY * track->cutter.diameter)
         status = tell(&left, widest, log);
     free(left.finish.items);
     return status;

@@ -7,6 +7,6 @@
 
 /* Warns if that is more than the finishing cutter's radius, and refuses what it would not clear in
  * one pass. `tip` is the Z of the last level. */
-cw_status cw_check_rest(const cw_cam *cam, double tip, cw_log *log);
+cw_status cw_check_rest(const cw_track *track, double tip, cw_log *log);
 
 #endif

@@ -20,15 +20,15 @@ typedef struct driver {
 cw_machine_limits cw_machine_limits_for(const cw_post_request *request)
 {
     const cw_machine *machine = request->machine;
-    const cw_units units = request->cam->units;
-    const cw_frame frame = cw_frame_of(machine, request->cam);
+    const cw_units units = request->track->cam->units;
+    const cw_frame frame = cw_frame_of(machine, request->track->cam);
     const bool timed = request->mode == CW_MODE_INVERSE_TIME;
     return (cw_machine_limits){
         .length_step = cw_length_step(machine, units),
         .angle_step = cw_angle_step(machine),
-        .rounding = cw_rounding(machine, request->cam),
+        .rounding = cw_rounding(machine, request->track->cam),
         .cubics = request->mode == CW_MODE_POLY,
-        .arcs = cw_table_axis_of(request->cam) == CW_NO_AXIS && machine->dialect->arcs,
+        .arcs = cw_table_axis_of(request->track->cam) == CW_NO_AXIS && machine->dialect->arcs,
         .loops = request->mode == CW_MODE_MACRO,
         .most = cw_frame_speeds(&frame),
         .letters = {frame.letters[frame.along], frame.letters[frame.across], frame.letters[CW_Z],
@@ -54,7 +54,7 @@ static void rapid(driver *post, cw_post_move move)
 /* The table and the slides may stand anywhere, so each is given its place, and Z comes last. */
 static void load(driver *post, const cw_step *step)
 {
-    const cw_cut *cut = &post->request->cam->cut;
+    const cw_cut *cut = &post->request->track->cut;
     const cw_pose start = step->path.to;
     post->tool = (cw_post_tool){step->cutter->number, (int)lround(step->spindle), cut->coolant};
     post->dialect->load_tool(&post->writer, &post->job, &post->tool);
@@ -82,16 +82,17 @@ static void unload(driver *post)
 static cw_status check_angle(const driver *post, const cw_post_axis *axis)
 {
     const cw_machine *machine = post->request->machine;
-    const cw_cam *cam = post->request->cam;
+    const cw_track *track = post->request->track;
     const double most = pow(10, 8 - machine->format.angle_decimals);
     const bool bounded =
         machine->language == CW_LANGUAGE_FANUC || machine->language == CW_LANGUAGE_HAAS;
     if (!bounded || !axis->rotary || fabs(axis->to) < most - 360)
         return CW_OK;
-    return cw_error(post->log, cw_where_in(cam, cam->rough.line ? cam->rough.line : cam->cut.line),
-                    "the table would make over %.0f turns, and this control's %c word cannot count "
-                    "further; use fewer passes, or a profile whose table rolls over",
-                    floor(most / 360) - 1, axis->letter);
+    return cw_error(
+        post->log, cw_where_in(track->cam, track->rough.line ? track->rough.line : track->cut.line),
+        "the table would make over %.0f turns, and this control's %c word cannot count "
+        "further; use fewer passes, or a profile whose table rolls over",
+        floor(most / 360) - 1, axis->letter);
 }
 
 static cw_status feed(driver *post, const cw_step *step, const cw_step *next)
@@ -101,9 +102,9 @@ static cw_status feed(driver *post, const cw_step *step, const cw_step *next)
         return CW_OK;
     CW_TRY(check_angle(post, &move.axes[move.count - 1]));
     move.feed = cw_feed_of(&post->feeder, step, next);
-    const cw_cam *cam = post->request->cam;
+    const cw_track *track = post->request->track;
     if (!((move.feed.inverse_time ? move.feed.per_block : move.feed.start) >= CW_LEAST_FEED))
-        return cw_error(post->log, cw_where_in(cam, cam->cut.line),
+        return cw_error(post->log, cw_where_in(track->cam, track->cut.line),
                         "the feed is so slow that F would be under %g, which a program cannot "
                         "state; use a faster feed",
                         CW_LEAST_FEED);
@@ -147,19 +148,19 @@ static cw_status write_steps(driver *post, const cw_toolpath *toolpath)
 
 static cw_status write_all(driver *post, const cw_toolpath *toolpath, const cw_verdict *verdict)
 {
-    const cw_cam *cam = post->request->cam;
+    const cw_track *track = post->request->track;
     const cw_machine *machine = post->request->machine;
     post->dialect->open(&post->writer, &post->job);
     cw_write_header(&post->writer, post->request, &post->job, toolpath, verdict);
     if (post->request->macro)
-        cw_write_settings(&post->writer, post->request->macro, cam, &post->frame);
+        cw_write_settings(&post->writer, post->request->macro, track, &post->frame);
     post->dialect->start(&post->writer, &post->job);
     cw_own_blocks(&post->writer, machine->start);
     CW_TRY(write_steps(post, toolpath));
     cw_own_blocks(&post->writer, machine->end);
     post->dialect->finish(&post->writer, &post->job);
     if (post->feeder.clipped)
-        cw_note(post->log, cw_where_in(cam, cam->cut.line),
+        cw_note(post->log, cw_where_in(track->cam, track->cut.line),
                 "the feed is capped by the most that this control's F can hold, %.0f",
                 post->dialect->most_feed[post->job.inches]);
     return post->writer.text.failed ? cw_no_memory(post->log) : CW_OK;
@@ -168,28 +169,28 @@ static cw_status write_all(driver *post, const cw_toolpath *toolpath, const cw_v
 cw_status cw_write_program(const cw_post_request *request, const cw_toolpath *toolpath,
                            const cw_verdict *verdict, cw_buffer *text, cw_log *log)
 {
-    const cw_cam *cam = request->cam;
+    const cw_track *track = request->track;
     const cw_machine *machine = request->machine;
     driver post = {
         .request = request,
         .dialect = machine->dialect,
-        .writer = {.services = &cw_writer_services, .machine = machine, .units = cam->units},
-        .frame = cw_frame_of(machine, cam),
+        .writer = {.services = &cw_writer_services, .machine = machine, .units = track->cam->units},
+        .frame = cw_frame_of(machine, track->cam),
         .log = log};
     cw_buffer name = {0};
-    cw_transliterate(&name, cam->name ? cam->name : "");
+    cw_transliterate(&name, track->cam->name ? track->cam->name : "");
     const bool legible = cw_comment_text(&post.writer, cw_buffer_text(&name)).text[0] != '\0';
     post.feeder = (cw_feeder){.frame = &post.frame,
                               .mode = request->macro ? CW_MODE_SEGMENTED : request->mode};
     post.job = (cw_post_job){.name = legible ? name.data : "Cam",
-                             .number = cam->program,
-                             .inches = cam->units == CW_INCHES,
+                             .number = track->cam->program,
+                             .inches = track->cam->units == CW_INCHES,
                              .mode = request->mode,
                              .rotary = post.frame.letters[CW_FRAME_ROTARY],
                              .work_offset = 54 + machine->work_offset,
                              .look_ahead = machine->look_ahead,
-                             .retract = machine->retract / cw_unit_size(cam->units),
-                             .tolerance = cam->cut.tolerance / cw_unit_size(cam->units)};
+                             .retract = machine->retract / cw_unit_size(track->cam->units),
+                             .tolerance = track->cut.tolerance / cw_unit_size(track->cam->units)};
     post.writer.text.failed |= name.failed;
     const cw_status status = write_all(&post, toolpath, verdict);
     cw_buffer_free(&name);

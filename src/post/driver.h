@@ -7,7 +7,7 @@
 
 /* What is to be made, on what, and how it is to be written. */
 typedef struct cw_post_request {
-    const cw_cam *cam;
+    const cw_track *track;
     const cw_machine *machine;
     cw_mode mode;
     const struct cw_macro *macro; /* what the toolpath's CW_STEP_LOOPS stands for */

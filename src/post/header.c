@@ -28,33 +28,34 @@ static void describe_machine(cw_writer *writer, const cw_post_request *request,
         cw_comment(writer, "Table: %c turns against ISO 841", job->rotary);
 }
 
-static void describe_cutter(cw_writer *writer, const cw_cam *cam, const cw_cutter *cutter,
+static void describe_cutter(cw_writer *writer, const cw_track *track, const cw_cutter *cutter,
                             const char *label)
 {
     char flutes[80] = "";
     if (!isnan(cutter->flute_length))
         cw_snprintf(flutes, sizeof flutes, ", flute length %s",
-                    cw_say_length(cutter->flute_length, cam->units).text);
+                    cw_say_length(cutter->flute_length, track->cam->units).text);
     cw_comment(writer, "%s: T%d, end mill, diameter %s%s", label, cutter->number,
-               cw_say_length(cutter->diameter, cam->units).text, flutes);
+               cw_say_length(cutter->diameter, track->cam->units).text, flutes);
 }
 
-static void describe_cutters(cw_writer *writer, const cw_cam *cam)
+static void describe_cutters(cw_writer *writer, const cw_track *track)
 {
-    if (cw_changes_cutter(cam))
-        describe_cutter(writer, cam, &cam->rough.cutter, "Roughing tool");
-    describe_cutter(writer, cam, &cam->cutter, cw_changes_cutter(cam) ? "Finishing tool" : "Tool");
+    if (cw_changes_cutter(track))
+        describe_cutter(writer, track, &track->rough.cutter, "Roughing tool");
+    describe_cutter(writer, track, &track->cutter,
+                    cw_changes_cutter(track) ? "Finishing tool" : "Tool");
 }
 
 static void describe_level_setup(cw_writer *writer, const cw_post_request *request,
                                  const cw_post_job *job)
 {
-    const cw_cam *cam = request->cam;
-    const cw_frame frame = cw_frame_of(request->machine, cam);
-    const bool face = cam->type == CW_FACE_CAM;
+    const cw_track *track = request->track;
+    const cw_frame frame = cw_frame_of(request->machine, track->cam);
+    const bool face = track->cam->type == CW_FACE_CAM;
     const char along = frame.letters[frame.along];
-    const cw_figure outside = cw_say_length(2 * cam->blank.outer, cam->units);
-    const cw_figure inside = cw_say_length(2 * cam->blank.inner, cam->units);
+    const cw_figure outside = cw_say_length(2 * track->cam->blank.outer, track->cam->units);
+    const cw_figure inside = cw_say_length(2 * track->cam->blank.inner, track->cam->units);
     cw_comment(writer, "Work zero: G%d, %c0 Z0 on the rotary axis, %c0 at cam height 0",
                job->work_offset, frame.letters[frame.across], along);
     cw_comment(writer, "Work zero: cam angle 0 is on top at %c0, %s to %s %c", job->rotary,
@@ -65,13 +66,14 @@ static void describe_level_setup(cw_writer *writer, const cw_post_request *reque
                    inside.text);
         return;
     }
-    const double top = cw_frame_vector(&frame, (cw_pose){.x = cam->blank.top}).axis[frame.along];
+    const double top =
+        cw_frame_vector(&frame, (cw_pose){.x = track->cam->blank.top}).axis[frame.along];
     cw_comment(writer, "Blank: diameter %s, %s %s, face at %c%s", outside.text,
-               cam->blank.core == CW_HOLLOW ? "bore" : "solid core", inside.text, along,
+               track->cam->blank.core == CW_HOLLOW ? "bore" : "solid core", inside.text, along,
                cw_spell(writer, CW_LENGTH, top).text);
 }
 
-static void describe_disc_setup(cw_writer *writer, const cw_cam *cam, const cw_post_job *job,
+static void describe_disc_setup(cw_writer *writer, const cw_track *track, const cw_post_job *job,
                                 const cw_toolpath *toolpath)
 {
     double lowest = 0;
@@ -81,26 +83,27 @@ static void describe_disc_setup(cw_writer *writer, const cw_cam *cam, const cw_p
                job->work_offset, job->rotary ? "rotary" : "cam");
     cw_comment(writer, "Work zero: cam angle 0 lies along plus X%s", job->rotary ? " at C0" : "");
     cw_comment(writer, "Blank: diameter %s, thickness %s",
-               cw_say_length(2 * cam->blank.outer, cam->units).text,
-               cw_say_length(cam->blank.thickness, cam->units).text);
+               cw_say_length(2 * track->cam->blank.outer, track->cam->units).text,
+               cw_say_length(track->cam->blank.thickness, track->cam->units).text);
     cw_comment(writer, "Hold it by its middle and clear of the table: the tip goes to Z%s",
-               cw_spell(writer, CW_LENGTH, lowest / cw_unit_size(cam->units)).text);
+               cw_spell(writer, CW_LENGTH, lowest / cw_unit_size(track->cam->units)).text);
 }
 
-static void describe_result(cw_writer *writer, const cw_cam *cam, const cw_verdict *verdict)
+static void describe_result(cw_writer *writer, const cw_track *track, const cw_verdict *verdict)
 {
-    if (cam->rough.line)
+    if (track->rough.line)
         cw_comment(writer, "Roughs from the blank, leaving %s, then finishes",
-                   cw_say_length(cam->rough.allowance, cam->units).text);
+                   cw_say_length(track->rough.allowance, track->cam->units).text);
     else
         cw_comment(writer, "Finishing pass only: the cam must be roughed out first");
-    if (cam->cut.allowance > 0)
+    if (track->cut.allowance > 0)
         cw_comment(writer, "Allowance: %s is left on",
-                   cw_say_length(cam->cut.allowance, cam->units).text);
+                   cw_say_length(track->cut.allowance, track->cam->units).text);
     cw_comment(writer, "Form error: %s, gouge %s",
-               cw_say_error(verdict->form_error, cam->units).text,
-               cw_say_error(verdict->max_gouge, cam->units).text);
-    cw_comment(writer, "Most stock left: %s", cw_say_error(verdict->max_stock, cam->units).text);
+               cw_say_error(verdict->form_error, track->cam->units).text,
+               cw_say_error(verdict->max_gouge, track->cam->units).text);
+    cw_comment(writer, "Most stock left: %s",
+               cw_say_error(verdict->max_stock, track->cam->units).text);
     cw_comment(writer, "Cycle time: %s", cw_say_time(verdict->cycle_time).text);
 }
 
@@ -109,12 +112,12 @@ void cw_write_header(cw_writer *writer, const cw_post_request *request, const cw
 {
     cw_labelled_comment(writer, "Part", job->name);
     describe_machine(writer, request, job);
-    describe_cutters(writer, request->cam);
-    if (request->cam->type == CW_DISC_CAM)
-        describe_disc_setup(writer, request->cam, job, toolpath);
+    describe_cutters(writer, request->track);
+    if (request->track->cam->type == CW_DISC_CAM)
+        describe_disc_setup(writer, request->track, job, toolpath);
     else
         describe_level_setup(writer, request, job);
-    describe_result(writer, request->cam, verdict);
+    describe_result(writer, request->track, verdict);
     if (job->rotary)
         cw_comment(writer, "Not proven on a control: prove it in the air, with the sense of %c",
                    job->rotary);

@@ -13,17 +13,18 @@ static double s_at(const cw_span *span, double share)
 /* Must agree with the formulas in places.c, since the series is what they leave out. */
 static double closed_form_x(const cw_loop *loop, const cw_span *span, double share, cw_place place)
 {
-    const cw_cam *cam = span->cam;
-    const double reach = cw_face_reach(cam), s = s_at(span, share);
+    const cw_track *track = span->track;
+    const double reach = cw_face_reach(track), s = s_at(span, share);
     if (span->role == CW_SPAN_FILLET)
         return 0;
     if (span->role != CW_SPAN_SURFACE)
         return place.height + (span->role == CW_SPAN_EDGE ? reach * cos(s) : 0);
     const double slope = cw_section_state_along(&loop->section, s).slope;
-    const double lean = cw_face_lean(cam, slope), tilt = slope / cam->blank.inner;
+    const double lean = cw_face_lean(track, slope), tilt = slope / track->cam->blank.inner;
     const double off = span->from == span->lead_from ? 1 - share : share;
     return place.height + loop->span.lead * off * off +
-           reach * (cam->cut.strategy == CW_RADIAL ? cos(lean) : hypot(1, tilt) - tilt * sin(lean));
+           reach *
+               (track->cut.strategy == CW_RADIAL ? cos(lean) : hypot(1, tilt) - tilt * sin(lean));
 }
 
 typedef struct survey {
@@ -32,9 +33,9 @@ typedef struct survey {
 
 static void sample(survey *all, const cw_loop *loop, const cw_span *span, int k, double limit)
 {
-    const cw_cam *cam = span->cam;
-    const double unit = cw_unit_size(cam->units), hand = cw_hand(cam);
-    const double per_degree = cam->blank.outer * CW_DEGREE;
+    const cw_track *track = span->track;
+    const double unit = cw_unit_size(track->cam->units), hand = cw_hand(track);
+    const double per_degree = track->cam->blank.outer * CW_DEGREE;
     for (int i = 0; i < CW_SERIES_SHARES; i++) {
         const double share = cw_sample_share(i), s = s_at(span, share);
         const cw_place place = cw_span_at(span, s);
@@ -45,10 +46,11 @@ static void sample(survey *all, const cw_loop *loop, const cw_span *span, int k,
             size = unit;
         } else if (span->role == CW_SPAN_EDGE) {
             position = s / CW_DEGREE;
-            size = cw_face_reach(cam) * CW_DEGREE;
+            size = cw_face_reach(track) * CW_DEGREE;
             facing = cos(s);
         } else if (span->role == CW_SPAN_SURFACE) {
-            facing = cos(atan(cw_section_state_along(&loop->section, s).slope / cam->blank.outer));
+            facing = cos(
+                atan(cw_section_state_along(&loop->section, s).slope / track->cam->blank.outer));
         }
         all->position.values[k][i] = position;
         all->position.limits[i] = limit / 2 / size;
@@ -67,9 +69,9 @@ static cw_status fit_series(const cw_span *spans, const cw_macro *macro, double 
     const bool fillet = loop->span.role == CW_SPAN_FILLET;
     survey all;
     for (int k = 0; k < CW_SERIES_EXTRAS; k++) {
-        const cw_cam *cam = spans[k].cam;
+        const cw_track *track = spans[k].track;
         all.position.extras[k] = all.x.extras[k] = all.y.extras[k] = all.a.extras[k] =
-            (cam->cut.allowance - macro->allowance) / cw_unit_size(cam->units);
+            (track->cut.allowance - macro->allowance) / cw_unit_size(track->cam->units);
         sample(&all, loop, &spans[k], k, fillet ? 0.7 * limit : limit);
     }
     CW_TRY(cw_fit_series(&all.x, false, &loop->x, log));
@@ -119,7 +121,7 @@ static bool stands_still(const cw_span *span, double limit)
 {
     const cw_pose move =
         cw_pose_minus(cw_span_at(span, span->to).pose, cw_span_at(span, span->from).pose);
-    return fabs(move.x) + fabs(move.y) + span->cam->blank.outer * fabs(move.a) < limit / 10;
+    return fabs(move.x) + fabs(move.y) + span->track->cam->blank.outer * fabs(move.a) < limit / 10;
 }
 
 cw_status cw_fit_loop(const cw_span spans[CW_SERIES_EXTRAS], const cw_macro *macro,
@@ -127,8 +129,8 @@ cw_status cw_fit_loop(const cw_span spans[CW_SERIES_EXTRAS], const cw_macro *mac
 {
     const double limit = tolerance / 2;
     *loop = (cw_loop){.span = spans[0],
-                      .section = cw_section_at(&spans->cam->development, spans->section)};
-    loop->span.cam = macro->law.cam;
+                      .section = cw_section_at(&spans->track->development, spans->section)};
+    loop->span.track = macro->law.track;
     if (stands_still(&spans[0], limit) && stands_still(&spans[CW_SERIES_EXTRAS - 1], limit))
         return CW_OK;
     CW_TRY(fit_series(spans, macro, limit, loop, log));

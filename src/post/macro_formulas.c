@@ -6,24 +6,24 @@
 
 static cw_figure length(const cw_loop *loop, double millimetres)
 {
-    return cw_constant(millimetres / cw_unit_size(loop->span.cam->units));
+    return cw_constant(millimetres / cw_unit_size(loop->span.track->cam->units));
 }
 
 static bool is_radial(const cw_loop *loop)
 {
-    return loop->span.cam->cut.strategy == CW_RADIAL;
+    return loop->span.track->cut.strategy == CW_RADIAL;
 }
 
 static cw_figure contact_radius(const cw_loop *loop)
 {
-    const cw_cam *cam = loop->span.cam;
-    return length(loop,
-                  isnan(cam->cut.contact_radius) ? cam->blank.inner : cam->cut.contact_radius);
+    const cw_track *track = loop->span.track;
+    return length(loop, isnan(track->cut.contact_radius) ? track->cam->blank.inner
+                                                         : track->cut.contact_radius);
 }
 
 static void lean_from_slope(cw_macro_writer *macro_writer, const cw_loop *loop)
 {
-    const cw_blank *blank = &loop->span.cam->blank;
+    const cw_blank *blank = &loop->span.track->cam->blank;
     if (!is_radial(loop)) {
         cw_let(macro_writer, "lean=90-(ATAN(%s,slope)+ATAN(%s,slope))/2",
                length(loop, blank->inner).text, length(loop, blank->outer).text);
@@ -89,7 +89,7 @@ static void cutter(cw_macro_writer *macro_writer, const cw_loop *loop, const cha
     const bool surface = span->role == CW_SPAN_SURFACE;
     const double origin = surface ? cw_loop_origin(loop) : loop->section.from;
     cw_let(macro_writer, "new_a=%s%s%s",
-           cw_constant((origin + cw_hand(span->cam) * span->turns) / CW_DEGREE).text,
+           cw_constant((origin + cw_hand(span->track) * span->turns) / CW_DEGREE).text,
            surface ? "+angle" : "", lobe);
     if (is_radial(loop))
         cw_let(macro_writer, "new_a=new_a-90+ACOS(reach*SIN(lean)/%s)", contact_radius(loop).text);
@@ -97,7 +97,7 @@ static void cutter(cw_macro_writer *macro_writer, const cw_loop *loop, const cha
         cw_let(macro_writer, "new_y=reach*SIN(lean)");
     if (surface && !is_radial(loop)) {
         /* Raised until it rests on the surface's tangent at r-min */
-        cw_let(macro_writer, "work=slope/%s", length(loop, span->cam->blank.inner).text);
+        cw_let(macro_writer, "work=slope/%s", length(loop, span->track->cam->blank.inner).text);
         cw_let(macro_writer, "new_x=height+reach*SQRT(1+work*work)-new_y*work");
     } else {
         cw_let(macro_writer, "new_x=height+reach*COS(lean)");

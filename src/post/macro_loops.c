@@ -12,42 +12,42 @@ enum { MOST_LOOPS = 200, MOST_BLOCKS = 100000 };
 
 /* The exact pass at one allowance. */
 typedef struct variant {
-    cw_cam cam;
+    cw_track track;
     cw_contour contour;
     cw_pass pass;
 } variant;
 
-static cw_status refuse(const cw_cam *cam, int line, const char *reason, cw_log *log)
+static cw_status refuse(const cw_track *track, int line, const char *reason, cw_log *log)
 {
-    cw_log_add(log, CW_SEVERITY_ERROR, cw_where_in(cam, line),
+    cw_log_add(log, CW_SEVERITY_ERROR, cw_where_in(track->cam, line),
                "this cam has no macro, because %s; use the mode inverse-time or segmented", reason);
     return CW_FAILED;
 }
 
-cw_status cw_check_parametric(const cw_cam *cam, cw_log *log)
+cw_status cw_check_parametric(const cw_track *track, cw_log *log)
 {
     int curve_line = 0;
-    for (size_t i = cam->development.sections.count; i-- > 0;)
-        if (cw_is_curve(cam->development.sections.items[i].kind))
-            curve_line = cam->development.sections.items[i].line;
+    for (size_t i = track->development.sections.count; i-- > 0;)
+        if (cw_is_curve(track->development.sections.items[i].kind))
+            curve_line = track->development.sections.items[i].line;
     const struct {
         bool applies;
         int line;
         const char *reason;
     } bars[] = {
-        {cam->type == CW_BARREL_CAM, cam->cut.line,
+        {track->cam->type == CW_BARREL_CAM, track->cut.line,
          "a macro's loops hold the formulas of a face cam, not those of a groove's two flanks"},
-        {cam->type == CW_DISC_CAM, cam->cut.line,
+        {track->cam->type == CW_DISC_CAM, track->cut.line,
          "a macro's loops hold the formulas of a face cam, not those of a disc's outline"},
-        {cam->of == CW_OF_FOLLOWER, cam->cut.line,
+        {track->of == CW_OF_FOLLOWER, track->cut.line,
          "a macro's loops follow the surface itself, not a roller's envelope"},
         {curve_line != 0, curve_line, "a macro's loops have no formula for a <move> or a <table>"},
-        {cam->rough.line != 0, cam->rough.line,
+        {track->rough.line != 0, track->rough.line,
          "the roughing could not follow an allowance that is changed at the control"},
     };
     for (size_t i = 0; i < CW_COUNT(bars); i++)
         if (bars[i].applies) {
-            refuse(cam, bars[i].line, bars[i].reason, log);
+            refuse(track, bars[i].line, bars[i].reason, log);
             return CW_ERROR;
         }
     return CW_OK;
@@ -79,27 +79,30 @@ static bool same_spans(const cw_pass *a, const cw_pass *b)
     return a->count == b->count;
 }
 
-static cw_status make_variants(const cw_cam *cam, variant *variants, cw_macro *macro, cw_log *log)
+static cw_status make_variants(const cw_track *track, variant *variants, cw_macro *macro,
+                               cw_log *log)
 {
     const cw_range range = macro->allowances;
     for (int k = 0; k < CW_SERIES_EXTRAS; k++) {
         variant *next = &variants[k];
-        next->cam = *cam;
-        next->cam.cut.allowance =
+        next->track = *track;
+        next->track.cut.allowance =
             range.least + (range.most - range.least) * k / (CW_SERIES_EXTRAS - 1);
         cw_log *said = cw_log_new();
-        const cw_status status = cw_contour_of(&next->cam, &next->contour, said);
+        const cw_status status = cw_contour_of(&next->track, &next->contour, said);
         const bool out_of_memory = cw_out_of_memory(said);
         cw_log_free(said);
         if (out_of_memory)
             return cw_no_memory(log);
         if (status != CW_OK || !next->contour.rings.items)
-            return refuse(cam, cam->cutter.line, "the cutter does not fit at every allowance", log);
+            return refuse(track, track->cutter.line, "the cutter does not fit at every allowance",
+                          log);
         cw_pass_round(&next->contour, next->contour.rings.items[0], &next->pass);
         if (next->pass.failed)
             return cw_no_memory(log);
         if (!same_spans(&next->pass, &variants->pass))
-            return refuse(cam, cam->cut.line, "the allowance changes which sections are cut", log);
+            return refuse(track, track->cut.line, "the allowance changes which sections are cut",
+                          log);
     }
     const size_t period = spans_in_lobe(&variants->contour);
     const cw_span *first = &variants->pass.items[0];
@@ -112,10 +115,10 @@ static cw_status make_variants(const cw_cam *cam, variant *variants, cw_macro *m
 
 static cw_status make_loops(const variant *variants, double tolerance, cw_macro *macro, cw_log *log)
 {
-    const cw_cam *cam = macro->law.cam;
+    const cw_track *track = macro->law.track;
     const size_t count = variants->pass.count;
     if (count > MOST_LOOPS)
-        return refuse(cam, cam->cut.line, "it would take more than 200 loops", log);
+        return refuse(track, track->cut.line, "it would take more than 200 loops", log);
     for (size_t i = 0; i < count; i++) {
         cw_span spans[CW_SERIES_EXTRAS];
         for (int k = 0; k < CW_SERIES_EXTRAS; k++)
@@ -123,7 +126,7 @@ static cw_status make_loops(const variant *variants, double tolerance, cw_macro 
         cw_loop loop;
         const cw_status status = cw_fit_loop(spans, macro, tolerance, &loop, log);
         if (status == CW_FAILED)
-            return refuse(cam, loop.section.line,
+            return refuse(track, loop.section.line,
                           "no short formula follows the cutter here within the tolerance", log);
         CW_TRY(status);
         if ((loop.steps > 0 || i == 0) && !CW_PUSH(&macro->loops, loop))
@@ -132,29 +135,30 @@ static cw_status make_loops(const variant *variants, double tolerance, cw_macro 
         macro->lobe_end = in_lobe ? macro->loops.count : macro->lobe_end;
         macro->blocks += (size_t)loop.steps * (size_t)(in_lobe ? macro->lobes : 1);
         if (macro->blocks > MOST_BLOCKS)
-            return refuse(cam, cam->cut.line, "its loops would make over 100000 moves", log);
+            return refuse(track, track->cut.line, "its loops would make over 100000 moves", log);
     }
     return CW_OK;
 }
 
-static cw_status plan(const cw_cam *cam, const cw_machine_limits *limits, variant *variants,
+static cw_status plan(const cw_track *track, const cw_machine_limits *limits, variant *variants,
                       cw_macro *macro, cw_log *log)
 {
     /* The control rounds what it has computed, so that is left room. */
-    const double tolerance = fmax(cam->cut.tolerance - limits->rounding, cam->cut.tolerance / 3);
-    CW_TRY(cw_feed_law_of(cam, limits->most, &macro->law, log));
-    CW_TRY(make_variants(cam, variants, macro, log));
+    const double tolerance =
+        fmax(track->cut.tolerance - limits->rounding, track->cut.tolerance / 3);
+    CW_TRY(cw_feed_law_of(track, limits->most, &macro->law, log));
+    CW_TRY(make_variants(track, variants, macro, log));
     CW_TRY(make_loops(variants, tolerance, macro, log));
     /* The approach that suits the largest allowance is deep enough and far enough out for all. */
-    return cw_plan(cam, &variants[CW_SERIES_EXTRAS - 1].contour, limits, &macro->toolpath, log);
+    return cw_plan(track, &variants[CW_SERIES_EXTRAS - 1].contour, limits, &macro->toolpath, log);
 }
 
-cw_status cw_plan_macro(const cw_cam *cam, const cw_machine_limits *limits, cw_range allowances,
+cw_status cw_plan_macro(const cw_track *track, const cw_machine_limits *limits, cw_range allowances,
                         cw_macro *macro, cw_log *log)
 {
-    *macro = (cw_macro){.allowances = allowances, .allowance = cam->cut.allowance};
+    *macro = (cw_macro){.allowances = allowances, .allowance = track->cut.allowance};
     variant variants[CW_SERIES_EXTRAS] = {0};
-    const cw_status status = plan(cam, limits, variants, macro, log);
+    const cw_status status = plan(track, limits, variants, macro, log);
     for (int k = 0; k < CW_SERIES_EXTRAS; k++) {
         free(variants[k].pass.items);
         cw_contour_free(&variants[k].contour);

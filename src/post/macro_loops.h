@@ -33,11 +33,11 @@ typedef struct cw_macro {
 } cw_macro;
 
 /* Refuses a kind of cam that has no parametric form. */
-cw_status cw_check_parametric(const cw_cam *cam, cw_log *log);
+cw_status cw_check_parametric(const cw_track *track, cw_log *log);
 
 /* CW_FAILED, with the reason, if one set of loops cannot cover the range. The caller frees `macro`
  * whatever the status. */
-cw_status cw_plan_macro(const cw_cam *cam, const cw_machine_limits *limits, cw_range allowances,
+cw_status cw_plan_macro(const cw_track *track, const cw_machine_limits *limits, cw_range allowances,
                         cw_macro *macro, cw_log *log);
 void cw_macro_free(cw_macro *macro);
 

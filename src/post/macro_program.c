@@ -10,7 +10,7 @@ enum { FIRST_LOOP_LABEL = 100 }; /* those below are for the alarms */
 typedef struct author {
     cw_macro_writer macro_writer;
     const cw_macro *macro;
-    const cw_cam *cam;
+    const cw_track *track;
     const cw_frame *frame;
     double unit;
     bool moves_y;
@@ -22,11 +22,11 @@ typedef struct feed_setting {
     double value;
 } feed_setting;
 
-static feed_setting feed_of(const cw_cam *cam)
+static feed_setting feed_of(const cw_track *track)
 {
-    const cw_cut *cut = &cam->cut;
-    const char *unit = cw_unit_name(cam->units);
-    const double per_minute = CW_MINUTE / cw_unit_size(cam->units);
+    const cw_cut *cut = &track->cut;
+    const char *unit = cw_unit_name(track->cam->units);
+    const double per_minute = CW_MINUTE / cw_unit_size(track->cam->units);
     if (!isnan(cut->feed))
         return (feed_setting){"surface_feed", "Feed along the surface at r-max", unit,
                               cut->feed * per_minute};
@@ -46,7 +46,7 @@ static void keep_longer_time(author *out)
 static void time_corner(author *out)
 {
     for (int edge = 0; edge < 2; edge++) {
-        const double radius = edge ? out->cam->blank.outer : out->cam->blank.inner;
+        const double radius = edge ? out->track->cam->blank.outer : out->track->cam->blank.inner;
         cw_let(&out->macro_writer, "work=%s%s*by_a", out->moves_y ? "by_y-" : "",
                cw_constant(radius * CW_DEGREE / out->unit).text);
         cw_let(&out->macro_writer, "%s=SQRT(by_x*by_x+work*work)/path_feed",
@@ -66,7 +66,7 @@ static void time_move(author *out, const cw_loop *loop)
     } else if (out->macro->law.rotation > 0) {
         cw_let(macro_writer, "minutes=ABS(by_a)/turn_rate");
     } else {
-        const cw_figure rim = cw_constant(out->cam->blank.outer / out->unit);
+        const cw_figure rim = cw_constant(out->track->cam->blank.outer / out->unit);
         if (out->moves_y || cw_is_straight(loop->section.kind)) {
             cw_let(macro_writer, "minutes=ABS(by_a)/57.29578/path_feed");
         } else { /* a radial cutter's contact moves at another pace than the table */
@@ -137,8 +137,8 @@ static void move(author *out, const cw_loop *loop)
     cw_word(macro_writer->writer, "%*sG1", 2 * macro_writer->depth, "");
     axis_word(out, frame->along, frame->along_sign, 'x');
     if (out->moves_y)
-        axis_word(out, frame->across, frame->across_sign * cw_hand(out->cam), 'y');
-    axis_word(out, CW_FRAME_ROTARY, frame->sense * cw_hand(out->cam), 'a');
+        axis_word(out, frame->across, frame->across_sign * cw_hand(out->track), 'y');
+    axis_word(out, CW_FRAME_ROTARY, frame->sense * cw_hand(out->track), 'a');
     cw_formula_word(macro_writer, machine->dialect->macro->word, 'F', "1/minutes");
     cw_end_block(macro_writer->writer);
     for (const char *axis = axes; *axis; axis++)
@@ -177,10 +177,10 @@ static void derive(author *out, cw_pose start)
 {
     cw_macro_writer *macro_writer = &out->macro_writer;
     const cw_feed_law *law = &out->macro->law;
-    const feed_setting feed = feed_of(out->cam);
-    const double hand = cw_hand(out->cam), scale = CW_MINUTE / feed.value;
+    const feed_setting feed = feed_of(out->track);
+    const double hand = cw_hand(out->track), scale = CW_MINUTE / feed.value;
     cw_let(macro_writer, "reach=%s+allowance",
-           cw_constant(out->cam->cutter.diameter / 2 / out->unit).text);
+           cw_constant(out->track->cutter.diameter / 2 / out->unit).text);
     cw_let(macro_writer, "extra=allowance-%s", cw_constant(out->macro->allowance / out->unit).text);
     if (law->rotation > 0)
         cw_let(macro_writer, "turn_rate=%s*%s", cw_constant(law->rotation * scale / CW_DEGREE).text,
@@ -233,13 +233,13 @@ static void write_pass(author *out, cw_pose start)
 
 static author author_of(cw_writer *writer, const cw_macro *macro, const cw_frame *frame)
 {
-    const cw_cam *cam = macro->law.cam;
+    const cw_track *track = macro->law.track;
     return (author){.macro_writer = {.writer = writer, .labels = FIRST_LOOP_LABEL},
                     .macro = macro,
-                    .cam = cam,
+                    .track = track,
                     .frame = frame,
-                    .unit = cw_unit_size(cam->units),
-                    .moves_y = cam->cut.strategy != CW_RADIAL};
+                    .unit = cw_unit_size(track->cam->units),
+                    .moves_y = track->cut.strategy != CW_RADIAL};
 }
 
 void cw_write_loops(cw_writer *writer, const cw_macro *macro, const cw_frame *frame, cw_pose start)
@@ -260,22 +260,22 @@ static uint64_t variables_used(const cw_macro *macro, const cw_frame *frame, cw_
     return out.macro_writer.used;
 }
 
-void cw_write_settings(cw_writer *writer, const cw_macro *macro, const cw_cam *cam,
+void cw_write_settings(cw_writer *writer, const cw_macro *macro, const cw_track *track,
                        const cw_frame *frame)
 {
     cw_macro_writer macro_writer = {.writer = writer, .used = variables_used(macro, frame, writer)};
-    const double unit = cw_unit_size(cam->units);
+    const double unit = cw_unit_size(track->cam->units);
     const cw_range stock = {macro->allowances.least / unit, macro->allowances.most / unit};
-    const feed_setting feed = feed_of(macro->law.cam);
+    const feed_setting feed = feed_of(macro->law.track);
     const cw_range feeds = {feed.value / CW_FEED_RANGE, feed.value * CW_FEED_RANGE};
 
     cw_comment(writer, "Two values to change. The figures above are for them as posted");
     cw_comment(writer, "Allowance left on, %s to %s %s", cw_constant(stock.least).text,
-               cw_constant(stock.most).text, cw_unit_name(cam->units));
-    cw_setting(&macro_writer, "allowance", cam->cut.allowance / unit);
+               cw_constant(stock.most).text, cw_unit_name(track->cam->units));
+    cw_setting(&macro_writer, "allowance", track->cut.allowance / unit);
     cw_comment(writer, "%s, %s to %s %s a minute", feed.meaning, cw_constant(feeds.least).text,
                cw_constant(feeds.most).text, feed.unit);
-    cw_setting(&macro_writer, feed.variable, feed_of(cam).value);
+    cw_setting(&macro_writer, feed.variable, feed_of(track).value);
     cw_comment(writer, "Change nothing below this line");
     cw_declare(&macro_writer);
     cw_alarm_outside(&macro_writer, "allowance", stock.least, stock.most, "ALLOWANCE");

@@ -7,7 +7,7 @@
 
 /* The machinist's variables, with this cam's values, and the alarms for their ranges. Nothing but
  * comments may come before them. */
-void cw_write_settings(cw_writer *writer, const cw_macro *macro, const cw_cam *cam,
+void cw_write_settings(cw_writer *writer, const cw_macro *macro, const cw_track *track,
                        const cw_frame *frame);
 
 /* From `start`, where the approach has left the cutter, to the end of the lead out. */

@@ -83,7 +83,7 @@ static void check_brake(const cw_checked_move *at)
 
 void cw_check_machine_state(const cw_checked_move *at)
 {
-    const cw_units units = at->checker->cam->units;
+    const cw_units units = at->checker->track->cam->units;
     const double retract = at->checker->machine->retract;
     check_brake(at);
     if (at->move->kind == CW_MOVE_HOME) {
@@ -107,14 +107,14 @@ void cw_check_machine_state(const cw_checked_move *at)
 
 static void check_tool(const cw_checked_move *at)
 {
-    const cw_cam *cam = at->checker->cam;
+    const cw_track *track = at->checker->track;
     const cw_move_state *state = &at->move->state;
     const cw_cutter *cutter = cw_cutter_in_use(at);
-    const cw_figure size = cw_say_length(cutter->diameter, cam->units);
+    const cw_figure size = cw_say_length(cutter->diameter, track->cam->units);
     if (state->tool == 0 && state->change_line)
         cw_move_fault(at, CW_FAULT_TOOL,
                       "the tool change on line %d leaves the spindle empty; select T%d before it",
-                      state->change_line, cam->cutter.number);
+                      state->change_line, track->cutter.number);
     else if (state->tool == 0)
         cw_move_warning(
             at, CW_WARNING_TOOL,
@@ -123,29 +123,30 @@ static void check_tool(const cw_checked_move *at)
     else if (state->tool != cutter->number)
         cw_move_warning(at, CW_WARNING_TOOL,
                         "the program cuts with T%d; the check takes it for the cam's T%d, of %s",
-                        state->tool, cam->cutter.number, size.text);
+                        state->tool, track->cutter.number, size.text);
 }
 
 /* The sweep follows the path as written, which holds only if the control keeps close to it. */
 static void check_blending(const cw_checked_move *at)
 {
-    const cw_cam *cam = at->checker->cam;
-    const double rounding = cw_rounding(at->checker->machine, cam);
+    const cw_track *track = at->checker->track;
+    const double rounding = cw_rounding(at->checker->machine, track->cam);
     const double blending = at->move->state.blending;
-    const double spare = cw_may_be_finishing(at) ? 0 : cam->rough.allowance / 2;
-    if (blending > fmax(2 * cam->cut.tolerance + rounding + spare, FINEST_BLENDING))
+    const double spare = cw_may_be_finishing(at) ? 0 : track->rough.allowance / 2;
+    if (blending > fmax(2 * track->cut.tolerance + rounding + spare, FINEST_BLENDING))
         cw_move_fault(
             at, CW_FAULT_TEXT,
             "the program lets the control round corners by %s, and the cam's tolerance is "
             "%s; lower the blending tolerance to that",
-            cw_say_length(blending, cam->units).text,
-            cw_say_length(cam->cut.tolerance, cam->units).text);
+            cw_say_length(blending, track->cam->units).text,
+            cw_say_length(track->cut.tolerance, track->cam->units).text);
 }
 
 /* Of the operations that this cutter does, the speed that is nearest to the program's. */
 static double spindle_asked(const cw_checked_move *at)
 {
-    const double rough = at->checker->cam->rough.spindle, finish = at->checker->cam->cut.spindle;
+    const double rough = at->checker->track->rough.spindle,
+                 finish = at->checker->track->cut.spindle;
     const double given = at->move->state.spindle;
     if (!cw_may_be_roughing(at) || isnan(rough))
         return finish;

@@ -12,19 +12,19 @@ typedef struct cw_checked_move {
 
 static inline const cw_cutter *cw_cutter_in_use(const cw_checked_move *at)
 {
-    return cw_cutter_numbered(at->checker->cam, at->move->state.tool);
+    return cw_cutter_numbered(at->checker->track, at->move->state.tool);
 }
 
 /* The text does not tell which operation a move is of. A cutter that does both may be at either. */
 static inline bool cw_may_be_roughing(const cw_checked_move *at)
 {
-    const cw_cam *cam = at->checker->cam;
-    return cam->rough.line && cw_cutter_in_use(at)->number == cam->rough.cutter.number;
+    const cw_track *track = at->checker->track;
+    return track->rough.line && cw_cutter_in_use(at)->number == track->rough.cutter.number;
 }
 
 static inline bool cw_may_be_finishing(const cw_checked_move *at)
 {
-    return cw_cutter_in_use(at)->number == at->checker->cam->cutter.number;
+    return cw_cutter_in_use(at)->number == at->checker->track->cutter.number;
 }
 
 /* No point of the part passes the cutter by a longer way than this, but for a polynomial's bulge.
@@ -32,8 +32,8 @@ static inline bool cw_may_be_finishing(const cw_checked_move *at)
 static inline double cw_longest_way(const cw_checked_move *at)
 {
     const cw_axis rotary = cw_rotary_axis(at->checker->machine);
-    return cw_move_length(at->move) +
-           at->checker->cam->blank.outer * fabs(at->move->to[rotary] - at->move->from[rotary]);
+    return cw_move_length(at->move) + at->checker->track->cam->blank.outer *
+                                          fabs(at->move->to[rotary] - at->move->from[rotary]);
 }
 
 /* Up is the one way out that is free wherever the cutter stands. */

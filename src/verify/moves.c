@@ -11,15 +11,15 @@
 static double immersion_at(const cw_checked_move *at, const double position[CW_AXES])
 {
     const cw_move_checker *checker = at->checker;
-    const cw_cam *cam = checker->cam;
-    return cw_surface_of(cam)->immersion(cam, cw_work_pose(checker->machine, position),
-                                         cw_cutter_in_use(at)->diameter / 2);
+    const cw_track *track = checker->track;
+    return cw_surface_of(track)->immersion(track, cw_work_pose(checker->machine, position),
+                                           cw_cutter_in_use(at)->diameter / 2);
 }
 
 static void check_speeds(const cw_checked_move *at)
 {
     const cw_machine *machine = at->checker->machine;
-    const cw_units units = at->checker->cam->units;
+    const cw_units units = at->checker->track->cam->units;
     for (int axis = CW_X; axis < CW_AXES; axis++) {
         const double most = axis < CW_A ? machine->linear[axis].feed : machine->rotary.speeds.feed;
         const double speed = at->move->peak_speed[axis];
@@ -37,7 +37,7 @@ static void check_speeds(const cw_checked_move *at)
 static void check_other_axes(const cw_checked_move *at)
 {
     const cw_axis rotary = cw_rotary_axis(at->checker->machine);
-    const bool still = cw_table_axis_of(at->checker->cam) == CW_NO_AXIS;
+    const bool still = cw_table_axis_of(at->checker->track->cam) == CW_NO_AXIS;
     for (cw_axis axis = CW_A; axis < CW_AXES; axis++)
         if (still && at->move->to[axis] != 0)
             cw_move_fault(at, CW_FAULT_OTHER_AXIS,
@@ -63,7 +63,7 @@ static char first_axis_in(unsigned axes)
 static unsigned needed_axes(const cw_move_checker *checker)
 {
     const unsigned slides = CW_AXIS_BIT(CW_X) | CW_AXIS_BIT(CW_Y) | CW_AXIS_BIT(CW_Z);
-    if (cw_table_axis_of(checker->cam) == CW_NO_AXIS)
+    if (cw_table_axis_of(checker->track->cam) == CW_NO_AXIS)
         return slides;
     return slides | CW_AXIS_BIT(cw_rotary_axis(checker->machine));
 }
@@ -117,18 +117,19 @@ static int samples_for(const cw_checked_move *at)
 
 static depths depths_along(const cw_checked_move *at)
 {
-    const cw_cam *cam = at->checker->cam;
-    const cw_surface *surface = cw_surface_of(cam);
+    const cw_track *track = at->checker->track;
+    const cw_surface *surface = cw_surface_of(track);
     const int samples = samples_for(at);
     depths deepest = {0, 0};
     for (int i = 0; i <= samples; i++) {
         const cw_pose pose =
             cw_work_pose_along(at->checker->machine, at->move, (double)i / samples);
-        const double immersion = surface->immersion(cam, pose, cw_cutter_in_use(at)->diameter / 2);
+        const double immersion =
+            surface->immersion(track, pose, cw_cutter_in_use(at)->diameter / 2);
         deepest.immersion = fmax(deepest.immersion, immersion);
         if (immersion > 0 && i > 0)
             deepest.burial = fmax(deepest.burial,
-                                  surface->burial(cam, pose, cw_cutter_in_use(at)->diameter / 2));
+                                  surface->burial(track, pose, cw_cutter_in_use(at)->diameter / 2));
     }
     return deepest;
 }
@@ -137,7 +138,7 @@ static depths depths_along(const cw_checked_move *at)
 static bool dogleg_hits(const cw_checked_move *at)
 {
     const cw_move *move = at->move;
-    const cw_control control = cw_control_of(at->checker->machine, at->checker->cam->units);
+    const cw_control control = cw_control_of(at->checker->machine, at->checker->track->cam->units);
     const int samples = samples_for(at);
     for (int i = 1; i < samples; i++) {
         double position[CW_AXES];
@@ -162,7 +163,7 @@ static void check_rapid(const cw_checked_move *at, depths deepest)
         cw_move_fault(
             at, CW_FAULT_RAPID,
             "a rapid move runs through the blank, %s deep; make it a feed, or raise Z first",
-            cw_say_size(deepest.immersion, at->checker->cam->units).text);
+            cw_say_size(deepest.immersion, at->checker->track->cam->units).text);
     else if (dogleg_hits(at))
         cw_move_warning(
             at, CW_WARNING_DOGLEG,
@@ -173,31 +174,33 @@ static void check_rapid(const cw_checked_move *at, depths deepest)
 /* The fastest of the operations that this cutter does, at the rim. */
 static double pace_asked(const cw_checked_move *at)
 {
-    const cw_cam *cam = at->checker->cam;
-    const double slope = fabs(cam->development.first_slope);
-    const double rotation =
-        isnan(cam->cut.rotation) && slope > 0 ? cam->cut.axial_feed / slope : cam->cut.rotation;
-    const double finish = isnan(cam->cut.feed) ? rotation * cam->blank.outer : cam->cut.feed;
-    if (!cw_may_be_roughing(at) || isnan(cam->rough.feed))
+    const cw_track *track = at->checker->track;
+    const double slope = fabs(track->development.first_slope);
+    const double rotation = isnan(track->cut.rotation) && slope > 0 ? track->cut.axial_feed / slope
+                                                                    : track->cut.rotation;
+    const double finish =
+        isnan(track->cut.feed) ? rotation * track->cam->blank.outer : track->cut.feed;
+    if (!cw_may_be_roughing(at) || isnan(track->rough.feed))
         return finish;
-    return cw_may_be_finishing(at) ? fmax(finish, cam->rough.feed) : cam->rough.feed;
+    return cw_may_be_finishing(at) ? fmax(finish, track->rough.feed) : track->rough.feed;
 }
 
 /* Round corners the table or the slides may rightly run fast, but not both. */
 static double length_of_cut(const cw_checked_move *at)
 {
-    const cw_cam *cam = at->checker->cam;
+    const cw_track *track = at->checker->track;
     const cw_pose from = cw_work_pose(at->checker->machine, at->move->from);
     const cw_pose way = cw_pose_minus(cw_work_pose(at->checker->machine, at->move->to), from);
     const cw_pose middle = cw_pose_plus(from, 0.5, way);
-    if (cw_table_axis_of(cam) == CW_NO_AXIS)
+    if (cw_table_axis_of(track->cam) == CW_NO_AXIS)
         return cw_move_length(at->move);
-    if (cw_table_axis_of(cam) == CW_UPRIGHT_AXIS)
+    if (cw_table_axis_of(track->cam) == CW_UPRIGHT_AXIS)
         return fmax(hypot(middle.x, middle.y) - cw_cutter_in_use(at)->diameter / 2, 0) *
                fabs(way.a);
     /* A level of roughing, or a groove, is timed at less than the rim's radius. */
-    const bool at_rim = cam->type == CW_FACE_CAM && !cam->rough.line;
-    const double radius = at_rim ? cam->blank.outer : cw_clamp(middle.z, 0, cam->blank.outer);
+    const bool at_rim = track->cam->type == CW_FACE_CAM && !track->rough.line;
+    const double radius =
+        at_rim ? track->cam->blank.outer : cw_clamp(middle.z, 0, track->cam->blank.outer);
     return fmin(fabs(radius * way.a), hypot(way.x, way.y - radius * way.a));
 }
 
@@ -213,15 +216,15 @@ static void check_pace(const cw_checked_move *at)
 
 static void check_cut(const cw_checked_move *at, depths deepest)
 {
-    const cw_cam *cam = at->checker->cam;
+    const cw_track *track = at->checker->track;
     cw_check_cutting_state(at);
     check_pace(at);
     if (!at->checker->removal &&
         deepest.immersion > cw_cutter_in_use(at)->flute_length + at->checker->gouge_limit)
         cw_move_fault(at, CW_FAULT_FLUTES,
                       "the cutter is %s deep in the blank, and its flutes are %s long",
-                      cw_say_size(deepest.immersion, cam->units).text,
-                      cw_say_length(cw_cutter_in_use(at)->flute_length, cam->units).text);
+                      cw_say_size(deepest.immersion, track->cam->units).text,
+                      cw_say_length(cw_cutter_in_use(at)->flute_length, track->cam->units).text);
 }
 
 static void check_tool_change(cw_move_checker *checker, int line)
@@ -240,7 +243,7 @@ static void check_tool_change(cw_move_checker *checker, int line)
 static void check_height(const cw_checked_move *at)
 {
     const cw_move *move = at->move;
-    const cw_units units = at->checker->cam->units;
+    const cw_units units = at->checker->track->cam->units;
     if (move->named & CW_AXIS_BIT(CW_Z))
         at->checker->z_in_work = move->kind != CW_MOVE_HOME;
     if ((move->known_after & CW_AXIS_BIT(CW_Z)) &&
@@ -267,7 +270,7 @@ void cw_check_program_end(cw_move_checker *checker, const cw_gcode_summary *summ
 bool cw_check_move(cw_move_checker *checker, cw_move *move)
 {
     const cw_checked_move at = {checker, move, checker->faults};
-    const double ceiling = cw_surface_of(checker->cam)->ceiling(checker->cam);
+    const double ceiling = cw_surface_of(checker->track)->ceiling(checker->track);
     const unsigned needed = needed_axes(checker);
     checker->faults = 0;
     check_other_axes(&at);
@@ -291,7 +294,7 @@ bool cw_check_move(cw_move_checker *checker, cw_move *move)
     if (deepest.burial > checker->gouge_limit)
         cw_move_fault(&at, CW_FAULT_BURIAL,
                       "the cutter runs into the body of the cam, at least %s deep",
-                      cw_say_error(deepest.burial, checker->cam->units).text);
+                      cw_say_error(deepest.burial, checker->track->cam->units).text);
     if (checker->removal)
         cw_remove_stock(&at);
     if (move->kind == CW_MOVE_RAPID)

@@ -10,7 +10,7 @@
 
 /* Start with the members up to `log` set, and the rest zero. */
 typedef struct cw_move_checker {
-    const cw_cam *cam;
+    const cw_track *track;
     const cw_machine *machine;
     const char *file;
     double gouge_limit;

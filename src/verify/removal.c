@@ -40,7 +40,7 @@ static double undersize(const cw_checked_move *at)
 
 static bool reaches_blank(const cw_checked_move *at, cw_cylinder cutter)
 {
-    return cutter.tip.z < cw_surface_of(at->checker->cam)->ceiling(at->checker->cam);
+    return cutter.tip.z < cw_surface_of(at->checker->track)->ceiling(at->checker->track);
 }
 
 void cw_update_stock(cw_removal *removal)
@@ -63,7 +63,7 @@ static void pass_through(const cw_checked_move *at, cw_pose pose)
 }
 
 typedef struct sight {
-    const cw_cam *cam;
+    const cw_track *track;
     double skin; /* what roughing may rightly leave on the part */
     double highest;
     double deepest_cut; /* of the stock that is outside the skin */
@@ -74,7 +74,7 @@ static bool see(void *context, cw_vector point, double height)
     sight *seen = context;
     seen->highest = fmax(seen->highest, height);
     if (height > seen->deepest_cut &&
-        cw_surface_of(seen->cam)->in_waste(seen->cam, point) > seen->skin)
+        cw_surface_of(seen->track)->in_waste(seen->track, point) > seen->skin)
         seen->deepest_cut = height;
     return true;
 }
@@ -82,11 +82,11 @@ static bool see(void *context, cw_vector point, double height)
 /* Roughing leaves more in a corner, and in a hollow that only the finishing cutter fits. */
 static double skin_of(const cw_checked_move *at)
 {
-    const cw_cam *cam = at->checker->cam;
+    const cw_track *track = at->checker->track;
     const cw_removal *removal = at->checker->removal;
-    const double reach = cam->rough.cutter.diameter / 2;
+    const double reach = track->rough.cutter.diameter / 2;
     const double hollows = removal->has_fillets ? reach : fmax(reach - radius_of(at), 0);
-    return cam->cut.allowance + 2 * cam->rough.allowance + removal->stock.cell +
+    return track->cut.allowance + 2 * track->rough.allowance + removal->stock.cell +
            (cw_may_be_finishing(at) ? hollows : 0);
 }
 
@@ -94,7 +94,8 @@ static double skin_of(const cw_checked_move *at)
 static double look(const cw_checked_move *at, cw_pose pose, double inset, double *deepest_cut)
 {
     const cw_stock *stock = &at->checker->removal->stock;
-    sight seen = {at->checker->cam, skin_of(at), 0, deepest_cut ? *deepest_cut - inset : INFINITY};
+    sight seen = {at->checker->track, skin_of(at), 0,
+                  deepest_cut ? *deepest_cut - inset : INFINITY};
     const cw_cylinder cutter = cutter_grown(at, pose, -inset);
     if (!reaches_blank(at, cutter) || !cw_stock_meets(stock, cutter, see, &seen))
         return 0;
@@ -118,7 +119,7 @@ static bool begins(cw_removal *removal, cw_fault fault, bool there)
 
 static void check_flutes(const cw_checked_move *at, double height)
 {
-    const cw_units units = at->checker->cam->units;
+    const cw_units units = at->checker->track->cam->units;
     const double flutes = cw_cutter_in_use(at)->flute_length;
     if (begins(at->checker->removal, CW_FAULT_FLUTES, height > flutes + undersize(at)))
         cw_add_finding(at->checker->findings, CW_FAULT_FLUTES, at->move->line,
@@ -128,7 +129,7 @@ static void check_flutes(const cw_checked_move *at, double height)
 
 static void check_bite(const cw_checked_move *at, cw_pose pose)
 {
-    const cw_cam *cam = at->checker->cam;
+    const cw_track *track = at->checker->track;
     cw_removal *removal = at->checker->removal;
     const double height = look(at, pose, undersize(at), &removal->deepest_cut);
     /* A skin may lie between the rays, so a pass along a wall is never taken to be in the air. */
@@ -137,10 +138,10 @@ static void check_bite(const cw_checked_move *at, cw_pose pose)
     removal->in_air = height == 0 && !(reaches_blank(at, around) &&
                                        cw_stock_meets(&removal->stock, around, NULL, NULL));
     check_flutes(at, height);
-    if (removal->deepest_cut > TOO_DEEP * cam->rough.step_down)
+    if (removal->deepest_cut > TOO_DEEP * track->rough.step_down)
         cw_move_warning(at, CW_WARNING_DEPTH, "this cut is at least %s deep, and step-down is %s",
-                        cw_say_size(removal->deepest_cut, cam->units).text,
-                        cw_say_length(cam->rough.step_down, cam->units).text);
+                        cw_say_size(removal->deepest_cut, track->cam->units).text,
+                        cw_say_length(track->rough.step_down, track->cam->units).text);
 }
 
 static void follow_cut(const cw_checked_move *at, int places)
@@ -163,16 +164,16 @@ static void follow_cut(const cw_checked_move *at, int places)
 /* A finishing cutter may go down through the skin that roughing has left. */
 static void follow_plunge(const cw_checked_move *at, int places)
 {
-    const cw_cam *cam = at->checker->cam;
+    const cw_track *track = at->checker->track;
     cw_removal *removal = at->checker->removal;
     const cw_pose end = pose_along(at, 1);
-    const double depth = look(at, end, cam->rough.allowance + undersize(at), NULL);
+    const double depth = look(at, end, track->rough.allowance + undersize(at), NULL);
     const double height = look(at, end, undersize(at), NULL);
     if (depth > 0)
         cw_move_fault(
             at, CW_FAULT_PLUNGE,
             "the cutter plunges straight into stock, %s deep; ramp in, or come from outside",
-            cw_say_size(depth, cam->units).text);
+            cw_say_size(depth, track->cam->units).text);
     check_flutes(at, height);
     removal->air_seconds += height == 0 ? at->move->seconds : 0;
     for (int i = 1; i <= places; i++)
@@ -188,7 +189,7 @@ static void follow_rapid(const cw_checked_move *at, int places)
         cw_move_fault(
             at, CW_FAULT_RAPID,
             "a rapid move runs through uncut stock, %s deep; make it a feed, or raise Z first",
-            cw_say_size(height, at->checker->cam->units).text);
+            cw_say_size(height, at->checker->track->cam->units).text);
 }
 
 /* Along the move, such that an oversize cutter at each covers all that lies between. */

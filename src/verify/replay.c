@@ -4,7 +4,7 @@
 #include "nc/read/work_frame.h"
 
 typedef struct replay {
-    const cw_cam *cam;
+    const cw_track *track;
     cw_machine machine;
     cw_cutter_move_sink sink;
     cw_move move;
@@ -21,26 +21,26 @@ static cw_status take_move(void *context, const cw_move *move)
     replay *of = context;
     const unsigned height = CW_AXIS_BIT(CW_Z);
     unsigned place = CW_AXIS_BIT(CW_X) | CW_AXIS_BIT(CW_Y);
-    if (cw_table_axis_of(of->cam) != CW_NO_AXIS)
+    if (cw_table_axis_of(of->track->cam) != CW_NO_AXIS)
         place |= CW_AXIS_BIT(cw_rotary_axis(&of->machine));
     if (move->kind == CW_MOVE_HOME || ((place | height) & ~move->known_after) ||
         (place & ~move->known_before))
         return CW_OK;
     of->move = *move;
     if (!(move->known_before & height)) /* it comes down from above the blank */
-        of->move.from[CW_Z] = fmax(cw_surface_of(of->cam)->ceiling(of->cam), move->to[CW_Z]);
+        of->move.from[CW_Z] = fmax(cw_surface_of(of->track)->ceiling(of->track), move->to[CW_Z]);
     const bool curved = move->kind != CW_MOVE_LINE && move->kind != CW_MOVE_RAPID;
-    const double radius = cw_cutter_numbered(of->cam, move->state.tool)->diameter / 2;
+    const double radius = cw_cutter_numbered(of->track, move->state.tool)->diameter / 2;
     of->sink.take(of->sink.context, &of->move,
                   (cw_cutter_move){pose_of_move, of, curved, move->line, radius});
     return CW_OK;
 }
 
-cw_status cw_replay(const cw_cam *cam, const cw_machine *machine, const char *text, size_t size,
+cw_status cw_replay(const cw_track *track, const cw_machine *machine, const char *text, size_t size,
                     cw_cutter_move_sink sink, cw_log *log)
 {
-    replay of = {.cam = cam, .machine = cw_machine_under(cam, machine), .sink = sink};
-    const cw_control control = cw_control_of(&of.machine, cam->units);
+    replay of = {.track = track, .machine = cw_machine_under(track->cam, machine), .sink = sink};
+    const cw_control control = cw_control_of(&of.machine, track->cam->units);
     cw_gcode_summary summary;
     return cw_gcode_read_text("(program)", text, size, &control, (cw_move_sink){take_move, &of},
                               &summary, log);

@@ -14,7 +14,7 @@ typedef struct cw_cutter_move_sink {
 
 /* A move whose place on the part the text does not tell, such as one to the machine's home, is
  * left out. */
-cw_status cw_replay(const cw_cam *cam, const cw_machine *machine, const char *text, size_t size,
+cw_status cw_replay(const cw_track *track, const cw_machine *machine, const char *text, size_t size,
                     cw_cutter_move_sink sink, cw_log *log);
 
 #endif

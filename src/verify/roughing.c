@@ -44,12 +44,12 @@ static bool find_neighbour(const cw_stock *stock, cell of, int which, cell *foun
 static double stands_off(const search *in, cw_vector point)
 {
     const cw_survey *survey = in->survey;
-    const cw_cam *cam = survey->cam;
-    const double distance = cw_surface_of(cam)->in_waste(cam, point);
+    const cw_track *track = survey->track;
+    const double distance = cw_surface_of(track)->in_waste(track, point);
     if (!(distance > in->skin))
         return 0;
     const bool in_fillet = survey->contour->fillets.count > 0 &&
-                           distance < cam->cutter.diameter / 2 + in->skin &&
+                           distance < track->cutter.diameter / 2 + in->skin &&
                            cw_sweep_nearest(survey->reference, point, false, 0, 0).distance >= 0;
     return in_fillet ? 0 : distance;
 }
@@ -80,21 +80,22 @@ static bool annex(search *in, cell at, island *found)
 
 static void report_island(const cw_survey *survey, island found)
 {
-    const cw_cam *cam = survey->cam;
+    const cw_track *track = survey->track;
     const cw_vector at = found.peak;
-    const bool disc = cam->type == CW_DISC_CAM;
-    const double angle = cw_hand(cam) * (disc ? atan2(at.y, at.x) : atan2(-at.y, at.z));
-    const double unit = cw_unit_size(cam->units);
+    const bool disc = track->cam->type == CW_DISC_CAM;
+    const double angle = cw_hand(track) * (disc ? atan2(at.y, at.x) : atan2(-at.y, at.z));
+    const double unit = cw_unit_size(track->cam->units);
     cw_add_finding(
         survey->findings, CW_FAULT_ISLAND,
         cw_sweep_nearest(survey->sweep, at, false, INFINITY, 0).line,
         "an island of about %s cubic %s is left standing, up to %s off the part, at %s "
         "degrees, a radius of %s and a %s of %s; this line comes nearest",
-        cw_trimmed(found.volume / (unit * unit * unit), cam->units == CW_INCHES ? 5 : 1).text,
-        cw_unit_name(cam->units), cw_say_size(found.distance, cam->units).text,
+        cw_trimmed(found.volume / (unit * unit * unit), track->cam->units == CW_INCHES ? 5 : 1)
+            .text,
+        cw_unit_name(track->cam->units), cw_say_size(found.distance, track->cam->units).text,
         cw_trimmed(cw_wrap_angle(angle) / CW_DEGREE, 1).text,
-        cw_say_size(disc ? hypot(at.x, at.y) : hypot(at.y, at.z), cam->units).text,
-        disc ? "depth" : "height", cw_say_size(disc ? -at.z : at.x, cam->units).text);
+        cw_say_size(disc ? hypot(at.x, at.y) : hypot(at.y, at.z), track->cam->units).text,
+        disc ? "depth" : "height", cw_say_size(disc ? -at.z : at.x, track->cam->units).text);
 }
 
 static void explore(search *in, cell start)
@@ -125,11 +126,11 @@ static bool is_worth_trying(const cw_stock *stock, cell at)
 
 bool cw_find_islands(const cw_survey *survey, cw_stock *stock)
 {
-    const cw_cam *cam = survey->cam;
+    const cw_track *track = survey->track;
     search in = {.survey = survey,
                  .stock = stock,
-                 .skin =
-                     cam->cut.allowance + cam->rough.allowance + survey->form_limit + stock->cell};
+                 .skin = track->cut.allowance + track->rough.allowance + survey->form_limit +
+                         stock->cell};
     for (int row = 0; row < stock->rows; row++)
         for (int column = 0; column < stock->columns; column++)
             if (is_worth_trying(stock, (cell){row, column}))
@@ -142,18 +143,18 @@ bool cw_find_islands(const cw_survey *survey, cw_stock *stock)
 void cw_find_lost_allowance(const cw_survey *survey, const cw_sweep *roughing)
 {
     enum { STATIONS = 4000, ROWS = 3 };
-    const cw_cam *cam = survey->cam;
-    const cw_surface *surface = cw_surface_of(cam);
-    const size_t patches = surface->patches(cam);
+    const cw_track *track = survey->track;
+    const cw_surface *surface = cw_surface_of(track);
+    const size_t patches = surface->patches(track);
     const int stations = 2 + (int)(STATIONS / patches);
-    const double least = cam->cut.allowance + cam->rough.allowance / 2 - survey->gouge_limit;
+    const double least = track->cut.allowance + track->rough.allowance / 2 - survey->gouge_limit;
     for (size_t patch = 0; patch < patches; patch++) {
         cw_approach worst = {.distance = least};
         cw_surface_point place = {0};
         for (int i = 0; i < (stations + 1) * ROWS; i++) {
             const int station = i / ROWS;
             const cw_surface_point at =
-                surface->point(cam, patch, (double)station / stations, i % ROWS / (ROWS - 1.0));
+                surface->point(track, patch, (double)station / stations, i % ROWS / (ROWS - 1.0));
             if (at.floor)
                 continue;
             const cw_approach contact =
@@ -167,9 +168,9 @@ void cw_find_lost_allowance(const cw_survey *survey, const cw_sweep *roughing)
             cw_add_finding(
                 survey->findings, CW_FAULT_ALLOWANCE, worst.line,
                 "the roughing cutter leaves %s to finish at %s degrees, %s; its allowance is %s",
-                cw_say_size(fmax(worst.distance - cam->cut.allowance, 0), cam->units).text,
+                cw_say_size(fmax(worst.distance - track->cut.allowance, 0), track->cam->units).text,
                 cw_trimmed(cw_wrap_angle(place.angle) / CW_DEGREE, 2).text,
-                cw_say_radius(cam, place.radius).text,
-                cw_say_length(cam->rough.allowance, cam->units).text);
+                cw_say_radius(track, place.radius).text,
+                cw_say_length(track->rough.allowance, track->cam->units).text);
     }
 }

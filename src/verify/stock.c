@@ -16,28 +16,28 @@ typedef struct extent {
 } extent;
 
 /* Outside this, a cutter can meet nothing but the body of the cam. */
-static extent extent_in_x(const cw_cam *cam)
+static extent extent_in_x(const cw_track *track)
 {
-    if (cam->type == CW_DISC_CAM)
-        return (extent){-cam->blank.outer, cam->blank.outer};
-    const cw_surface *surface = cw_surface_of(cam);
-    const size_t patches = surface->patches(cam);
+    if (track->cam->type == CW_DISC_CAM)
+        return (extent){-track->cam->blank.outer, track->cam->blank.outer};
+    const cw_surface *surface = cw_surface_of(track);
+    const size_t patches = surface->patches(track);
     const int stations = 2 + (int)(1000 / patches);
-    extent found = {INFINITY, cam->type == CW_FACE_CAM ? cam->blank.top : -INFINITY};
+    extent found = {INFINITY, track->cam->type == CW_FACE_CAM ? track->cam->blank.top : -INFINITY};
     for (size_t patch = 0; patch < patches; patch++)
         for (int i = 0; i <= stations; i++) {
-            const double x = surface->point(cam, patch, (double)i / stations, 1).point.x;
+            const double x = surface->point(track, patch, (double)i / stations, 1).point.x;
             found = (extent){fmin(found.least, x), fmax(found.most, x)};
         }
-    const double spare = cam->cutter.diameter / 4;
+    const double spare = track->cutter.diameter / 4;
     return (extent){found.least - spare, found.most + spare};
 }
 
-static void size_grid(const cw_cam *cam, double length, cw_stock *stock)
+static void size_grid(const cw_track *track, double length, cw_stock *stock)
 {
-    const cw_blank *blank = &cam->blank;
+    const cw_blank *blank = &track->cam->blank;
     const double breadth = stock->disc ? 2 * blank->outer : 2 * CW_PI * blank->outer;
-    const double cutter = fmin(cam->cutter.diameter, cam->rough.cutter.diameter);
+    const double cutter = fmin(track->cutter.diameter, track->rough.cutter.diameter);
     const double wanted = fmin(cutter / CELLS_IN_A_CUTTER, blank->outer / CELLS_IN_A_RADIUS);
     const double least = fmax(sqrt(length * breadth / CW_MOST_CELLS),
                               fmax(length, breadth) * LEAST_COLUMNS / CW_MOST_CELLS);
@@ -58,20 +58,20 @@ cw_vector cw_stock_point(const cw_stock *stock, int row, int column, int layer)
 }
 
 /* A blank is turned, so a ray lies either wholly in it or wholly outside. */
-static void fill_row(const cw_cam *cam, cw_stock *stock, int row)
+static void fill_row(const cw_track *track, cw_stock *stock, int row)
 {
-    const cw_surface *surface = cw_surface_of(cam);
+    const cw_surface *surface = cw_surface_of(track);
     uint64_t *cells = &stock->cells[(size_t)row * (size_t)stock->columns];
     for (int column = 0; column < stock->columns; column++)
-        if (surface->in_blank(cam, cw_stock_point(stock, row, column, CW_LAYERS / 2)) > 0)
+        if (surface->in_blank(track, cw_stock_point(stock, row, column, CW_LAYERS / 2)) > 0)
             cells[column] = UINT64_MAX;
 }
 
-bool cw_stock_fill(const cw_cam *cam, cw_stock *stock)
+bool cw_stock_fill(const cw_track *track, cw_stock *stock)
 {
-    const extent x = extent_in_x(cam);
-    *stock = (cw_stock){.disc = cam->type == CW_DISC_CAM};
-    size_grid(cam, x.most - x.least, stock);
+    const extent x = extent_in_x(track);
+    *stock = (cw_stock){.disc = track->cam->type == CW_DISC_CAM};
+    size_grid(track, x.most - x.least, stock);
     stock->row = calloc((size_t)stock->rows, sizeof *stock->row);
     stock->cells = calloc((size_t)stock->rows * (size_t)stock->columns, sizeof *stock->cells);
     if (!stock->row || !stock->cells)
@@ -81,7 +81,7 @@ bool cw_stock_fill(const cw_cam *cam, cw_stock *stock)
         const double angle = 2 * CW_PI * row / stock->rows;
         stock->row[row] = stock->disc ? (cw_stock_row){first_x, x.least + row * stock->cell, 0}
                                       : (cw_stock_row){first_x, -sin(angle), cos(angle)};
-        fill_row(cam, stock, row);
+        fill_row(track, stock, row);
     }
     return true;
 }

@@ -26,7 +26,7 @@ typedef struct cw_stock {
     uint64_t *cells; /* row by row */
 } cw_stock;
 
-bool cw_stock_fill(const cw_cam *cam, cw_stock *stock); /* false without memory */
+bool cw_stock_fill(const cw_track *track, cw_stock *stock); /* false without memory */
 void cw_stock_free(cw_stock *stock);
 
 /* With the table at 0. */

@@ -18,20 +18,20 @@ static int column_of(double angle)
 }
 
 /* The first and last rows are probed on the surface's very edges, where most is often left. */
-static void map_patch(const cw_cam *cam, const cw_sweep *sweep, size_t patch, size_t *hint,
+static void map_patch(const cw_track *track, const cw_sweep *sweep, size_t patch, size_t *hint,
                       double cells[CW_MAP_ROWS][CW_MAP_COLUMNS])
 {
-    const cw_surface *surface = cw_surface_of(cam);
-    const cw_development *development = &cam->development;
+    const cw_surface *surface = cw_surface_of(track);
+    const cw_development *development = &track->development;
     const cw_section *section = &development->sections.items[patch % development->sections.count];
     const double columns = (section->to - section->from) / CW_TURN * CW_MAP_COLUMNS;
     const int stations = (int)fmax(ceil(columns * STATIONS_PER_COLUMN), LEAST_STATIONS);
     for (int row = 0; row < CW_MAP_ROWS; row++) {
         for (int station = 0; station <= stations; station++) {
             const cw_surface_point at =
-                surface->point(cam, patch, (double)station / stations, row / (CW_MAP_ROWS - 1.0));
+                surface->point(track, patch, (double)station / stations, row / (CW_MAP_ROWS - 1.0));
             const cw_approach contact =
-                cw_sweep_nearest(sweep, at.point, at.floor, at.cover + cam->cut.allowance, *hint);
+                cw_sweep_nearest(sweep, at.point, at.floor, at.cover + track->cut.allowance, *hint);
             double *cell = &cells[row][column_of(at.angle)];
             *cell = fmax(*cell, fmin(contact.distance, at.cover)); /* fmax passes over NaN */
             *hint = contact.stroke;
@@ -39,25 +39,25 @@ static void map_patch(const cw_cam *cam, const cw_sweep *sweep, size_t patch, si
     }
 }
 
-static void map_sweep(const cw_cam *cam, const cw_sweep *sweep, cw_stock_map *map)
+static void map_sweep(const cw_track *track, const cw_sweep *sweep, cw_stock_map *map)
 {
-    const size_t patches = cw_surface_of(cam)->patches(cam);
-    map->face_count = cam->type == CW_BARREL_CAM ? CW_MOST_MAP_FACES : 1;
+    const size_t patches = cw_surface_of(track)->patches(track);
+    map->face_count = track->cam->type == CW_BARREL_CAM ? CW_MOST_MAP_FACES : 1;
     for (size_t face = 0; face < map->face_count; face++)
         for (int row = 0; row < CW_MAP_ROWS; row++)
             for (int column = 0; column < CW_MAP_COLUMNS; column++)
                 map->cells[face][row][column] = NAN;
     size_t hint = 0;
     for (size_t patch = 0; patch < patches; patch++)
-        map_patch(cam, sweep, patch, &hint, map->cells[patch * map->face_count / patches]);
+        map_patch(track, sweep, patch, &hint, map->cells[patch * map->face_count / patches]);
 }
 
-cw_status cw_map_stock(const cw_cam *cam, const cw_machine *machine, const char *text, size_t size,
-                       cw_stock_map *map, cw_log *log)
+cw_status cw_map_stock(const cw_track *track, const cw_machine *machine, const char *text,
+                       size_t size, cw_stock_map *map, cw_log *log)
 {
-    cw_sweep sweep = cw_sweep_for(cam);
+    cw_sweep sweep = cw_sweep_for(track);
     cw_status status =
-        cw_replay(cam, machine, text, size, (cw_cutter_move_sink){sweep_path, &sweep}, log);
+        cw_replay(track, machine, text, size, (cw_cutter_move_sink){sweep_path, &sweep}, log);
     if (status == CW_OK && sweep.full)
         status = cw_error(log, CW_NOWHERE,
                           "the cut is too long to map; the limit is %d blocks or half degrees of "
@@ -66,7 +66,7 @@ cw_status cw_map_stock(const cw_cam *cam, const cw_machine *machine, const char 
     if (status == CW_OK && !cw_sweep_close(&sweep))
         status = cw_no_memory(log);
     if (status == CW_OK)
-        map_sweep(cam, &sweep, map);
+        map_sweep(track, &sweep, map);
     cw_sweep_free(&sweep);
     return status;
 }

@@ -16,7 +16,7 @@ typedef struct cw_stock_map {
 } cw_stock_map;
 
 /* Unlike cw_verify it does not search between its points, so a narrow peak may read low. */
-cw_status cw_map_stock(const cw_cam *cam, const cw_machine *machine, const char *text, size_t size,
-                       cw_stock_map *map, cw_log *log);
+cw_status cw_map_stock(const cw_track *track, const cw_machine *machine, const char *text,
+                       size_t size, cw_stock_map *map, cw_log *log);
 
 #endif

@@ -28,15 +28,15 @@ typedef struct strip {
 
 static cw_surface_point point_on(const strip *of, double along, double across)
 {
-    const cw_cam *cam = of->survey->cam;
-    return cw_surface_of(cam)->point(cam, of->patch, along, across);
+    const cw_track *track = of->survey->track;
+    return cw_surface_of(track)->point(track, of->patch, along, across);
 }
 
 static probe probe_of(const strip *of, double along, double across, const cw_surface_point *at,
                       double distance)
 {
     const cw_sweep *reference = of->survey->reference;
-    const double allowance = of->survey->cam->cut.allowance,
+    const double allowance = of->survey->track->cut.allowance,
                  stock = cw_smaller(distance, at->cover);
     double due = of->fillet ? stock : allowance;
     if (of->fillet && reference) {
@@ -54,7 +54,7 @@ static probe probe_at(const strip *of, double along, double across)
     const cw_surface_point at = point_on(of, along, across);
     cw_approach *last = &of->hints[(int)(across * (ROWS - 1) + 0.5)];
     *last = cw_sweep_nearest(survey->sweep, at.point, at.floor,
-                             at.cover + survey->cam->cut.allowance, last->stroke);
+                             at.cover + survey->track->cut.allowance, last->stroke);
     return probe_of(of, along, across, &at, last->distance);
 }
 
@@ -66,16 +66,16 @@ static double along_at(const strip *of, int station)
 /* Up to CW_LONGEST_ROW stations, from `first` on. */
 static void probe_stations(const strip *of, int first, int count, probe probes[][ROWS])
 {
-    const cw_cam *cam = of->survey->cam;
+    const cw_track *track = of->survey->track;
     cw_surface_point points[CW_LONGEST_ROW][ROWS];
     for (int i = 0; i < count; i++)
-        cw_points_across(cam, of->patch, along_at(of, first + i), ROWS, points[i]);
+        cw_points_across(track, of->patch, along_at(of, first + i), ROWS, points[i]);
     for (int row = 0; row < ROWS && count > 0; row++) {
         cw_query queries[CW_LONGEST_ROW];
         double distances[CW_LONGEST_ROW];
         for (int i = 0; i < count; i++)
             queries[i] =
-                (cw_query){points[i][row].point, points[i][row].cover + cam->cut.allowance};
+                (cw_query){points[i][row].point, points[i][row].cover + track->cut.allowance};
         cw_sweep_row(of->survey->sweep, queries, count, points[0][row].floor, &of->hints[row],
                      distances);
         for (int i = 0; i < count; i++)
@@ -134,14 +134,14 @@ static double limit_of(const cw_survey *survey, measure what)
 static void report(const strip *of, measure what, probe worst)
 {
     const cw_survey *survey = of->survey;
-    const cw_cam *cam = survey->cam;
+    const cw_track *track = survey->track;
     const cw_surface_point at = point_on(of, worst.along, worst.across);
     const int line = cw_sweep_nearest(survey->sweep, at.point, at.floor, INFINITY, 0).line;
-    const cw_figure size = cw_say_error(worst.values[what], cam->units);
-    const cw_figure limit = cw_say_error(limit_of(survey, what), cam->units);
+    const cw_figure size = cw_say_error(worst.values[what], track->cam->units);
+    const cw_figure limit = cw_say_error(limit_of(survey, what), track->cam->units);
     const cw_figure angle = cw_trimmed(cw_wrap_angle(at.angle) / CW_DEGREE, 2);
-    const cw_figure radius = cw_say_radius(cam, at.radius);
-    const bool allowance = cam->cut.allowance > 0;
+    const cw_figure radius = cw_say_radius(track, at.radius);
+    const bool allowance = track->cut.allowance > 0;
     if (what == INTRUSION)
         cw_add_finding(survey->findings, CW_FAULT_GOUGE, line,
                        "the cutter gouges %s %s deep at %s degrees, %s; the limit is %s",
@@ -164,7 +164,7 @@ static void settle(const strip *of, measure what, probe *worst, double totals[ME
     const probe peak = what == STOCK && !of->fillet ? *worst : refined(of, what, *worst);
     totals[what] = fmax(totals[what], peak.values[what]);
     if (what == FORM_ERROR && !of->fillet && peak.values[what] > 0)
-        totals[STOCK] = fmax(totals[STOCK], peak.values[what] + of->survey->cam->cut.allowance);
+        totals[STOCK] = fmax(totals[STOCK], peak.values[what] + of->survey->track->cut.allowance);
     if (peak.values[what] > limit_of(of->survey, what))
         report(of, what, peak);
     worst->values[what] = -INFINITY;
@@ -247,25 +247,25 @@ static void find_strip_end(strip *of, size_t patches)
 }
 
 /* At r-max, between the samples of the most detailed table; infinite without a table. */
-static double table_spacing(const cw_cam *cam)
+static double table_spacing(const cw_track *track)
 {
     double angle = INFINITY;
-    for (size_t i = 0; i < cam->development.sections.count; i++) {
-        const cw_section *section = &cam->development.sections.items[i];
+    for (size_t i = 0; i < track->development.sections.count; i++) {
+        const cw_section *section = &track->development.sections.items[i];
         if (section->kind == CW_TABLE)
             angle = fmin(angle, (section->to - section->from) / cw_section_samples(section));
     }
-    return angle * cam->blank.outer;
+    return angle * track->cam->blank.outer;
 }
 
 static double spacing_of(const cw_survey *survey)
 {
-    const cw_cam *cam = survey->cam;
+    const cw_track *track = survey->track;
     double length = 0;
-    for (size_t patch = 0; patch < cw_surface_of(cam)->patches(cam); patch++)
+    for (size_t patch = 0; patch < cw_surface_of(track)->patches(track); patch++)
         length += length_of(&(strip){.survey = survey, .patch = patch, .to = 1});
-    const double fine = sqrt(8 * cam->cutter.diameter / 2 * MOST_HIDDEN);
-    return fmax(survey->exact ? cw_clamp(table_spacing(cam), fine, 12 * fine) : fine,
+    const double fine = sqrt(8 * track->cutter.diameter / 2 * MOST_HIDDEN);
+    return fmax(survey->exact ? cw_clamp(table_spacing(track), fine, 12 * fine) : fine,
                 length / MOST_STATIONS);
 }
 
@@ -277,13 +277,13 @@ static bool is_in_first_lobe(const cw_development *development, size_t patch)
 
 cw_measures cw_run_survey(const cw_survey *survey)
 {
-    const size_t patches = cw_surface_of(survey->cam)->patches(survey->cam);
+    const size_t patches = cw_surface_of(survey->track)->patches(survey->track);
     const double spacing = spacing_of(survey);
     cw_measures found = {0};
     cw_approach hints[ROWS] = {0};
     size_t reference_hint = 0;
     for (size_t patch = 0; patch < patches; patch++) {
-        if (survey->exact && !is_in_first_lobe(&survey->cam->development, patch))
+        if (survey->exact && !is_in_first_lobe(&survey->track->development, patch))
             continue;
         strip part = {
             .survey = survey, .patch = patch, .hints = hints, .reference_hint = &reference_hint};
@@ -307,11 +307,11 @@ cw_measures cw_run_survey(const cw_survey *survey)
  * neither. */
 #define MOST_SAG 1e-4
 
-cw_sweep cw_sweep_for(const cw_cam *cam)
+cw_sweep cw_sweep_for(const cw_track *track)
 {
-    const double turn = sqrt(8 * MOST_SAG / cam->blank.outer);
-    return (cw_sweep){.upright = cw_table_axis_of(cam) == CW_UPRIGHT_AXIS,
-                      .most_turn = cam->type == CW_FACE_CAM ? 0.5 * CW_DEGREE : turn,
-                      .part_radius = cam->blank.outer,
-                      .ceiling = cw_surface_of(cam)->ceiling(cam)};
+    const double turn = sqrt(8 * MOST_SAG / track->cam->blank.outer);
+    return (cw_sweep){.upright = cw_table_axis_of(track->cam) == CW_UPRIGHT_AXIS,
+                      .most_turn = track->cam->type == CW_FACE_CAM ? 0.5 * CW_DEGREE : turn,
+                      .part_radius = track->cam->blank.outer,
+                      .ceiling = cw_surface_of(track)->ceiling(track)};
 }

@@ -10,7 +10,7 @@
 #define CW_SURVEY_ACCURACY 3e-4
 
 typedef struct cw_survey {
-    const cw_cam *cam;
+    const cw_track *track;
     const cw_contour *contour; /* only for where its fillets are */
     const cw_sweep *sweep;
     /* In a fillet, the form error is what is left beyond this sweep. With NULL there is none. */
@@ -32,6 +32,6 @@ typedef struct cw_measures {
 cw_measures cw_run_survey(const cw_survey *survey);
 
 /* An empty sweep of the cam's cutter. */
-cw_sweep cw_sweep_for(const cw_cam *cam);
+cw_sweep cw_sweep_for(const cw_track *track);
 
 #endif

@@ -8,7 +8,7 @@
 #include <stdlib.h>
 
 typedef struct check {
-    const cw_cam *cam;
+    const cw_track *track;
     const cw_machine *machine;
     cw_contour contour;
     cw_sweep sweep, exact;
@@ -34,10 +34,10 @@ static cw_status take_move(void *context, const cw_move *read)
         return CW_OK;
     of->move = &move;
     const bool curved = move.kind != CW_MOVE_LINE && move.kind != CW_MOVE_RAPID;
-    const cw_cutter *cutter = cw_cutter_numbered(of->cam, move.state.tool);
+    const cw_cutter *cutter = cw_cutter_numbered(of->track, move.state.tool);
     const cw_cutter_move path = {pose_of_move, of, curved, move.line, cutter->diameter / 2};
     cw_sweep_add(&of->sweep, path);
-    if (cutter->number != of->cam->cutter.number)
+    if (cutter->number != of->track->cutter.number)
         cw_sweep_add(&of->roughing, path);
     of->move = NULL;
     if (of->sweep.full)
@@ -54,13 +54,13 @@ static cw_status take_move(void *context, const cw_move *read)
 
 static double rounding_of(const check *of)
 {
-    return cw_rounding(of->machine, of->cam);
+    return cw_rounding(of->machine, of->track->cam);
 }
 
 /* A cutter that is told to touch at one radius must gouge at another, if the user allows it. */
 static double gouge_limit(const check *of)
 {
-    const cw_cut *cut = &of->cam->cut;
+    const cw_cut *cut = &of->track->cut;
     const double limit = cut->tolerance + rounding_of(of);
     const bool told = cut->strategy == CW_RADIAL && !isnan(cut->contact_radius);
     return told ? fmax(limit, cut->form_tolerance) : limit; /* fmax passes over NaN */
@@ -68,12 +68,12 @@ static double gouge_limit(const check *of)
 
 static double form_limit(const check *of)
 {
-    const cw_cut *cut = &of->cam->cut;
+    const cw_cut *cut = &of->track->cut;
     if (!isnan(cut->form_tolerance))
         return cut->form_tolerance;
     /* No path can be held to a tolerance that the machine's decimals alone use up. */
     const double path = fmax(cut->tolerance, rounding_of(of) + cut->tolerance / 3);
-    return cw_what_is_left(of->cam, &of->contour, &of->exact).form_error + path +
+    return cw_what_is_left(of->track, &of->contour, &of->exact).form_error + path +
            CW_SURVEY_ACCURACY;
 }
 
@@ -109,26 +109,26 @@ static cw_status judge_roughing(check *of, const cw_survey *survey, cw_verdict *
 
 static cw_status run(check *of, const char *text, size_t size, cw_verdict *verdict)
 {
-    const cw_cam *cam = of->cam;
-    CW_TRY(cw_contour_of(cam, &of->contour, of->log));
+    const cw_track *track = of->track;
+    CW_TRY(cw_contour_of(track, &of->contour, of->log));
     const cw_span *first = of->contour.spans.items;
     of->checker.lowest_tip =
-        cam->type == CW_DISC_CAM ? cw_span_at(first, first->from).pose.z : -INFINITY;
+        track->cam->type == CW_DISC_CAM ? cw_span_at(first, first->from).pose.z : -INFINITY;
     of->removal.has_fillets = of->contour.fillets.count > 0;
-    if (cam->rough.line && !cw_stock_fill(cam, &of->removal.stock))
+    if (track->rough.line && !cw_stock_fill(track, &of->removal.stock))
         return cw_no_memory(of->log);
-    const cw_control control = cw_control_of(of->machine, cam->units);
+    const cw_control control = cw_control_of(of->machine, track->cam->units);
     cw_gcode_summary summary;
     CW_TRY(cw_gcode_read_text(of->checker.file, text, size, &control, (cw_move_sink){take_move, of},
                               &summary, of->log));
-    const bool needs_exact = isnan(cam->cut.form_tolerance) || of->contour.fillets.count > 0;
+    const bool needs_exact = isnan(track->cut.form_tolerance) || of->contour.fillets.count > 0;
     if (!cw_sweep_close(&of->sweep) ||
-        (needs_exact && !cw_sweep_contour(cam, &of->contour, &of->exact)))
+        (needs_exact && !cw_sweep_contour(track, &of->contour, &of->exact)))
         return cw_no_memory(of->log);
     judge_text(of, &summary);
     cw_check_program_end(&of->checker, &summary);
 
-    const cw_survey survey = {.cam = cam,
+    const cw_survey survey = {.track = track,
                               .contour = &of->contour,
                               .sweep = &of->sweep,
                               .reference = &of->exact,
@@ -137,7 +137,7 @@ static cw_status run(check *of, const char *text, size_t size, cw_verdict *verdi
                               .form_limit = form_limit(of)};
     const cw_measures found = cw_run_survey(&survey);
     *verdict =
-        (cw_verdict){.max_gouge = fmax(found.intrusion - cam->cut.allowance, of->checker.burial),
+        (cw_verdict){.max_gouge = fmax(found.intrusion - track->cut.allowance, of->checker.burial),
                      .max_stock = found.stock,
                      .form_error = found.form_error,
                      .gouge_limit = survey.gouge_limit,
@@ -148,22 +148,22 @@ static cw_status run(check *of, const char *text, size_t size, cw_verdict *verdi
                      .max_wall_stock = found.wall_stock,
                      .deepest_cut = NAN,
                      .air_share = NAN};
-    return cam->rough.line ? judge_roughing(of, &survey, verdict) : CW_OK;
+    return track->rough.line ? judge_roughing(of, &survey, verdict) : CW_OK;
 }
 
-static cw_status verify_on(const cw_cam *cam, const cw_machine *machine, const char *name,
+static cw_status verify_on(const cw_track *track, const cw_machine *machine, const char *name,
                            const char *text, size_t size, cw_verdict *verdict, cw_log *log)
 {
-    CW_TRY(cw_check_table(machine, cam, log));
-    const cw_machine seen = cw_machine_under(cam, machine);
+    CW_TRY(cw_check_table(machine, track->cam, log));
+    const cw_machine seen = cw_machine_under(track->cam, machine);
     machine = &seen;
-    check of = {.cam = cam, .machine = machine, .sweep = cw_sweep_for(cam), .log = log};
+    check of = {.track = track, .machine = machine, .sweep = cw_sweep_for(track), .log = log};
     of.roughing = of.sweep;
-    of.checker = (cw_move_checker){.cam = cam,
+    of.checker = (cw_move_checker){.track = track,
                                    .machine = machine,
                                    .file = name,
                                    .gouge_limit = gouge_limit(&of),
-                                   .removal = cam->rough.line ? &of.removal : NULL,
+                                   .removal = track->rough.line ? &of.removal : NULL,
                                    .findings = &of.findings,
                                    .log = log};
     const cw_status status = run(&of, text, size, verdict);
@@ -191,7 +191,7 @@ cw_status cw_verify(const cw_cam *cam, const cw_machine *machine, const char *na
     cw_verdict *made = calloc(1, sizeof *made);
     cw_status status = CW_ERROR;
     if (made)
-        status = verify_on(cam, machine ? machine : guessed, name, text, size, made, log);
+        status = verify_on(cam->tracks, machine ? machine : guessed, name, text, size, made, log);
     else
         (void)cw_no_memory(log);
     if (guessed && status != CW_OK)

@@ -31,13 +31,13 @@ static const char *refusal(const char *attributes, const char *elements)
 
 static double height_at(const cw_cam *cam, double degrees)
 {
-    return cw_development_state(&cam->development, degrees * CW_DEGREE).value;
+    return cw_development_state(&cam->tracks->development, degrees * CW_DEGREE).value;
 }
 
 static cw_section section_over(const cw_cam *cam, double degrees)
 {
-    return cw_section_at(&cam->development,
-                         cw_section_index(&cam->development, degrees * CW_DEGREE));
+    return cw_section_at(&cam->tracks->development,
+                         cw_section_index(&cam->tracks->development, degrees * CW_DEGREE));
 }
 
 static void assert_straight(cw_section section, double from, double to, double pitch)
@@ -115,14 +115,14 @@ TEST(a_step_has_an_outside_corner_at_its_head_and_an_inside_one_at_its_foot)
 {
     const cw_cam *cam = cam_of(
         drawing("repeat='7'", "<helicoid angle='51.4286' rise='8'/><step rise='auto'/>"), NULL);
-    assert_int_equal(cam->development.sections.count, 14);
+    assert_int_equal(cam->tracks->development.sections.count, 14);
     for (long tooth = -7; tooth < 14; tooth++) {
         const double wall = 360.0 / 7 * (double)tooth;
         assert_near(height_at(cam, wall - 1e-7), 8, 1e-6);
         assert_near(height_at(cam, wall + 1e-7), 0, 1e-6);
-        const long ramp = cw_section_index(&cam->development, (wall + 1) * CW_DEGREE);
-        assert_int_equal(cw_corner_before(&cam->development, ramp - 1), CW_OUTSIDE_CORNER);
-        assert_int_equal(cw_corner_before(&cam->development, ramp), CW_INSIDE_CORNER);
+        const long ramp = cw_section_index(&cam->tracks->development, (wall + 1) * CW_DEGREE);
+        assert_int_equal(cw_corner_before(&cam->tracks->development, ramp - 1), CW_OUTSIDE_CORNER);
+        assert_int_equal(cw_corner_before(&cam->tracks->development, ramp), CW_INSIDE_CORNER);
     }
 }
 
@@ -204,7 +204,7 @@ TEST(random_cams_keep_height_and_slope_across_each_join)
     int joins = 0;
     for (int i = 0; i < 300; i++) {
         const cw_cam *cam = cam_of(random_face_cam(&seed), NULL);
-        const cw_development *development = &cam->development;
+        const cw_development *development = &cam->tracks->development;
         for (long index = 0; index < (long)development->sections.count; index++) {
             const cw_section before = cw_section_at(development, index - 1);
             const cw_section after = cw_section_at(development, index);

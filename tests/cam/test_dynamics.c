@@ -44,7 +44,7 @@ static const char *const drawings[] = {"of='follower'", "of='surface'", "of='fol
 
 static cw_dynamics dynamics_of(const cw_cam *cam)
 {
-    const cw_running_cam duty = cw_running_cam_of(cam);
+    const cw_running_cam duty = cw_running_cam_of(cam->tracks);
     return cw_dynamics_of(&duty);
 }
 
@@ -57,12 +57,13 @@ static double energy(const cw_running_cam *duty, const cw_contact *at)
 
 static void assert_energy_balances(const cw_cam *cam)
 {
-    const cw_running_cam duty = cw_running_cam_of(cam);
+    const cw_running_cam duty = cw_running_cam_of(cam->tracks);
     const double step = 1e-5;
     for (int degrees = 7; degrees < 360; degrees += 20) {
         const double angle = degrees * CW_DEGREE;
-        const cw_contact before = cw_contact_at(cam, angle - step), at = cw_contact_at(cam, angle);
-        const cw_contact after = cw_contact_at(cam, angle + step);
+        const cw_contact before = cw_contact_at(cam->tracks, angle - step),
+                         at = cw_contact_at(cam->tracks, angle);
+        const cw_contact after = cw_contact_at(cam->tracks, angle + step);
         const double seconds = 2 * step * at.pace / SPEED;
         const double power = (energy(&duty, &after) - energy(&duty, &before)) / seconds;
         assert_near(cw_loads_at(&duty, &at).torque * SPEED, power, 0.05);
@@ -71,7 +72,7 @@ static void assert_energy_balances(const cw_cam *cam)
     }
     double turned = 0;
     for (int i = 0; i < 720; i++)
-        turned += cw_contact_at(cam, (i + 0.5) * CW_TURN / 720).pace / 720;
+        turned += cw_contact_at(cam->tracks, (i + 0.5) * CW_TURN / 720).pace / 720;
     assert_near(turned, 1, 1e-5);
 }
 
@@ -91,13 +92,13 @@ TEST(on_a_disc_the_torque_is_the_moment_of_the_contact_force)
         const cw_cam *cam = cam_of(
             disc(drawings[i % CW_COUNT(drawings)], CYCLOIDAL, followers[i / CW_COUNT(drawings)]),
             NULL);
-        const cw_running_cam duty = cw_running_cam_of(cam);
+        const cw_running_cam duty = cw_running_cam_of(cam->tracks);
         for (int degrees = 7; degrees < 360; degrees += 20) {
-            const cw_contact at = cw_contact_at(cam, degrees * CW_DEGREE);
-            const cw_disc_point on = cw_disc_at_angle(cam, degrees * CW_DEGREE);
+            const cw_contact at = cw_contact_at(cam->tracks, degrees * CW_DEGREE);
+            const cw_disc_point on = cw_disc_at_angle(cam->tracks, degrees * CW_DEGREE);
             const cw_loads loads = cw_loads_at(&duty, &at);
             const double lever =
-                cw_hand(cam) * (on.point.y * on.normal.x - on.point.x * on.normal.y);
+                cw_hand(cam->tracks) * (on.point.y * on.normal.x - on.point.x * on.normal.y);
             assert_near(loads.torque, loads.force * lever, 1e-6);
         }
     }
@@ -132,7 +133,7 @@ TEST(a_roller_crosses_its_groove_where_the_thrust_changes_sign)
 {
     const cw_cam *cam = cam_of(cylinder("barrel", "follower", HARMONIC), "service.spring-rate=0",
                                "service.preload=0", NULL);
-    const cw_running_cam duty = cw_running_cam_of(cam);
+    const cw_running_cam duty = cw_running_cam_of(cam->tracks);
     cw_crossings crossings = {0};
     cw_find_crossings(&duty, &crossings);
     require(crossings.count == 2);
@@ -144,7 +145,7 @@ TEST(a_roller_crosses_its_groove_where_the_thrust_changes_sign)
 
     /* At the nose the upper flank is hollow, and least so at r-max, with a radius of 50^2 / 10 + 8.
      */
-    const cw_contact nose = cw_contact_at(cam, CW_PI);
+    const cw_contact nose = cw_contact_at(cam->tracks, CW_PI);
     assert_near(cw_loads_at(&duty, &nose).force, 40 - INERTIA, 1e-9);
     assert_near(nose.relative[CW_RETURNING].value, 1.0 / 8 - 1.0 / 258, 1e-12);
     assert_near(nose.relative[CW_LIFTING].value, 1.0 / 8 + 1.0 / 152, 1e-12);

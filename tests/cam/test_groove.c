@@ -23,8 +23,8 @@ static const char *barrel_with(const char *sections, double roller)
 
 static cw_vector on_flank(const cw_cam *cam, cw_flank flank, double angle, double z)
 {
-    const cw_vector at =
-        cw_flank_point(cam, flank, cw_development_state(&cam->development, angle), z);
+    const cw_vector at = cw_flank_point(cam->tracks, flank,
+                                        cw_development_state(&cam->tracks->development, angle), z);
     return (cw_vector){at.x, at.y * cos(angle) - at.z * sin(angle),
                        at.y * sin(angle) + at.z * cos(angle)};
 }
@@ -35,7 +35,7 @@ static double from_roller(const cw_cam *cam, cw_vector point)
     const double own = atan2(-point.y, point.z), radius = hypot(point.y, point.z);
     double nearest = INFINITY;
     for (int i = -1500; i <= 1500; i++) {
-        const double x = cw_development_state(&cam->development, own + i * 2e-4).value;
+        const double x = cw_development_state(&cam->tracks->development, own + i * 2e-4).value;
         nearest = fmin(nearest, hypot(point.x - x, radius * sin(i * 2e-4)));
     }
     return nearest;
@@ -44,10 +44,10 @@ static double from_roller(const cw_cam *cam, cw_vector point)
 TEST(the_samples_pressure_angle_is_largest_at_the_floor)
 {
     const cw_cam *cam = sample_cam("barrel-cam", NULL);
-    const cw_state steepest = cw_development_state(&cam->development, 60 * CW_DEGREE);
-    const double floor = cw_flank_extent(cam, steepest).least;
+    const cw_state steepest = cw_development_state(&cam->tracks->development, 60 * CW_DEGREE);
+    const double floor = cw_flank_extent(cam->tracks, steepest).least;
     assert_near(cw_flank_pressure_angle(steepest, floor) / CW_DEGREE, 37.012342, 1e-6);
-    assert_near(cw_mechanics_of(cam).pressure_angle.value / CW_DEGREE, 37.012342, 1e-6);
+    assert_near(cw_mechanics_of(cam->tracks).pressure_angle.value / CW_DEGREE, 37.012342, 1e-6);
 }
 
 TEST(a_flank_is_touched_by_one_roller_and_entered_by_none)
@@ -56,7 +56,8 @@ TEST(a_flank_is_touched_by_one_roller_and_entered_by_none)
     for (int degrees = 5; degrees < 360; degrees += 17) {
         const double angle = degrees * CW_DEGREE;
         const double rim =
-            cw_flank_extent(cam, cw_development_state(&cam->development, angle)).most;
+            cw_flank_extent(cam->tracks, cw_development_state(&cam->tracks->development, angle))
+                .most;
         const cw_vector top = on_flank(cam, CW_UPPER_FLANK, angle, rim);
         assert_near(hypot(top.y, top.z), 50, 1e-9);
         assert_near(from_roller(cam, top), 8.05, 1e-5);
@@ -93,8 +94,8 @@ TEST(curvatures_agree_with_differences_on_the_flank)
         const cw_flank flank = i % 2 ? CW_UPPER_FLANK : CW_LOWER_FLANK;
         const double angle = (15 + 10 * i) * CW_DEGREE;
         const cw_range slow = curvatures_by_differences(cam, flank, angle, 41);
-        const cw_range own =
-            cw_flank_curvatures(cam, flank, cw_development_state(&cam->development, angle), 41);
+        const cw_range own = cw_flank_curvatures(
+            cam->tracks, flank, cw_development_state(&cam->tracks->development, angle), 41);
         assert_near(own.least, slow.least, 1e-6);
         assert_near(own.most, slow.most, 1e-6);
     }
@@ -133,12 +134,13 @@ TEST(the_room_in_the_groove_is_never_overstated)
     uint64_t seed = 5;
     for (int i = 0; i < 300; i++) {
         const double angle = random_between(&seed, 0, CW_TURN), r = random_between(&seed, 39, 50);
-        const double x =
-            cw_development_state(&cam->development, angle).value + random_between(&seed, -12, 12);
+        const double x = cw_development_state(&cam->tracks->development, angle).value +
+                         random_between(&seed, -12, 12);
         const cw_vector point = {x, -r * sin(angle), r * cos(angle)};
         const double to_flank = 8 - from_roller(cam, (cw_vector){point.x, point.y, point.z});
         const double truth = fmin(to_flank, r - 38);
-        assert_between(cw_surface_of(cam)->in_waste(cam, point), truth - 0.4, truth + 1e-4);
+        assert_between(cw_surface_of(cam->tracks)->in_waste(cam->tracks, point), truth - 0.4,
+                       truth + 1e-4);
     }
 }
 

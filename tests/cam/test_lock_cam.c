@@ -6,13 +6,13 @@
 static cw_join join_before(const cw_cam *cam, long index)
 {
     cw_join join;
-    require(cw_join_before(&cam->development, index, &join));
+    require(cw_join_before(&cam->tracks->development, index, &join));
     return join;
 }
 
 static long section_over(const cw_cam *cam, double degrees)
 {
-    return cw_section_index(&cam->development, degrees * CW_DEGREE);
+    return cw_section_index(&cam->tracks->development, degrees * CW_DEGREE);
 }
 
 TEST(u0_is_the_root_before_the_inflection)
@@ -45,7 +45,7 @@ TEST(the_crest_joins_both_helicoids)
     const cw_cam *cam = sample_cam("lock-cam", NULL);
     for (int lobe = 0; lobe < 2; lobe++) {
         const long index = section_over(cam, 116 + 180 * lobe);
-        const cw_section crest = cw_section_at(&cam->development, index);
+        const cw_section crest = cw_section_at(&cam->tracks->development, index);
         assert_near(crest.angle / CW_DEGREE, 116.153993 + 180 * lobe, 1e-6);
         assert_near(crest.height, 37.299159, 1e-6);
         const cw_join in = join_before(cam, index), out = join_before(cam, index + 1);
@@ -61,12 +61,12 @@ TEST(the_crest_joins_both_helicoids)
 TEST(the_valley_lies_past_its_drawn_corner)
 {
     const cw_cam *cam = sample_cam("lock-cam", NULL);
-    const cw_section valley = cw_section_at(&cam->development, section_over(cam, 180));
+    const cw_section valley = cw_section_at(&cam->tracks->development, section_over(cam, 180));
     assert_near(valley.from / CW_DEGREE, 169.506254, 1e-6);
     assert_near(valley.to / CW_DEGREE, 192.127740, 1e-6);
     assert_near(valley.angle / CW_DEGREE, 183.846007, 1e-6);
     assert_near(valley.height, 2.700841, 1e-6);
-    assert_int_equal(cam->development.sections.count, 8);
+    assert_int_equal(cam->tracks->development.sections.count, 8);
 }
 
 static double crest_height(double past)
@@ -86,7 +86,7 @@ TEST(the_curvature_jumps_at_a_join)
 
 TEST(the_follower_has_it_hardest_at_the_inner_edge)
 {
-    const cw_mechanics found = cw_mechanics_of(sample_cam("lock-cam", NULL));
+    const cw_mechanics found = cw_mechanics_of(track_of(sample_cam("lock-cam", NULL)));
     assert_near(found.lift, 34.598318, 1e-6);
     assert_near(found.pressure_angle.value / CW_DEGREE, 47.501038, 1e-6);
     assert_near(found.pressure_angle.radius, 35, 0);
@@ -99,7 +99,7 @@ TEST(the_follower_has_it_hardest_at_the_inner_edge)
 static const char *follower_warnings(const char *setting)
 {
     cw_log *log = cw_log_new();
-    cw_check_follower(sample_cam("lock-cam", setting, NULL), log);
+    cw_check_follower(track_of(sample_cam("lock-cam", setting, NULL)), log);
     const char *text = log_text(log);
     cw_log_free(log);
     return text;

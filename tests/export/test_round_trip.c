@@ -8,12 +8,14 @@ enum { PROBES = 1440 };
 static double apart_at(const cw_cam *cam, const cw_cam *back, double angle)
 {
     if (cam->type == CW_DISC_CAM) {
-        const cw_disc_point at = cw_disc_at_angle(cam, angle);
-        const cw_vector other = cw_disc_towards(back, at.point).point;
+        const cw_disc_point at = cw_disc_at_angle(cam->tracks, angle);
+        const cw_vector other = cw_disc_towards(back->tracks, at.point).point;
         return fabs((other.x - at.point.x) * at.normal.x + (other.y - at.point.y) * at.normal.y);
     }
-    const cw_state own = cw_development_state(&cam->development, cw_hand(cam) * angle);
-    const cw_state other = cw_development_state(&back->development, cw_hand(back) * angle);
+    const cw_state own =
+        cw_development_state(&cam->tracks->development, cw_hand(cam->tracks) * angle);
+    const cw_state other =
+        cw_development_state(&back->tracks->development, cw_hand(back->tracks) * angle);
     return fabs(other.value - own.value) * cos(atan2(own.slope, cam->blank.outer));
 }
 
@@ -27,11 +29,11 @@ static const cw_cam *assert_comes_back(const char *xml)
     const cw_cam *cam = cam_of(xml, NULL), *back = cam_of(trip.out, NULL);
     assert_int_equal(back->type, cam->type);
     if (cam->type != CW_DISC_CAM)
-        assert_int_equal(back->of, cam->of);
+        assert_int_equal(back->tracks->of, cam->tracks->of);
     double worst = 0;
     for (int i = 0; i < PROBES; i++)
         worst = fmax(worst, apart_at(cam, back, CW_TURN * (i + 0.37) / PROBES));
-    if (!(worst <= cam->cut.tolerance))
+    if (!(worst <= cam->tracks->cut.tolerance))
         fail_msg("%s\ncomes back %g mm off as\n%s", xml, worst, trip.out);
     return back;
 }
@@ -65,8 +67,8 @@ TEST(a_development_keeps_its_kind_sense_and_subject_without_a_template)
         assert_int_equal(trip.status, 0);
         const cw_cam *cam = cam_of(xml, NULL), *back = cam_of(trip.out, NULL);
         assert_int_equal(back->type, cam->type);
-        assert_int_equal(back->of, cam->of);
-        assert_int_equal(back->sense, CW_CLOCKWISE);
+        assert_int_equal(back->tracks->of, cam->tracks->of);
+        assert_int_equal(back->tracks->sense, CW_CLOCKWISE);
     }
 }
 
@@ -84,8 +86,8 @@ TEST(lines_and_arcs_come_back_as_sections_that_can_be_edited)
         "<arc r='20'/><dwell angle='50'/><arc r='30'/><helicoid angle='160' rise='-30'/>"
         "<arc r='25'/></development><cutter diameter='4'/><cut feed='300' spindle='3000'/></cam>");
     int counts[CW_TABLE + 1] = {0};
-    for (size_t i = 0; i < back->development.sections.count; i++)
-        counts[back->development.sections.items[i].kind]++;
+    for (size_t i = 0; i < back->tracks->development.sections.count; i++)
+        counts[back->tracks->development.sections.items[i].kind]++;
     assert_int_equal(counts[CW_HELICOID], 2);
     assert_int_equal(counts[CW_DWELL], 1);
     assert_int_equal(counts[CW_ARC], 3);

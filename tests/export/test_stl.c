@@ -56,7 +56,7 @@ static void assert_watertight(const cw_buffer *stl, size_t count)
 /* The way out of the part, where a triangle lies on a face of the blank; else nothing. */
 static cw_vector way_out(const cw_cam *cam, const cw_vector *at)
 {
-    const cw_range span = cw_body_span(cam);
+    const cw_range span = cw_body_span(cam->tracks);
     if (cam->type == CW_DISC_CAM)
         return (cw_vector){0, 0,
                            at[0].z != at[1].z || at[0].z != at[2].z ? 0
@@ -101,15 +101,15 @@ static const cw_cam *lifted; /* whose motion `lift` gives */
 
 static double lift(double angle)
 {
-    return cw_development_state(&lifted->development, angle).value;
+    return cw_development_state(&lifted->tracks->development, angle).value;
 }
 
 /* The lowest (side -1) or highest (1) X that any roller reaches at this angle and radius. */
 static double reach(const cw_cam *cam, double angle, double radius, double side, int tries)
 {
-    if (cam->of == CW_OF_SURFACE)
+    if (cam->tracks->of == CW_OF_SURFACE)
         return lift(angle);
-    const double roller = (cam->follower.diameter + cam->follower.clearance) / 2;
+    const double roller = (cam->tracks->follower.diameter + cam->tracks->follower.clearance) / 2;
     double furthest = -INFINITY;
     for (int i = 1; i < tries; i++) {
         const double round = CW_PI * i / tries, turn = asin(roller * cos(round) / radius);
@@ -122,13 +122,14 @@ static double disc_integral(const cw_cam *cam)
 {
     enum { STEPS = 7200 };
     double area = 0;
-    if (cam->of == CW_OF_FOLLOWER) {
+    if (cam->tracks->of == CW_OF_FOLLOWER) {
         const envelope outline = follower_envelope(cam, lift);
         for (int i = 0; i < RAYS; i++)
             area += CW_PI / RAYS * pow(outline.radii[i], 2);
     } else {
         for (int i = 0; i < STEPS; i++)
-            area += CW_PI / STEPS * pow(cam->base_radius + lift(CW_TURN * (i + 0.5) / STEPS), 2);
+            area += CW_PI / STEPS *
+                    pow(cam->tracks->base_radius + lift(CW_TURN * (i + 0.5) / STEPS), 2);
     }
     return area * cam->blank.thickness;
 }
@@ -139,15 +140,17 @@ static double integral(const cw_cam *cam)
     enum { RINGS = 3, TRIES = 40 };
     if (cam->type == CW_DISC_CAM)
         return disc_integral(cam);
-    const int steps = cam->of == CW_OF_SURFACE ? 7200 : 90;
+    const int steps = cam->tracks->of == CW_OF_SURFACE ? 7200 : 90;
     const double outer = cam->blank.outer, inner = cam->blank.inner,
                  width = (outer - inner) / RINGS;
     const double roller =
-        cam->of == CW_OF_SURFACE ? 0 : (cam->follower.diameter + cam->follower.clearance) / 2;
-    const double back = cam->development.heights.least - roller - outer / 4;
+        cam->tracks->of == CW_OF_SURFACE
+            ? 0
+            : (cam->tracks->follower.diameter + cam->tracks->follower.clearance) / 2;
+    const double back = cam->tracks->development.heights.least - roller - outer / 4;
     const bool barrel = cam->type == CW_BARREL_CAM;
     const double front =
-        barrel ? cam->development.heights.most + roller + outer / 4 : cam->blank.top;
+        barrel ? cam->tracks->development.heights.most + roller + outer / 4 : cam->blank.top;
     double volume =
         barrel || cam->blank.core == CW_SOLID ? CW_PI * inner * inner * (front - back) : 0;
     for (int i = 0; i < steps; i++) {
@@ -165,7 +168,7 @@ static cw_mesh mesh_of(const cw_cam *cam, double accuracy)
 {
     cw_log *log = cw_log_new();
     cw_mesh mesh;
-    assert_status(cw_mesh_cam(cam, accuracy, &mesh, log), CW_OK, log);
+    assert_status(cw_mesh_cam(cam->tracks, accuracy, &mesh, log), CW_OK, log);
     cw_log_free(log);
     lifted = cam;
     return mesh;

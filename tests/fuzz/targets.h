@@ -40,7 +40,7 @@ static inline cw_status fuzz_cam(const char *bytes, size_t size, cw_log *log)
 {
     cw_cam *cam = NULL;
     const cw_status status = cw_cam_parse("fuzz", bytes, size, NULL, &cam, log);
-    if (cam && isnan(cw_mechanics_of(cam).lift))
+    if (cam && isnan(cw_mechanics_of(cam->tracks).lift))
         abort();
     cw_cam_free(cam);
     return status;

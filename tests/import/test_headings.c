@@ -45,13 +45,13 @@ static void assert_refused(const char *heading, cw_import_options options, const
 
 static void assert_height(result got, double degrees, double height)
 {
-    assert_between(cw_development_state(&got.cam->development, degrees * CW_DEGREE).value,
+    assert_between(cw_development_state(&got.cam->tracks->development, degrees * CW_DEGREE).value,
                    height - 0.005, height + 0.005);
 }
 
 static void assert_radius(result got, double degrees, double radius)
 {
-    const cw_vector at = cw_disc_at_angle(got.cam, degrees * CW_DEGREE).point;
+    const cw_vector at = cw_disc_at_angle(got.cam->tracks, degrees * CW_DEGREE).point;
     assert_between(hypot(at.x, at.y), radius - 0.002, radius + 0.002);
 }
 
@@ -92,10 +92,11 @@ TEST(a_pitch_curve_needs_a_known_roller_in_line)
 TEST(the_sense_comes_from_the_heading_and_else_from_the_template)
 {
     const cw_import_options clockwise = with_template("<cam><development sense='cw'/></cam>");
-    assert_int_equal(imported("Angle CW (deg),Radius", 40, 10, plain).cam->sense, CW_CLOCKWISE);
-    assert_int_equal(imported("Angle,Radius", 40, 10, clockwise).cam->sense, CW_CLOCKWISE);
+    assert_int_equal(imported("Angle CW (deg),Radius", 40, 10, plain).cam->tracks->sense,
+                     CW_CLOCKWISE);
+    assert_int_equal(imported("Angle,Radius", 40, 10, clockwise).cam->tracks->sense, CW_CLOCKWISE);
     const result against = imported("Angle counter-clockwise,Radius", 40, 10, clockwise);
-    assert_int_equal(against.cam->sense, CW_COUNTER_CLOCKWISE);
+    assert_int_equal(against.cam->tracks->sense, CW_COUNTER_CLOCKWISE);
     assert_contains(against.said, "warning: the angles are taken to run ccw");
     assert_contains(imported("Cam rotation CW,Radius", 40, 10, plain).said, "names a sense");
 }

@@ -82,11 +82,11 @@ static void assert_posts(const char *xml)
 static cw_state errors_of(const char *xml, known_cam *known, double base)
 {
     cw_cam *cam = cam_of(xml);
-    const double offset = base > 0 ? cam->base_radius - base : 0;
+    const double offset = base > 0 ? cam->tracks->base_radius - base : 0;
     cw_state worst = {0};
     for (int i = 0; i < 3600; i++) {
         const double degrees = 0.1 * i + 0.05;
-        const cw_state got = cw_development_state(&cam->development, degrees * CW_DEGREE);
+        const cw_state got = cw_development_state(&cam->tracks->development, degrees * CW_DEGREE);
         worst.value = fmax(worst.value, fabs(got.value + offset - known(degrees).value));
         worst.bend = fmax(worst.bend, fabs(got.bend - known(degrees).bend));
     }
@@ -194,8 +194,8 @@ TEST(the_corners_of_a_followers_motion_are_smoothed_with_a_warning)
     const char *xml = import_text(lift_table(arch, 1), sized, &messages);
     assert_contains(messages, "corner or step at 40.7 degrees, so it is smoothed");
     cw_cam *cam = cam_of(xml);
-    for (long i = 0; i < (long)cam->development.sections.count; i++)
-        assert_int_equal(cw_corner_before(&cam->development, i), CW_SMOOTH);
+    for (long i = 0; i < (long)cam->tracks->development.sections.count; i++)
+        assert_int_equal(cw_corner_before(&cam->tracks->development, i), CW_SMOOTH);
     cw_cam_free(cam);
     assert_posts(xml);
 }
@@ -215,8 +215,9 @@ TEST(a_valve_lift_is_smoothed_where_it_opens_and_rests_on_its_seat_elsewhere)
     assert_int_equal(count_of(log_text(log), "so it is smoothed"), 2);
     assert_logged(log, "largest departure from the data is 0.");
     cw_cam *cam = cam_of(keep(&xml));
-    assert_near(cw_development_state(&cam->development, 240 * CW_DEGREE).value, 0, 1e-6);
-    assert_near(cw_development_state(&cam->development, 160 * CW_DEGREE).value, 8.2, 0.0002);
+    assert_near(cw_development_state(&cam->tracks->development, 240 * CW_DEGREE).value, 0, 1e-6);
+    assert_near(cw_development_state(&cam->tracks->development, 160 * CW_DEGREE).value, 8.2,
+                0.0002);
     cw_cam_free(cam);
     cw_log_free(log);
     cw_tracing_free(&tracing);
@@ -239,9 +240,9 @@ TEST(a_template_gives_its_units_and_tools_and_its_blank_is_enlarged)
     assert_between(errors_of(xml, cycloidal, 0).value, 0, 0.003);
     cw_cam *cam = cam_of(xml);
     assert_string_equal(cam->name, "<a> & \"b\" -->");
-    assert_int_equal(cam->cutter.number, 7);
-    assert_near(cam->cut.spindle, 1500, 0);
-    assert_near(cam->base_radius, 50.8, 1e-9);
+    assert_int_equal(cam->tracks->cutter.number, 7);
+    assert_near(cam->tracks->cut.spindle, 1500, 0);
+    assert_near(cam->tracks->base_radius, 50.8, 1e-9);
     cw_cam_free(cam);
 }
 

@@ -15,7 +15,7 @@ static cw_status load_cam(const char *path, cw_log *log)
     cw_status status = cw_cam_load(path, NULL, &cam, log);
     assert_int_equal(cam != NULL, status == CW_OK);
     if (status == CW_OK)
-        status = cw_contour_of(cam, &contour, log);
+        status = cw_contour_of(cam->tracks, &contour, log);
     cw_contour_free(&contour);
     cw_cam_free(cam);
     return status;

@@ -9,9 +9,9 @@ static void check_is_lock_cam(const char *name)
 {
     require(cam);
     assert_string_equal(cam->name, name);
-    assert_near(cam->development.heights.most, 37.299159, 1e-6);
-    assert_near(cam->cut.tolerance, 0.002, 0);
-    assert_int_equal(cam->cut.line, 13);
+    assert_near(cam->tracks->development.heights.most, 37.299159, 1e-6);
+    assert_near(cam->tracks->cut.tolerance, 0.002, 0);
+    assert_int_equal(cam->tracks->cut.line, 13);
 }
 
 /* The lock cam with a Cyrillic name, through a shell pipeline. */
@@ -85,7 +85,7 @@ TEST(escapes_in_a_name_are_read_once)
 TEST(lines_are_counted_before_the_declaration_and_past_65535)
 {
     accept_cam(text_of("\n\n  %s", lock_text()), NULL);
-    assert_int_equal(cam->cut.line, 15);
+    assert_int_equal(cam->tracks->cut.line, 15);
     cw_buffer lines = {0};
     for (int i = 0; i < 70000; i++)
         cw_buffer_putc(&lines, '\n');
@@ -136,7 +136,7 @@ static void *read_often(void *text)
     for (int i = 0; i < 50; i++) {
         cw_cam *own = NULL;
         same &= cw_cam_parse("cam.xml", text, strlen(text), NULL, &own, NULL) == CW_OK &&
-                own->cut.line == 13;
+                own->tracks->cut.line == 13;
         cw_cam_free(own);
     }
     return same ? text : NULL;

@@ -12,7 +12,7 @@ static char *face_cam(const char *sections)
 
 static cw_state at_degrees(double angle)
 {
-    return cw_development_state(&cam->development, angle * CW_DEGREE);
+    return cw_development_state(&cam->tracks->development, angle * CW_DEGREE);
 }
 
 /* 10 + 5 sin, from 30 degrees. */
@@ -56,7 +56,7 @@ TEST(a_written_slope_makes_a_corner_and_a_step_leaves_the_end_free)
     accept_cam(face_cam("<dwell angle='260'/><table start-slope='0.1'>0 0\n50 5\n100 10</table>"
                         "<step rise='auto'/>"),
                NULL);
-    assert_int_equal(cw_corner_before(&cam->development, 1), CW_INSIDE_CORNER);
+    assert_int_equal(cw_corner_before(&cam->tracks->development, 1), CW_INSIDE_CORNER);
     assert_near(at_degrees(280).value, 2, 1e-9);
     assert_near(at_degrees(350).value, 9, 1e-9);
 }
@@ -66,8 +66,8 @@ TEST(two_tables_meet_smoothly_and_rounded_figures_still_close)
     accept_cam(
         face_cam("<table>0 0\n90 6\n180 8</table><table>0 0\n70 -1\n179.9997 -8.0003</table>"),
         NULL);
-    assert_int_equal(cw_corner_before(&cam->development, 0), CW_SMOOTH);
-    assert_int_equal(cw_corner_before(&cam->development, 1), CW_SMOOTH);
+    assert_int_equal(cw_corner_before(&cam->tracks->development, 0), CW_SMOOTH);
+    assert_int_equal(cw_corner_before(&cam->tracks->development, 1), CW_SMOOTH);
     assert_near(at_degrees(360 - 1e-9).value, 0, 1e-8);
 }
 

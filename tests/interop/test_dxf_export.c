@@ -17,12 +17,13 @@ static double off_cam(const cw_cam *cam, double x, double y)
         const double nudge = side * 1e-7;
         if (cam->type == CW_DISC_CAM) {
             const cw_vector towards = {x - nudge * y, y + nudge * x, 0};
-            const cw_vector at = cw_disc_towards(cam, towards).point;
+            const cw_vector at = cw_disc_towards(cam->tracks, towards).point;
             least = fmin(least, hypot(at.x - x, at.y - y));
         } else {
             const double angle = x / cam->blank.outer + nudge;
             assert_between(angle, -1e-6, CW_TURN + 1e-6);
-            least = fmin(least, fabs(cw_development_state(&cam->development, angle).value - y));
+            least =
+                fmin(least, fabs(cw_development_state(&cam->tracks->development, angle).value - y));
         }
     }
     return least;

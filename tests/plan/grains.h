@@ -45,27 +45,27 @@ static inline void add_grain(cloud *all, cw_vector at, bool of_part)
 static inline void scatter(cloud *all, int count)
 {
     const cw_cam *cam = all->cam;
-    const cw_surface *surface = cw_surface_of(cam);
+    const cw_surface *surface = cw_surface_of(cam->tracks);
     const double rim = cam->blank.outer, inner = cam->blank.inner;
     uint64_t seed = 1;
     for (int made = 0; made < count;) {
         const double angle = random_between(&seed, 0, CW_TURN), up = random_between(&seed, 0, 1);
         const double r = sqrt(random_between(&seed, inner * inner, rim * rim));
-        const double foot = cam->development.heights.least;
+        const double foot = cam->tracks->development.heights.least;
         const cw_vector at =
             cam->type == CW_DISC_CAM
                 ? (cw_vector){r * cos(angle), r * sin(angle), -up * cam->blank.thickness}
                 : (cw_vector){foot + up * (cam->blank.top - foot), -r * sin(angle), r * cos(angle)};
-        if (surface->in_waste(cam, at) > 0) {
+        if (surface->in_waste(cam->tracks, at) > 0) {
             add_grain(all, at, false);
             made++;
         }
     }
     for (int i = 0; i < count / 5; i++) {
-        const size_t patch = (size_t)random_below(&seed, (int)surface->patches(cam));
+        const size_t patch = (size_t)random_below(&seed, (int)surface->patches(cam->tracks));
         const double along = random_between(&seed, 0, 1);
         const double across = cw_clamp(random_between(&seed, -0.3, 1.1), 0, 1);
-        add_grain(all, surface->point(cam, patch, along, across).point, true);
+        add_grain(all, surface->point(cam->tracks, patch, along, across).point, true);
     }
 }
 
@@ -91,7 +91,7 @@ static inline int take(cloud *all, cw_pose pose, cw_pose way)
 {
     const cw_cam *cam = all->cam;
     const bool disc = cam->type == CW_DISC_CAM;
-    const double radius = cam->rough.cutter.diameter / 2, far = radius + 2;
+    const double radius = cam->tracks->rough.cutter.diameter / 2, far = radius + 2;
     const double sine = sin(pose.a), cosine = cos(pose.a);
     const double angle = pose.a + (disc ? atan2(pose.y, pose.x) : 0);
     const double half = asin(fmin(far / (disc ? hypot(pose.x, pose.y) : cam->blank.inner), 1));
@@ -128,13 +128,15 @@ static inline void run_step(cloud *all, const cw_step *step)
 {
     const cw_pose way = cw_pose_minus(step->path.to, step->path.from);
     const double length = hypot(hypot(way.x, way.z), fabs(way.y) + all->cam->blank.outer * way.a);
-    const int strides = (int)ceil(length / fmin(STRIDE, all->cam->rough.cutter.diameter / 4));
+    const int strides =
+        (int)ceil(length / fmin(STRIDE, all->cam->tracks->rough.cutter.diameter / 4));
     const bool rapid = step->kind == CW_STEP_RAPID;
     const double seconds = rapid ? 0 : step->timing.seconds;
     all->seen.blocks++;
     all->seen.seconds += seconds;
     all->seen.lowest = fmin(all->seen.lowest, step->path.to.z);
-    if (fmin(step->path.from.z, step->path.to.z) > cw_surface_of(all->cam)->ceiling(all->cam))
+    if (fmin(step->path.from.z, step->path.to.z) >
+        cw_surface_of(all->cam->tracks)->ceiling(all->cam->tracks))
         return;
     for (int i = 1, idle = 0; i <= strides; i++) {
         const double p = (double)i / strides;
@@ -153,7 +155,7 @@ static inline outcome simulate(const cw_cam *cam, const cw_toolpath *toolpath, i
     scatter(&all, grains);
     for (size_t i = 0; i < toolpath->steps.count; i++) {
         const cw_step *step = &toolpath->steps.items[i];
-        if (step->cutter != &cam->rough.cutter)
+        if (step->cutter != &cam->tracks->rough.cutter)
             break;
         if (step->kind == CW_STEP_RAPID || step->kind == CW_STEP_LINK || step->kind == CW_STEP_CUT)
             run_step(&all, step);
@@ -162,8 +164,8 @@ static inline outcome simulate(const cw_cam *cam, const cw_toolpath *toolpath, i
         for (size_t i = 0; i < all.sectors[sector].count; i++) {
             const grain *left = &all.sectors[sector].items[i];
             if (!left->of_part && isnan(left->taken_by))
-                all.seen.thickest =
-                    fmax(all.seen.thickest, cw_surface_of(cam)->in_waste(cam, left->at));
+                all.seen.thickest = fmax(
+                    all.seen.thickest, cw_surface_of(cam->tracks)->in_waste(cam->tracks, left->at));
         }
         free(all.sectors[sector].items);
     }

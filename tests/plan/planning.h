@@ -33,9 +33,9 @@ static inline job planned(const cw_cam *cam, cw_machine_limits abilities)
 {
     cw_log *log = cw_log_new();
     job made = {0};
-    made.status = cw_contour_of(cam, &made.contour, log);
+    made.status = cw_contour_of(cam->tracks, &made.contour, log);
     if (made.status == CW_OK)
-        made.status = cw_plan(cam, &made.contour, &abilities, &made.toolpath, log);
+        made.status = cw_plan(cam->tracks, &made.contour, &abilities, &made.toolpath, log);
     made.messages = log_text(log);
     cw_log_free(log);
     return made;
@@ -64,15 +64,16 @@ static inline double gap_at(const cw_cam *cam, cw_pose pose, double radius)
         const double from = middle - 20 * step;
         for (int i = 0; i <= 40; i++) {
             const double aside = from + i * step;
-            const double height =
-                cw_development_state(&cam->development, cw_hand(cam) * (pose.a + aside)).value;
+            const double height = cw_development_state(&cam->tracks->development,
+                                                       cw_hand(cam->tracks) * (pose.a + aside))
+                                      .value;
             const double distance = hypot(pose.x - height, pose.y + radius * sin(aside));
             middle = distance < nearest ? aside : middle;
             nearest = fmin(nearest, distance);
         }
         step /= 15;
     }
-    return nearest - cam->cutter.diameter / 2;
+    return nearest - cam->tracks->cutter.diameter / 2;
 }
 
 #endif

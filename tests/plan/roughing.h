@@ -29,7 +29,7 @@
 
 static inline cw_cam *with_rougher(cw_cam *cam, double diameter)
 {
-    cam->rough.cutter = (cw_cutter){cam->rough.line, diameter, NAN, 7};
+    cam->tracks->rough.cutter = (cw_cutter){cam->tracks->rough.line, diameter, NAN, 7};
     return cam;
 }
 
@@ -41,9 +41,9 @@ static inline outcome roughed(const cw_cam *cam, int grains)
         fail_msg("%s", made.messages);
     const outcome seen = simulate(cam, &made.toolpath, grains);
     job_free(&made);
-    assert_between(seen.deepest, 0.1, cam->rough.step_down + 0.001);
-    assert_between(seen.nearest - cam->cut.allowance, 0.9 * cam->rough.allowance - 0.002,
-                   cam->rough.allowance + 0.15);
+    assert_between(seen.deepest, 0.1, cam->tracks->rough.step_down + 0.001);
+    assert_between(seen.nearest - cam->tracks->cut.allowance,
+                   0.9 * cam->tracks->rough.allowance - 0.002, cam->tracks->rough.allowance + 0.15);
     assert_int_equal(seen.struck, 0);
     return seen;
 }
@@ -52,7 +52,7 @@ static inline outcome roughed(const cw_cam *cam, int grains)
 static inline const cw_program *checked(const cw_cam *cam, const char *machine)
 {
     const cw_program *program = posted(cam, machine, NULL);
-    assert_between(program->verdict->deepest_cut, 0.1, cam->rough.step_down + 0.001);
+    assert_between(program->verdict->deepest_cut, 0.1, cam->tracks->rough.step_down + 0.001);
     return program;
 }
 

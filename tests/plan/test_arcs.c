@@ -4,8 +4,11 @@
 
 #define TOLERANCE 0.002
 
-static const cw_cam still = {.type = CW_DISC_CAM, .cut.strategy = CW_XY};
-static const cw_cam upright = {.type = CW_DISC_CAM, .cut.strategy = CW_POLAR};
+static cw_track still, upright;
+static const cw_cam cams[] = {{.type = CW_DISC_CAM, .tracks = &still},
+                              {.type = CW_DISC_CAM, .tracks = &upright}};
+static cw_track still = {.cam = &cams[0], .cut.strategy = CW_XY};
+static cw_track upright = {.cam = &cams[1], .cut.strategy = CW_POLAR};
 static const cw_fit_rules rules = {.tolerance = TOLERANCE,
                                    .length_step = 0.001,
                                    .angle_step = 0.001 * CW_DEGREE,
@@ -28,7 +31,7 @@ static cw_place on_table(const cw_span *span, double s)
 static cw_span ellipse(double a, double b, double descent, double to)
 {
     return (cw_span){.at = on_ellipse,
-                     .cam = &still,
+                     .track = &still,
                      .role = CW_SPAN_CLEARING,
                      .to = to,
                      .sizes = {a, b, descent}};
@@ -44,7 +47,7 @@ static cw_pieces fitted(cw_span span, cw_fit_rules by)
 
 static double seconds_at_10(cw_span span, cw_pieces pieces)
 {
-    const cw_feed_law law = {.cam = span.cam, .feed = 10, .most = {1e3, 1e3, 1e3, 1e3}};
+    const cw_feed_law law = {.track = span.track, .feed = 10, .most = {1e3, 1e3, 1e3, 1e3}};
     double seconds = 0;
     for (size_t i = 0; i < pieces.count; i++)
         seconds += cw_time_piece(&law, &span, &pieces.items[i]).seconds;
@@ -118,7 +121,7 @@ TEST(coarse_decimals_leave_the_two_radii_in_agreement)
 
 TEST(an_upright_table_carries_the_cutter_at_its_own_radius)
 {
-    const cw_span circle = {.at = on_table, .cam = &upright, .role = CW_SPAN_CLEARING, .to = 6};
+    const cw_span circle = {.at = on_table, .track = &upright, .role = CW_SPAN_CLEARING, .to = 6};
     cw_fit_rules by = rules;
     by.arcs = false;
     const cw_pieces pieces = fitted(circle, by);
@@ -129,7 +132,7 @@ TEST(an_upright_table_carries_the_cutter_at_its_own_radius)
 TEST(cubics_bend_in_z_too)
 {
     const cw_span ramp = {
-        .at = on_table, .cam = &upright, .role = CW_SPAN_CLEARING, .to = 6, .sizes = {2}};
+        .at = on_table, .track = &upright, .role = CW_SPAN_CLEARING, .to = 6, .sizes = {2}};
     cw_fit_rules by = rules;
     by.arcs = false;
     by.cubics = true;

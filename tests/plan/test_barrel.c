@@ -29,9 +29,9 @@ static cw_measures exactly_left(const cw_cam *cam, size_t *rings)
 {
     cw_contour contour;
     cw_sweep sweep;
-    assert_int_equal(cw_contour_of(cam, &contour, NULL), CW_OK);
-    require(cw_sweep_contour(cam, &contour, &sweep));
-    const cw_measures left = cw_what_is_left(cam, &contour, &sweep);
+    assert_int_equal(cw_contour_of(cam->tracks, &contour, NULL), CW_OK);
+    require(cw_sweep_contour(cam->tracks, &contour, &sweep));
+    const cw_measures left = cw_what_is_left(cam->tracks, &contour, &sweep);
     *rings = contour.rings.count;
     cw_sweep_free(&sweep);
     cw_contour_free(&contour);
@@ -107,7 +107,7 @@ static void assert_direction(const char *sense, const char *direction, double wa
     for (size_t i = 0; i < made.toolpath.steps.count; i++) {
         const cw_step *step = &made.toolpath.steps.items[i];
         const cw_pose to = step->path.to;
-        const double wall = to.x - sample_motion(cw_hand(cam) * to.a).value;
+        const double wall = to.x - sample_motion(cw_hand(cam->tracks) * to.a).value;
         if (step->kind != CW_STEP_CUT || fabs(wall) < 1)
             continue;
         assert_true(-wall * (to.a - step->path.from.a) * wall_on_right > 0);

@@ -9,14 +9,14 @@ enum { POSES_IN_A_SPAN = 1000 };
 static double stock_at(const cw_cam *cam, const cw_pose *poses, size_t count, double angle,
                        double radius)
 {
-    const double height = cw_development_state(&cam->development, angle).value;
+    const double height = cw_development_state(&cam->tracks->development, angle).value;
     double nearest = INFINITY;
     for (const cw_pose *pose = poses; pose < poses + count; pose++) {
-        const double aside = cw_hand(cam) * angle - pose->a;
+        const double aside = cw_hand(cam->tracks) * angle - pose->a;
         if (fabs(aside) < 0.15)
             nearest = fmin(nearest, hypot(pose->x - height, pose->y + radius * sin(aside)));
     }
-    return nearest - cam->cutter.diameter / 2;
+    return nearest - cam->tracks->cutter.diameter / 2;
 }
 
 /* Over one lobe of the lock cam, right across: the least room that any pose has, and the most
@@ -179,7 +179,7 @@ TEST(a_low_step_is_not_caught_at_the_inner_edge_once_the_cutter_is_past_it)
         for (int part = 0; part <= 2000; part++) {
             const cw_place place =
                 cw_span_at(span, span->from + (span->to - span->from) * part / 2000);
-            assert_between(cw_face_clearance(cam, place.pose, -99, 99), -1e-6, INFINITY);
+            assert_between(cw_face_clearance(cam->tracks, place.pose, -99, 99), -1e-6, INFINITY);
         }
     }
     job_free(&made);

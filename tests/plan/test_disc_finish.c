@@ -119,8 +119,8 @@ static cw_feed_row row_at(const char *xml, int way, double degrees)
     const cw_cam *cam = cam_of(xml, ways[way].strategy, NULL);
     cw_feed_law law;
     cw_contour contour;
-    require(cw_feed_law_of(cam, (cw_pose){1e3, 1e3, 1e3, 1e3}, &law, NULL) == CW_OK);
-    require(cw_contour_of(cam, &contour, NULL) == CW_OK);
+    require(cw_feed_law_of(cam->tracks, (cw_pose){1e3, 1e3, 1e3, 1e3}, &law, NULL) == CW_OK);
+    require(cw_contour_of(cam->tracks, &contour, NULL) == CW_OK);
     const cw_feed_row row = cw_feed_at(&law, &contour, degrees * CW_DEGREE);
     cw_contour_free(&contour);
     return row;

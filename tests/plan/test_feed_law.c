@@ -6,7 +6,7 @@ static cw_feed_row row_at(const cw_cam *cam, double degrees)
 {
     job made = planned(cam, mill(false));
     cw_feed_law law;
-    assert_int_equal(cw_feed_law_of(cam, mill(false).most, &law, NULL), CW_OK);
+    assert_int_equal(cw_feed_law_of(cam->tracks, mill(false).most, &law, NULL), CW_OK);
     const cw_feed_row row = cw_feed_at(&law, &made.contour, degrees * CW_DEGREE);
     job_free(&made);
     return row;

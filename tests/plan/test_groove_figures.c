@@ -12,12 +12,12 @@ typedef struct trial {
 
 static cw_pose in_x_alone(const cw_cam *cam, double angle)
 {
-    return cw_lane_pose(cam, (cw_lane){CW_UPPER_FLANK, 2, CW_ALONG_X}, angle, 38);
+    return cw_lane_pose(cam->tracks, (cw_lane){CW_UPPER_FLANK, 2, CW_ALONG_X}, angle, 38);
 }
 
 static cw_pose in_x_and_y(const cw_cam *cam, double angle)
 {
-    return cw_lane_pose(cam, (cw_lane){CW_UPPER_FLANK, 2, 0.5}, angle, 38);
+    return cw_lane_pose(cam->tracks, (cw_lane){CW_UPPER_FLANK, 2, 0.5}, angle, 38);
 }
 
 /* The path is offset on the unrolled rim, and that is wrapped back round the bar. */

@@ -44,8 +44,8 @@ TEST(each_span_of_a_random_cam_starts_where_the_last_one_ended)
     uint64_t seed = 7;
     for (int i = 0; i < 60; i++) {
         cw_contour contour;
-        assert_int_equal(cw_contour_of(cam_of(random_face_cam(&seed), NULL), &contour, NULL),
-                         CW_OK);
+        assert_int_equal(
+            cw_contour_of(track_of(cam_of(random_face_cam(&seed), NULL)), &contour, NULL), CW_OK);
         cw_pass pass = {0};
         cw_pass_round(&contour, contour.rings.items[0], &pass);
         for (const cw_span *span = pass.items + 1; span < pass.items + pass.count; span++)
@@ -109,14 +109,15 @@ TEST(a_sharp_peak_of_error_is_not_missed)
         cw_machine_limits machine = mill(numbers[n] % 2);
         machine.rounding = hypot(0.001, 0.001 + cam->blank.outer * machine.angle_step) / 2;
         const double tolerance =
-            fmax(cam->cut.tolerance, machine.rounding + cam->cut.tolerance / 3);
+            fmax(cam->tracks->cut.tolerance, machine.rounding + cam->tracks->cut.tolerance / 3);
         job made = planned(cam, machine);
         for (size_t i = 0; i < made.toolpath.steps.count; i++) {
             const cw_step *step = &made.toolpath.steps.items[i];
             const int parts = 16 + (int)(200 * fabs(step->path.to.a - step->path.from.a));
             for (int part = 0; step->kind == CW_STEP_CUT && part < parts; part++) {
                 const cw_pose pose = cw_path_at(&step->path, (double)part / parts);
-                assert_between(cw_face_clearance(cam, pose, -999, 999), -tolerance, INFINITY);
+                assert_between(cw_face_clearance(cam->tracks, pose, -999, 999), -tolerance,
+                               INFINITY);
             }
         }
         job_free(&made);
@@ -126,7 +127,7 @@ TEST(a_sharp_peak_of_error_is_not_missed)
 static double blocks_in_a_turn(bool cubics)
 {
     cw_contour contour;
-    assert_int_equal(cw_contour_of(sample_cam("lock-cam", NULL), &contour, NULL), CW_OK);
+    assert_int_equal(cw_contour_of(track_of(sample_cam("lock-cam", NULL)), &contour, NULL), CW_OK);
     const cw_fit_rules rules = {.tolerance = 0.0015, .most_turn = CW_PI, .cubics = cubics};
     cw_pieces pieces = {0};
     size_t count = 0;
@@ -166,7 +167,7 @@ TEST(a_lobe_takes_the_blocks_of_the_one_before_where_rounding_allows)
                 lobes, 180.0 / lobes, 180.0 / lobes),
             NULL);
         cw_contour contour;
-        assert_int_equal(cw_contour_of(cam, &contour, NULL), CW_OK);
+        assert_int_equal(cw_contour_of(cam->tracks, &contour, NULL), CW_OK);
         const cw_span *span = contour.spans.items, *later = span + contour.spans.count / lobes;
         const cw_fit_rules rules = {.tolerance = 0.002,
                                     .most_turn = CW_PI,

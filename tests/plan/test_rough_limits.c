@@ -37,20 +37,20 @@ TEST(a_heavy_finishing_cut_draws_a_warning)
 TEST(short_flutes_are_refused_with_a_length_that_works)
 {
     cw_cam *cam = with_rougher(cam_of(LOCK, DEEP, NULL), 16);
-    cam->rough.cutter.flute_length = 12;
+    cam->tracks->rough.cutter.flute_length = 12;
     const double length = number_after(messages_of(cam, mill(false), CW_ERROR), "roughing; use ");
     assert_near(length, 50 - sqrt(35 * 35 - 8 * 8), 0.1);
-    cam->rough.cutter.flute_length = length;
+    cam->tracks->rough.cutter.flute_length = length;
     posted(cam, "linuxcnc", NULL);
 }
 
 TEST(endless_roughing_is_refused)
 {
     cw_cam *cam = cam_of(LOCK, DEEP, NULL);
-    cam->rough.step_down = 0.01;
+    cam->tracks->rough.step_down = 0.01;
     assert_contains(messages_of(cam, mill(false), CW_ERROR), "more than 500 levels");
-    cam->rough.step_down = 0.1;
-    cam->rough.step_over = 0.1;
+    cam->tracks->rough.step_down = 0.1;
+    cam->tracks->rough.step_over = 0.1;
     assert_contains(messages_of(cam, mill(false), CW_ERROR), "more than 2500 passes");
 }
 

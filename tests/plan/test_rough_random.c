@@ -21,19 +21,20 @@ static char *random_disc(uint64_t *seed)
 static void add_roughing(cw_cam *cam, uint64_t *seed)
 {
     const cw_blank *blank = &cam->blank;
-    const double size = cam->cutter.diameter;
+    const double size = cam->tracks->cutter.diameter;
     const double depth = cam->type == CW_DISC_CAM ? blank->thickness : blank->outer - blank->inner;
-    cam->rough = (cw_rough){.line = 1, .feed = 5, .spindle = 2000, .cutter = cam->cutter};
-    cam->rough.step_down = depth * random_between(seed, 0.4, 1.2);
-    cam->rough.step_over = size * random_between(seed, 0.4, 1);
-    cam->rough.allowance = random_between(seed, 0.1, 0.5);
+    cam->tracks->rough =
+        (cw_rough){.line = 1, .feed = 5, .spindle = 2000, .cutter = cam->tracks->cutter};
+    cam->tracks->rough.step_down = depth * random_between(seed, 0.4, 1.2);
+    cam->tracks->rough.step_over = size * random_between(seed, 0.4, 1);
+    cam->tracks->rough.allowance = random_between(seed, 0.1, 0.5);
     if (random_below(seed, 2))
         with_rougher(cam, size * random_between(seed, 1, 2));
 }
 
 static bool posts(const cw_cam *cam)
 {
-    const char *machine = cam->cut.strategy == CW_POLAR ? "linuxcnc-c" : "linuxcnc";
+    const char *machine = cam->tracks->cut.strategy == CW_POLAR ? "linuxcnc-c" : "linuxcnc";
     cw_log *log = cw_log_new();
     cw_program *program = NULL;
     const cw_status status = cw_post(cam, machine_of(machine), NULL, &program, log);

@@ -63,10 +63,11 @@ TEST(a_start_at_zero_is_written_all_the_same)
     const double starts[] = {0, -1e-9, CW_TURN - 1e-9, -2 * CW_TURN};
     const cw_cam *cam = sample_cam("lock-cam", NULL);
     for (size_t i = 0; i < CW_COUNT(pairings); i++) {
-        const cw_post_request order = {
-            .cam = cam, .machine = machine_of(pairings[i].machine), .mode = CW_MODE_SEGMENTED};
+        const cw_post_request order = {.track = cam->tracks,
+                                       .machine = machine_of(pairings[i].machine),
+                                       .mode = CW_MODE_SEGMENTED};
         cw_step load = {.kind = CW_STEP_LOAD,
-                        .cutter = &cam->cutter,
+                        .cutter = &cam->tracks->cutter,
                         .path.to = {.z = 60, .a = starts[i % CW_COUNT(starts)]}};
         const cw_toolpath toolpath = {.steps = {.items = &load, .count = 1}};
         cw_buffer text = {0};
@@ -88,7 +89,7 @@ TEST(the_table_turns_rapidly_only_before_the_cutter_comes_down)
                 continue;
             if ((move->named & CW_AXIS_BIT(CW_Z)) &&
                 move->to[CW_Z] < cam->blank.outer + machine->clearance - 0.001)
-                assert_true(move->to[CW_X] - cam->cutter.diameter / 2 - cam->blank.top >
+                assert_true(move->to[CW_X] - cam->tracks->cutter.diameter / 2 - cam->blank.top >
                             machine->clearance - 0.001);
             if (move->named & ~CW_AXIS_BIT(CW_Z))
                 assert_false(move->known_after & CW_AXIS_BIT(CW_Z));

@@ -48,7 +48,7 @@ static cw_play_steps steps_of(const cw_report *report, size_t most)
 TEST(a_thinned_program_keeps_its_ends_and_jumps_between_true_places)
 {
     const cw_cam *cam = sample_cam("disc-cam", NULL);
-    const cw_report report = {cam, machine_of("fanuc"), posted(cam, "fanuc", NULL)};
+    const cw_report report = {cam->tracks, machine_of("fanuc"), posted(cam, "fanuc", NULL)};
     const cw_play_steps all = steps_of(&report, 10000);
     assert_int_equal(all.stride, 1);
     for (size_t most = 4; most < 12; most++) {

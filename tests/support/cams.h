@@ -3,13 +3,18 @@
 #ifndef TESTS_SUPPORT_CAMS_H
 #define TESTS_SUPPORT_CAMS_H
 
-#include "camwright/camwright.h"
+#include "model/part/cam.h"
 #include "support/testing.h"
 
 /* Settings such as "cut.strategy=radial" follow the first argument, and NULL ends them.
  * Messages call the text "cam.xml". A sample's name is such as "lock-cam". */
 cw_cam *cam_of(const char *xml, ...) __attribute__((sentinel));
 cw_cam *sample_cam(const char *name, ...) __attribute__((sentinel));
+
+static inline cw_track *track_of(const cw_cam *cam)
+{
+    return cam->tracks;
+}
 
 cw_machine *machine_of(const char *name);
 

@@ -49,8 +49,9 @@ static double opposite(double a, double b, double c)
 
 static void take_follower(envelope *left, const cw_cam *cam, double angle, double lift)
 {
-    const cw_follower *of = &cam->follower;
-    const double hand = cw_hand(cam), base = cam->base_radius, roller = of->diameter / 2;
+    const cw_follower *of = &cam->tracks->follower;
+    const double hand = cw_hand(cam->tracks), base = cam->tracks->base_radius,
+                 roller = of->diameter / 2;
     const double pivot = fabs(of->pivot), side = of->pivot > 0 ? 1 : -1, prime = base + roller;
     if (of->shape == CW_FLAT && isnan(of->arm)) {
         take_half_plane(left, hand * angle, base + lift);
@@ -70,7 +71,7 @@ static void take_follower(envelope *left, const cw_cam *cam, double angle, doubl
 
 envelope follower_envelope(const cw_cam *cam, double (*lift)(double angle))
 {
-    const int steps = cam->follower.shape == CW_FLAT ? 2000 : 7000;
+    const int steps = cam->tracks->follower.shape == CW_FLAT ? 2000 : 7000;
     envelope left = untouched();
     for (int i = 0; i < steps; i++)
         take_follower(&left, cam, CW_TURN * i / steps, lift(CW_TURN * i / steps));

@@ -11,8 +11,8 @@ static const cw_stock_map *map_of(const cw_cam *design, const cw_cam *cut, const
     const cw_program *program = posted(cut, machine, NULL);
     cw_log *log = cw_log_new();
     assert_status(
-        cw_map_stock(design, machine_of(machine), program->text, program->size, &map, log), CW_OK,
-        log);
+        cw_map_stock(design->tracks, machine_of(machine), program->text, program->size, &map, log),
+        CW_OK, log);
     cw_log_free(log);
     return &map;
 }

@@ -11,14 +11,14 @@
 /* A drawing gives its highest point rounded, perhaps downwards. */
 #define TOP_SLACK 0.0005
 
-/* For an element that fills the cam itself. Its line stays 0 if the file does not have it. */
-static cw_status read_part(const cw_xml *root, const char *name, int *line, cw_cam *cam,
-                           cw_log *log)
+/* Its line stays 0 if the file does not have the element. */
+static cw_status read_optional(const cw_xml *root, const char *name, int *line, cw_units units,
+                               void *target, cw_log *log)
 {
     const cw_xml *element = cw_xml_child(root, name);
     /* One that --set has added has no line of its own. */
     *line = !element ? 0 : element->where.line ? element->where.line : root->where.line;
-    return cw_read_child(root, &cw_cam_schema, name, cam->units, cam, log);
+    return cw_read_child(root, &cw_cam_schema, name, units, target, log);
 }
 
 static cw_status check_radii(const cw_xml *element, const cw_cam *cam, cw_log *log)
@@ -34,10 +34,10 @@ static cw_status check_radii(const cw_xml *element, const cw_cam *cam, cw_log *l
                         : "the groove's floor as r-min, and that of the barrel");
 }
 
-static cw_status settle_top(const cw_xml *element, cw_cam *cam, cw_log *log)
+static cw_status settle_top(const cw_xml *element, const cw_track *track, cw_cam *cam, cw_log *log)
 {
-    const double roller = cam->of == CW_OF_FOLLOWER ? cam->follower.diameter / 2 : 0;
-    const double highest = cam->development.heights.most - roller;
+    const double roller = track->of == CW_OF_FOLLOWER ? track->follower.diameter / 2 : 0;
+    const double highest = track->development.heights.most - roller;
     if (cam->blank.top < highest - TOP_SLACK)
         return cw_error(log, cw_xml_where(element, "top"),
                         "the blank's top (%s) is under the cam's highest point (%s); raise it, or "
@@ -48,9 +48,9 @@ static cw_status settle_top(const cw_xml *element, cw_cam *cam, cw_log *log)
     return CW_OK;
 }
 
-static cw_status settle_cut(const cw_xml *element, cw_cam *cam, cw_log *log)
+static cw_status settle_cut(const cw_xml *element, cw_track *track, cw_log *log)
 {
-    cw_cut *cut = &cam->cut;
+    cw_cut *cut = &track->cut;
     if (isnan(cut->axial_feed) && isnan(cut->rotation) && isnan(cut->feed))
         return cw_error(log, element->where,
                         "<cut> has no feed; add feed (along the surface), rotation (degrees a "
@@ -60,11 +60,12 @@ static cw_status settle_cut(const cw_xml *element, cw_cam *cam, cw_log *log)
         cw_warn(log, contact, "contact-radius is ignored; it applies with strategy=\"radial\"");
         cut->contact_radius = NAN;
     }
-    if (cut->contact_radius < cam->blank.inner || cut->contact_radius > cam->blank.outer)
+    if (cut->contact_radius < track->cam->blank.inner ||
+        cut->contact_radius > track->cam->blank.outer)
         return cw_error(log, contact, "a contact-radius of %s is off the cam's face; use %s to %s",
-                        cw_say_length(cut->contact_radius, cam->units).text,
-                        cw_say_length(cam->blank.inner, cam->units).text,
-                        cw_say_length(cam->blank.outer, cam->units).text);
+                        cw_say_length(cut->contact_radius, track->cam->units).text,
+                        cw_say_length(track->cam->blank.inner, track->cam->units).text,
+                        cw_say_length(track->cam->blank.outer, track->cam->units).text);
     return CW_OK;
 }
 
@@ -75,22 +76,22 @@ static cw_status read_cutter(const cw_xml *parent, cw_units units, cw_cutter *cu
     return cw_read_child(parent, &cw_cam_schema, "cutter", units, cutter, log);
 }
 
-static cw_status settle_roughing_cutter(const cw_xml *rough, cw_cam *cam, cw_log *log)
+static cw_status settle_roughing_cutter(const cw_xml *rough, cw_track *track, cw_log *log)
 {
     const cw_xml *element = cw_xml_child(rough, "cutter");
-    cw_cutter *own = &cam->rough.cutter;
+    cw_cutter *own = &track->rough.cutter;
     if (element) {
-        CW_TRY(read_cutter(rough, cam->units, own, log));
-        if (own->number != cam->cutter.number)
+        CW_TRY(read_cutter(rough, track->cam->units, own, log));
+        if (own->number != track->cutter.number)
             return CW_OK;
-        if (own->diameter != cam->cutter.diameter ||
-            (!isnan(own->flute_length) && own->flute_length != cam->cutter.flute_length))
+        if (own->diameter != track->cutter.diameter ||
+            (!isnan(own->flute_length) && own->flute_length != track->cutter.flute_length))
             return cw_error(log, cw_xml_where(element, "number"),
                             "this cutter and a different one on line %d are both number %d; give "
                             "each its own number",
-                            cam->cutter.line, own->number);
+                            track->cutter.line, own->number);
     }
-    *own = cam->cutter;
+    *own = track->cutter;
     return CW_OK;
 }
 
@@ -99,17 +100,17 @@ static double given_or(double value, double fallback)
     return isnan(value) ? fallback : value;
 }
 
-static cw_status settle_rough(const cw_xml *element, cw_cam *cam, cw_log *log)
+static cw_status settle_rough(const cw_xml *element, cw_track *track, cw_log *log)
 {
-    cw_rough *rough = &cam->rough;
-    CW_TRY(settle_roughing_cutter(element, cam, log));
+    cw_rough *rough = &track->rough;
+    CW_TRY(settle_roughing_cutter(element, track, log));
     if (!element)
         return CW_OK;
     const double diameter = rough->cutter.diameter;
     rough->step_down = given_or(rough->step_down, fmin(diameter / 2, rough->cutter.flute_length));
     rough->step_over = given_or(rough->step_over, 0.4 * diameter);
-    rough->spindle = given_or(rough->spindle, cam->cut.spindle);
-    rough->feed = given_or(rough->feed, cam->cut.feed);
+    rough->spindle = given_or(rough->spindle, track->cut.spindle);
+    rough->feed = given_or(rough->feed, track->cut.feed);
     if (isnan(rough->feed))
         return cw_error(log, element->where,
                         "<rough> lacks feed, and <cut> has none along the surface to lend it; add "
@@ -118,34 +119,42 @@ static cw_status settle_rough(const cw_xml *element, cw_cam *cam, cw_log *log)
         return cw_error(log, cw_xml_where(element, "step-over"),
                         "a step-over of %s is wider than the cutter, and would leave ribs; use %s "
                         "or less",
-                        cw_say_length(rough->step_over, cam->units).text,
-                        cw_say_length(diameter, cam->units).text);
+                        cw_say_length(rough->step_over, track->cam->units).text,
+                        cw_say_length(diameter, track->cam->units).text);
     return CW_OK;
 }
 
-static cw_status read_parts(const cw_xml *root, cw_cam *cam, cw_log *log)
+static cw_status read_track(const cw_xml *root, cw_track *track, cw_log *log)
 {
-    CW_TRY(read_part(root, "blank", &cam->blank.line, cam, log));
-    CW_TRY(check_radii(cw_xml_child(root, "blank"), cam, log));
-    CW_TRY(cw_read_development(root, cam, log));
-    CW_TRY(read_part(root, "follower", &cam->follower.line, cam, log));
-    CW_TRY(read_cutter(root, cam->units, &cam->cutter, log));
-    CW_TRY(read_part(root, "rough", &cam->rough.line, cam, log));
-    CW_TRY(read_part(root, "cut", &cam->cut.line, cam, log));
-    return read_part(root, "service", &cam->service.line, cam, log);
+    const cw_units units = track->cam->units;
+    CW_TRY(cw_read_development(root, track, log));
+    CW_TRY(read_optional(root, "follower", &track->follower.line, units, track, log));
+    CW_TRY(read_cutter(root, units, &track->cutter, log));
+    CW_TRY(read_optional(root, "rough", &track->rough.line, units, track, log));
+    CW_TRY(read_optional(root, "cut", &track->cut.line, units, track, log));
+    return read_optional(root, "service", &track->service.line, units, track, log);
 }
 
 static cw_status read_cam(const cw_xml *root, cw_cam *cam, cw_log *log)
 {
     CW_TRY(cw_read_element(root, &cw_cam_schema, CW_MILLIMETRES, cam, log));
     CW_TRY(cw_check_kind_attributes(root, cam, log));
-    CW_TRY(read_parts(root, cam, log));
-    CW_TRY(cw_settle_kind(root, cam, log));
+    CW_TRY(read_optional(root, "blank", &cam->blank.line, cam->units, cam, log));
+    CW_TRY(check_radii(cw_xml_child(root, "blank"), cam, log));
+    cw_track *track = cam->tracks = calloc(1, sizeof *track);
+    if (!track)
+        return cw_no_memory(log);
+    cam->track_count = 1;
+    track->cam = cam;
+    CW_TRY(read_track(root, track, log));
+    CW_TRY(cw_settle_kind(root, track, log));
+    if (cam->type == CW_DISC_CAM)
+        cam->blank.inner = 0;
     if (cam->type == CW_FACE_CAM)
-        CW_TRY(settle_top(cw_xml_child(root, "blank"), cam, log));
-    CW_TRY(settle_cut(cw_xml_child(root, "cut"), cam, log));
-    CW_TRY(settle_rough(cw_xml_child(root, "rough"), cam, log));
-    return cw_check_track(cam, log);
+        CW_TRY(settle_top(cw_xml_child(root, "blank"), track, cam, log));
+    CW_TRY(settle_cut(cw_xml_child(root, "cut"), track, log));
+    CW_TRY(settle_rough(cw_xml_child(root, "rough"), track, log));
+    return cw_check_track(track, log);
 }
 
 static cw_status read_with_settings(cw_xml *root, const char *const *settings, cw_cam *cam,

@@ -33,12 +33,12 @@ cw_status cw_check_kind_attributes(const cw_xml *root, const cw_cam *cam, cw_log
     return CW_OK;
 }
 
-static cw_status check_required(const cw_xml *root, const cw_cam *cam, cw_log *log)
+static cw_status check_required(const cw_xml *root, const cw_track *track, cw_log *log)
 {
     for (size_t i = 0; i < CW_COUNT(particular); i++) {
         const cw_xml *element = cw_xml_child(root, particular[i].element);
         const char *name = particular[i].attribute;
-        if (particular[i].required && particular[i].kinds & 1U << cam->type &&
+        if (particular[i].required && particular[i].kinds & 1U << track->cam->type &&
             !cw_xml_find(element, name))
             return cw_error(log, element->where, "<%s> lacks %s; add %s=\"...\"",
                             particular[i].element, name, name);
@@ -46,26 +46,26 @@ static cw_status check_required(const cw_xml *root, const cw_cam *cam, cw_log *l
     return CW_OK;
 }
 
-static cw_status check_subject(const cw_xml *development, const cw_cam *cam, cw_log *log)
+static cw_status check_subject(const cw_xml *development, const cw_track *track, cw_log *log)
 {
-    if (cam->type == CW_BARREL_CAM && cam->of == CW_OF_SURFACE)
+    if (track->cam->type == CW_BARREL_CAM && track->of == CW_OF_SURFACE)
         return cw_error(log, cw_xml_where(development, "of"),
                         "of=\"surface\" does not apply to a barrel cam, whose groove has two "
                         "flanks; give the path of the roller's centre, or make it a face cam");
-    if (cam->of == CW_OF_FOLLOWER && !cam->follower.line)
+    if (track->of == CW_OF_FOLLOWER && !track->follower.line)
         return cw_error(log, development->where,
                         "this development is the follower's motion, and there is no <follower>; "
                         "add <follower diameter=\"...\"/>%s",
-                        cam->type == CW_BARREL_CAM
+                        track->cam->type == CW_BARREL_CAM
                             ? ""
                             : ", or write of=\"surface\" if it is the cam's own shape");
     return CW_OK;
 }
 
-static cw_status check_follower(const cw_xml *element, const cw_cam *cam, cw_log *log)
+static cw_status check_follower(const cw_xml *element, const cw_track *track, cw_log *log)
 {
-    const cw_follower *follower = &cam->follower;
-    if (follower->shape == CW_FLAT && cam->type != CW_DISC_CAM)
+    const cw_follower *follower = &track->follower;
+    if (follower->shape == CW_FLAT && track->cam->type != CW_DISC_CAM)
         return cw_error(log, cw_xml_where(element, "shape"),
                         "only a disc can drive a flat follower; use a roller");
     if (follower->shape == CW_ROLLER && isnan(follower->diameter))
@@ -81,40 +81,38 @@ static cw_status check_follower(const cw_xml *element, const cw_cam *cam, cw_log
     return CW_OK;
 }
 
-static cw_status settle_strategy(const cw_xml *element, cw_cam *cam, cw_log *log)
+static cw_status settle_strategy(const cw_xml *element, cw_track *track, cw_log *log)
 {
     const cw_xml_attribute *given = cw_xml_find(element, "strategy");
-    const bool disc = cam->type == CW_DISC_CAM;
+    const bool disc = track->cam->type == CW_DISC_CAM;
     if (disc && !given)
-        cam->cut.strategy = CW_XY;
-    if (!given || disc == (cam->cut.strategy == CW_XY || cam->cut.strategy == CW_POLAR))
+        track->cut.strategy = CW_XY;
+    if (!given || disc == (track->cut.strategy == CW_XY || track->cut.strategy == CW_POLAR))
         return CW_OK;
     return cw_error(log, given->where, "strategy=\"%s\" does not apply to a %s cam; use %s",
-                    given->value, cw_word_at(types, (int)cam->type).text,
+                    given->value, cw_word_at(types, (int)track->cam->type).text,
                     disc ? "xy or polar" : "offset or radial");
 }
 
-static void drop_idle_attributes(const cw_xml *root, cw_cam *cam, cw_log *log)
+static void drop_idle_attributes(const cw_xml *root, cw_track *track, cw_log *log)
 {
     const cw_xml_attribute *core = cw_xml_find(cw_xml_child(root, "blank"), "core");
-    if (core && cam->type != CW_FACE_CAM)
+    if (core && track->cam->type != CW_FACE_CAM)
         cw_note(log, core->where, "core is ignored; it matters only to a face cam");
-    if (cam->follower.clearance > 0 && cam->type != CW_BARREL_CAM) {
+    if (track->follower.clearance > 0 && track->cam->type != CW_BARREL_CAM) {
         cw_warn(log, cw_xml_where(cw_xml_child(root, "follower"), "clearance"),
                 "clearance is ignored; it widens a barrel cam's groove");
-        cam->follower.clearance = 0;
+        track->follower.clearance = 0;
     }
 }
 
-cw_status cw_settle_kind(const cw_xml *root, cw_cam *cam, cw_log *log)
+cw_status cw_settle_kind(const cw_xml *root, cw_track *track, cw_log *log)
 {
-    CW_TRY(check_required(root, cam, log));
-    CW_TRY(check_subject(cw_xml_child(root, "development"), cam, log));
-    if (cam->follower.line)
-        CW_TRY(check_follower(cw_xml_child(root, "follower"), cam, log));
-    CW_TRY(settle_strategy(cw_xml_child(root, "cut"), cam, log));
-    drop_idle_attributes(root, cam, log);
-    if (cam->type == CW_DISC_CAM)
-        cam->blank.inner = 0;
+    CW_TRY(check_required(root, track, log));
+    CW_TRY(check_subject(cw_xml_child(root, "development"), track, log));
+    if (track->follower.line)
+        CW_TRY(check_follower(cw_xml_child(root, "follower"), track, log));
+    CW_TRY(settle_strategy(cw_xml_child(root, "cut"), track, log));
+    drop_idle_attributes(root, track, log);
     return CW_OK;
 }

@@ -10,6 +10,6 @@ cw_status cw_check_kind_attributes(const cw_xml *root, const cw_cam *cam, cw_log
 
 /* Needs the development, the follower and the cut. Fills in the defaults that depend on the kind.
  */
-cw_status cw_settle_kind(const cw_xml *root, cw_cam *cam, cw_log *log);
+cw_status cw_settle_kind(const cw_xml *root, cw_track *track, cw_log *log);
 
 #endif

@@ -1,11 +1,12 @@
 #include "formats/xml/cam_schema.h"
 
 #define CAM(member) offsetof(cw_cam, member)
+#define TRACK(member) offsetof(cw_track, member)
 #define DEVELOPMENT(member) offsetof(cw_written_development, member)
 #define SECTION(member) offsetof(cw_written_section, element.member)
 #define NAME offsetof(cw_written_section, name)
 #define CUTTER(member) offsetof(cw_cutter, member)
-#define SERVICE(member) offsetof(cw_cam, service.member)
+#define SERVICE(member) offsetof(cw_track, service.member)
 
 /* The limits are far outside any real cam: they catch a slip of the hand, and keep the sums sound.
  */
@@ -87,13 +88,13 @@ static const cw_attribute_rule table[] = {
 };
 
 static const cw_attribute_rule follower[] = {
-    {"diameter", CW_AS_LENGTH, CAM(follower.diameter), SIZE},
-    {"width", CW_AS_LENGTH, CAM(follower.width), SIZE},
-    {"clearance", CW_AS_LENGTH, CAM(follower.clearance), .least = 0, .most = 50, .fallback = "0"},
-    {"shape", CW_AS_CHOICE, CAM(follower.shape), .choices = "roller|flat", .fallback = "roller"},
-    {"offset", CW_AS_LENGTH, CAM(follower.offset), HEIGHT, .fallback = "0"},
-    {"arm", CW_AS_LENGTH, CAM(follower.arm), SIZE},
-    {"pivot", CW_AS_LENGTH, CAM(follower.pivot), HEIGHT},
+    {"diameter", CW_AS_LENGTH, TRACK(follower.diameter), SIZE},
+    {"width", CW_AS_LENGTH, TRACK(follower.width), SIZE},
+    {"clearance", CW_AS_LENGTH, TRACK(follower.clearance), .least = 0, .most = 50, .fallback = "0"},
+    {"shape", CW_AS_CHOICE, TRACK(follower.shape), .choices = "roller|flat", .fallback = "roller"},
+    {"offset", CW_AS_LENGTH, TRACK(follower.offset), HEIGHT, .fallback = "0"},
+    {"arm", CW_AS_LENGTH, TRACK(follower.arm), SIZE},
+    {"pivot", CW_AS_LENGTH, TRACK(follower.pivot), HEIGHT},
     {0},
 };
 
@@ -105,29 +106,29 @@ static const cw_attribute_rule cutter[] = {
 };
 
 static const cw_attribute_rule rough[] = {
-    {"step-down", CW_AS_LENGTH, CAM(rough.step_down), .least = 0.01, .most = 500},
-    {"step-over", CW_AS_LENGTH, CAM(rough.step_over), .least = 0.01, .most = 500},
-    {"allowance", CW_AS_LENGTH, CAM(rough.allowance), .least = 0, .most = 50, .fallback = "0.3"},
-    {"feed", CW_AS_SPEED, CAM(rough.feed), FEED},
-    {"spindle", CW_AS_NUMBER, CAM(rough.spindle), SPINDLE},
+    {"step-down", CW_AS_LENGTH, TRACK(rough.step_down), .least = 0.01, .most = 500},
+    {"step-over", CW_AS_LENGTH, TRACK(rough.step_over), .least = 0.01, .most = 500},
+    {"allowance", CW_AS_LENGTH, TRACK(rough.allowance), .least = 0, .most = 50, .fallback = "0.3"},
+    {"feed", CW_AS_SPEED, TRACK(rough.feed), FEED},
+    {"spindle", CW_AS_NUMBER, TRACK(rough.spindle), SPINDLE},
     {0},
 };
 
 static const cw_attribute_rule cut[] = {
-    {"axial-feed", CW_AS_SPEED, CAM(cut.axial_feed), FEED, .rival = true},
-    {"rotation", CW_AS_ROTARY_SPEED, CAM(cut.rotation), FEED, .rival = true},
-    {"feed", CW_AS_SPEED, CAM(cut.feed), FEED, .rival = true},
-    {"spindle", CW_AS_NUMBER, CAM(cut.spindle), SPINDLE, .required = true},
-    {"coolant", CW_AS_CHOICE, CAM(cut.coolant), .choices = "flood|mist|off", .fallback = "flood"},
-    {"direction", CW_AS_CHOICE, CAM(cut.direction), .choices = "climb|conventional",
+    {"axial-feed", CW_AS_SPEED, TRACK(cut.axial_feed), FEED, .rival = true},
+    {"rotation", CW_AS_ROTARY_SPEED, TRACK(cut.rotation), FEED, .rival = true},
+    {"feed", CW_AS_SPEED, TRACK(cut.feed), FEED, .rival = true},
+    {"spindle", CW_AS_NUMBER, TRACK(cut.spindle), SPINDLE, .required = true},
+    {"coolant", CW_AS_CHOICE, TRACK(cut.coolant), .choices = "flood|mist|off", .fallback = "flood"},
+    {"direction", CW_AS_CHOICE, TRACK(cut.direction), .choices = "climb|conventional",
      .fallback = "climb"},
-    {"strategy", CW_AS_CHOICE, CAM(cut.strategy), .choices = "offset|radial|xy|polar",
+    {"strategy", CW_AS_CHOICE, TRACK(cut.strategy), .choices = "offset|radial|xy|polar",
      .fallback = "offset"},
-    {"allowance", CW_AS_LENGTH, CAM(cut.allowance), .least = 0, .most = 50, .fallback = "0"},
-    {"tolerance", CW_AS_LENGTH, CAM(cut.tolerance), .least = 0.0001, .most = 1,
+    {"allowance", CW_AS_LENGTH, TRACK(cut.allowance), .least = 0, .most = 50, .fallback = "0"},
+    {"tolerance", CW_AS_LENGTH, TRACK(cut.tolerance), .least = 0.0001, .most = 1,
      .fallback = "0.002"},
-    {"form-tolerance", CW_AS_LENGTH, CAM(cut.form_tolerance), .least = 0.0001, .most = 50},
-    {"contact-radius", CW_AS_LENGTH, CAM(cut.contact_radius), SIZE},
+    {"form-tolerance", CW_AS_LENGTH, TRACK(cut.form_tolerance), .least = 0.0001, .most = 50},
+    {"contact-radius", CW_AS_LENGTH, TRACK(cut.contact_radius), SIZE},
     {0},
 };
 

@@ -53,11 +53,11 @@ void cw_put_table_path(cw_buffer *path, const char *cam_file, const char *name)
 }
 
 /* Adds to the cam's table files the one that it calls `name`. */
-static cw_status find_file(const cw_xml *table, const char *name, cw_cam *cam, cw_log *log)
+static cw_status find_file(const cw_xml *table, const char *name, cw_track *track, cw_log *log)
 {
     cw_buffer path = {0};
-    cw_put_table_path(&path, cam->file, name);
-    if (path.failed || !CW_PUSH(&cam->table_files, path.data)) {
+    cw_put_table_path(&path, track->cam->file, name);
+    if (path.failed || !CW_PUSH(&track->table_files, path.data)) {
         cw_buffer_free(&path);
         return cw_no_memory(log);
     }
@@ -71,7 +71,7 @@ static cw_status find_file(const cw_xml *table, const char *name, cw_cam *cam, c
 
 /* Adds a section to the drawing. The caller frees the name in `written`. */
 static cw_status read_section(const cw_xml *element, bool alone, cw_written_section *written,
-                              cw_drawing *drawing, cw_cam *cam, cw_log *log)
+                              cw_drawing *drawing, cw_track *track, cw_log *log)
 {
     const cw_element_rule *rule =
         cw_child_rule(cw_child_rule(&cw_cam_schema, "development"), element->name);
@@ -87,12 +87,12 @@ static cw_status read_section(const cw_xml *element, bool alone, cw_written_sect
         return CW_OK;
     if (!written->name || !*written->name)
         return cw_read_rows(element, NULL, alone, drawing, log);
-    CW_TRY(find_file(element, written->name, cam, log));
-    return cw_read_rows(element, cam->table_files.items[cam->table_files.count - 1], alone, drawing,
-                        log);
+    CW_TRY(find_file(element, written->name, track, log));
+    return cw_read_rows(element, track->table_files.items[track->table_files.count - 1], alone,
+                        drawing, log);
 }
 
-static cw_status read_sections(const cw_xml *development, cw_drawing *drawing, cw_cam *cam,
+static cw_status read_sections(const cw_xml *development, cw_drawing *drawing, cw_track *track,
                                cw_log *log)
 {
     const size_t count = development->children.count;
@@ -105,7 +105,7 @@ static cw_status read_sections(const cw_xml *development, cw_drawing *drawing, c
                                                   .radius = NAN,
                                                   .at = NAN,
                                                   .height = NAN}};
-        const cw_status status = read_section(child, count == 1, &written, drawing, cam, log);
+        const cw_status status = read_section(child, count == 1, &written, drawing, track, log);
         free(written.name);
         CW_TRY(status);
     }
@@ -128,23 +128,25 @@ static void warn_of_idle_start(const cw_xml *development, const cw_drawing *draw
                 "own heights; change the rows instead");
 }
 
-cw_status cw_read_development(const cw_xml *root, cw_cam *cam, cw_log *log)
+cw_status cw_read_development(const cw_xml *root, cw_track *track, cw_log *log)
 {
     const cw_xml *element = cw_xml_child(root, "development");
-    cw_written_development written = {
-        .drawing = {.where = element->where, .units = cam->units, .rim = cam->blank.outer},
-        .of = cam->type == CW_FACE_CAM ? CW_OF_SURFACE : CW_OF_FOLLOWER,
-        .limits.line = element->where.line};
-    CW_TRY(cw_read_child(root, &cw_cam_schema, "development", cam->units, &written, log));
-    cam->sense = written.sense;
-    cam->of = written.of;
-    cam->base_radius = written.base_radius;
-    cam->limits = written.limits;
+    cw_written_development written = {.drawing = {.where = element->where,
+                                                  .units = track->cam->units,
+                                                  .rim = track->cam->blank.outer},
+                                      .of = track->cam->type == CW_FACE_CAM ? CW_OF_SURFACE
+                                                                            : CW_OF_FOLLOWER,
+                                      .limits.line = element->where.line};
+    CW_TRY(cw_read_child(root, &cw_cam_schema, "development", track->cam->units, &written, log));
+    track->sense = written.sense;
+    track->of = written.of;
+    track->base_radius = written.base_radius;
+    track->limits = written.limits;
     cw_drawing *drawing = &written.drawing;
-    cw_status status = read_sections(element, drawing, cam, log);
+    cw_status status = read_sections(element, drawing, track, log);
     if (status == CW_OK) {
         warn_of_idle_start(element, drawing, log);
-        status = cw_develop(drawing, &cam->development, log);
+        status = cw_develop(drawing, &track->development, log);
     }
     for (size_t i = 0; i < drawing->elements.count; i++)
         free(drawing->elements.items[i].rows.nodes);

@@ -23,7 +23,7 @@ cw_status cw_check_table(const cw_machine *machine, const cw_cam *cam, cw_log *l
 {
     if (cw_table_suits(machine, cam))
         return CW_OK;
-    const cw_where where = cw_where_in(cam, cam->cut.line);
+    const cw_where where = cw_where_in(cam, cam->tracks->cut.line);
     const cw_figure other = cw_profile_to_suit(machine, cam);
     if (cam->type == CW_DISC_CAM)
         return cw_error(log, where,
@@ -41,7 +41,7 @@ double cw_rounding(const cw_machine *machine, const cw_cam *cam)
 {
     /* The furthest from the table's axis that the cutter works. */
     const double radii[] = {[CW_LEVEL_AXIS] = cam->blank.outer,
-                            [CW_UPRIGHT_AXIS] = cam->blank.outer + cam->cutter.diameter / 2,
+                            [CW_UPRIGHT_AXIS] = cam->blank.outer + cam->tracks->cutter.diameter / 2,
                             [CW_NO_AXIS] = 0};
     const double step = cw_length_step(machine, cam->units);
     return hypot(step, step + radii[cw_table_axis_of(cam)] * cw_angle_step(machine)) / 2;

@@ -2,14 +2,21 @@
 
 #include <stdlib.h>
 
+static void free_track(cw_track *track)
+{
+    cw_development_free(&track->development);
+    for (size_t i = 0; i < track->table_files.count; i++)
+        free(track->table_files.items[i]);
+    free(track->table_files.items);
+}
+
 void cw_cam_free(cw_cam *cam)
 {
     if (!cam)
         return;
-    cw_development_free(&cam->development);
-    for (size_t i = 0; i < cam->table_files.count; i++)
-        free(cam->table_files.items[i]);
-    free(cam->table_files.items);
+    for (size_t i = 0; i < cam->track_count; i++)
+        free_track(&cam->tracks[i]);
+    free(cam->tracks);
     free(cam->file);
     free(cam->name);
     free(cam);

@@ -1,20 +1,18 @@
-/* A cam: the part, and how its file says to cut it. */
+/* The part: a blank, and the tracks that are cut in it. A number that the file may leave out, and
+ * does, is NaN. */
 #ifndef CW_MODEL_PART_CAM_H
 #define CW_MODEL_PART_CAM_H
 
-#include "camwright/camwright.h"
 #include "geom/pose.h"
 #include "model/motion/development.h"
+#include "model/part/service.h"
+#include "model/tool/cutter.h"
 
 typedef enum cw_cam_type { CW_FACE_CAM, CW_BARREL_CAM, CW_DISC_CAM } cw_cam_type;
 typedef enum cw_core { CW_HOLLOW, CW_SOLID } cw_core;
 typedef enum cw_sense { CW_COUNTER_CLOCKWISE, CW_CLOCKWISE } cw_sense;
-typedef enum cw_direction { CW_CLIMB, CW_CONVENTIONAL } cw_direction;
-typedef enum cw_strategy { CW_OFFSET, CW_RADIAL, CW_XY, CW_POLAR } cw_strategy;
 typedef enum cw_subject { CW_OF_SURFACE, CW_OF_FOLLOWER } cw_subject;
 typedef enum cw_follower_shape { CW_ROLLER, CW_FLAT } cw_follower_shape;
-
-/* In these, a number that the file may leave out, and does, is NaN. */
 
 typedef struct cw_blank {
     int line;
@@ -33,61 +31,6 @@ typedef struct cw_follower {
     double arm, pivot; /* of a swinging one: its length, and its pivot's distance from the axis */
 } cw_follower;
 
-typedef struct cw_cutter {
-    int line;
-    double diameter, flute_length;
-    int number;
-} cw_cutter;
-
-typedef struct cw_cut {
-    int line;
-    double axial_feed, rotation, feed; /* per second; exactly one is given */
-    double spindle;                    /* rpm */
-    cw_coolant coolant;
-    cw_direction direction;
-    cw_strategy strategy;
-    double allowance, tolerance, form_tolerance, contact_radius;
-} cw_cut;
-
-typedef struct cw_rough {
-    int line; /* 0 if the program is the finishing pass alone */
-    double step_down, step_over, allowance;
-    double feed, spindle;
-    cw_cutter cutter; /* a copy of the finishing cutter, unless it has its own */
-} cw_rough;
-
-/* In the order of CW_MATERIAL_NAMES. */
-typedef enum cw_material_name {
-    CW_STEEL,
-    CW_STAINLESS_STEEL,
-    CW_GREY_IRON,
-    CW_DUCTILE_IRON,
-    CW_BRONZE,
-    CW_ALUMINIUM,
-    CW_ACETAL
-} cw_material_name;
-
-#define CW_MATERIAL_NAMES "steel|stainless-steel|grey-iron|ductile-iron|bronze|aluminium|acetal"
-
-typedef struct cw_material {
-    cw_material_name name;   /* cam-material, follower-material; steel by default */
-    double modulus, poisson; /* cam-modulus (MPa | psi), cam-poisson (0 to 0.5), and the same for
-                                follower-; where given, each overrides the named material's */
-} cw_material;
-
-/* <service>: how the cam is run. But for the speed, its numbers are kept as written, in the unit
- * that is given first for a file in millimetres, and in the second for one in inches. */
-typedef struct cw_service {
-    int line;           /* 0 if the file has none */
-    double speed;       /* speed: rpm, held as radians a second; required */
-    double mass;        /* mass (kg | lb) of all that moves, taken at the roller; required */
-    double spring_rate; /* spring-rate (N/mm | lbf/in), at the roller; 0 by default */
-    double preload;     /* preload (N | lbf) of the spring at the lowest point; 0 by default */
-    double load; /* load (N | lbf), steady, against the rise, or below 0 with it; 0 by default */
-    double allowable; /* allowable-stress (MPa | psi); optional */
-    cw_material cam, follower;
-} cw_service;
-
 /* What <development> asks of the shape: base-radius="auto" meets both, and any cam that does not
  * draws a warning. */
 typedef struct cw_shape_limits {
@@ -97,23 +40,30 @@ typedef struct cw_shape_limits {
     double curvature_radius; /* min-curvature-radius, a length; optional */
 } cw_shape_limits;
 
+/* A motion, the follower that has it, and how its faces are to be cut. */
+typedef struct cw_track {
+    const cw_cam *cam;
+    cw_development development;
+    cw_sense sense;
+    cw_subject of;      /* what the development describes */
+    double base_radius; /* on a plate */
+    cw_follower follower;
+    cw_service service;
+    cw_shape_limits limits;
+    cw_cutter cutter;
+    cw_rough rough;
+    cw_cut cut;
+    CW_ARRAY(char *) table_files; /* the paths of those that its tables were read from */
+} cw_track;
+
 struct cw_cam {
     char *file, *name;
     int version, program;
     cw_cam_type type;
     cw_units units;
-    cw_sense sense;
-    cw_subject of;      /* what the development describes */
-    double base_radius; /* of a disc */
     cw_blank blank;
-    cw_follower follower;
-    cw_cutter cutter;
-    cw_rough rough;
-    cw_cut cut;
-    cw_service service;
-    cw_shape_limits limits;
-    cw_development development;
-    CW_ARRAY(char *) table_files; /* the paths of those that its tables were read from */
+    cw_track *tracks;
+    size_t track_count;
 };
 
 static inline cw_where cw_where_in(const cw_cam *cam, int line)
@@ -122,28 +72,28 @@ static inline cw_where cw_where_in(const cw_cam *cam, int line)
 }
 
 /* Any number but the roughing cutter's is taken for the finishing cutter. */
-static inline const cw_cutter *cw_cutter_numbered(const cw_cam *cam, int number)
+static inline const cw_cutter *cw_cutter_numbered(const cw_track *track, int number)
 {
-    return cam->rough.line && number == cam->rough.cutter.number ? &cam->rough.cutter
-                                                                 : &cam->cutter;
+    return track->rough.line && number == track->rough.cutter.number ? &track->rough.cutter
+                                                                     : &track->cutter;
 }
 
-static inline bool cw_changes_cutter(const cw_cam *cam)
+static inline bool cw_changes_cutter(const cw_track *track)
 {
-    return cam->rough.line && cam->rough.cutter.number != cam->cutter.number;
+    return track->rough.line && track->rough.cutter.number != track->cutter.number;
 }
 
 static inline cw_table_axis cw_table_axis_of(const cw_cam *cam)
 {
     if (cam->type != CW_DISC_CAM)
         return CW_LEVEL_AXIS;
-    return cam->cut.strategy == CW_POLAR ? CW_UPRIGHT_AXIS : CW_NO_AXIS;
+    return cam->tracks->cut.strategy == CW_POLAR ? CW_UPRIGHT_AXIS : CW_NO_AXIS;
 }
 
 /* An angle of the development times this is the angle in the work frame. */
-static inline double cw_hand(const cw_cam *cam)
+static inline double cw_hand(const cw_track *track)
 {
-    return cam->sense == CW_CLOCKWISE ? -1 : 1;
+    return track->sense == CW_CLOCKWISE ? -1 : 1;
 }
 
 #endif

@@ -29,22 +29,22 @@ typedef struct cw_contact {
 } cw_contact;
 
 /* `share` runs from 0 at the section's start to 1 at its end. Not for a step. */
-cw_contact cw_contact_along(const cw_cam *cam, const cw_section *section, double share);
-cw_contact cw_contact_at(const cw_cam *cam, double angle);
+cw_contact cw_contact_along(const cw_track *track, const cw_section *section, double share);
+cw_contact cw_contact_at(const cw_track *track, double angle);
 
 /* Of a curve in the development at one radius; above zero where it is hollow. */
 double cw_curvature(cw_state state, double radius);
 
 /* 0 for a flat follower, and for none. */
-static inline double cw_roller_radius(const cw_cam *cam)
+static inline double cw_roller_radius(const cw_track *track)
 {
-    const cw_follower *follower = &cam->follower;
+    const cw_follower *follower = &track->follower;
     return follower->shape == CW_ROLLER && follower->diameter > 0 ? follower->diameter / 2 : 0;
 }
 
-static inline bool cw_follower_swings(const cw_cam *cam)
+static inline bool cw_follower_swings(const cw_track *track)
 {
-    return cam->type == CW_DISC_CAM && cam->follower.arm > 0;
+    return track->cam->type == CW_DISC_CAM && track->follower.arm > 0;
 }
 
 #endif

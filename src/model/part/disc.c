@@ -40,9 +40,9 @@ static double angle_between(cw_vector from, cw_vector to)
     return atan2(cross(from, to), dot(from, to));
 }
 
-static bool swings(const cw_cam *cam)
+static bool swings(const cw_track *track)
 {
-    return cam->follower.arm > 0;
+    return track->follower.arm > 0;
 }
 
 /* Where the roller's centre is at some height, and its first two derivatives by that height. */
@@ -59,10 +59,10 @@ static cw_vector pivot_for(const cw_follower *follower, double radius)
 }
 
 /* At height 0 the centre is `radius` from the axis. */
-static stance stance_of(const cw_cam *cam, double radius, double height)
+static stance stance_of(const cw_track *track, double radius, double height)
 {
-    const cw_follower *follower = &cam->follower;
-    if (!swings(cam)) {
+    const cw_follower *follower = &track->follower;
+    if (!swings(track)) {
         const double offset = follower->offset;
         return (stance){{sqrt(fmax(radius * radius - offset * offset, 0)) + height, offset, 0},
                         {1, 0, 0},
@@ -90,10 +90,10 @@ static cw_disc_point traced(stance of, cw_state height)
                            .pitch_curvature = cross(heading, bend) / (pace * pace * pace)};
 }
 
-static cw_disc_point under_roller(const cw_cam *cam, cw_state height)
+static cw_disc_point under_roller(const cw_track *track, cw_state height)
 {
-    const double roller = cw_roller_radius(cam);
-    const stance of = stance_of(cam, cam->base_radius + roller, height.value);
+    const double roller = cw_roller_radius(track);
+    const stance of = stance_of(track, track->base_radius + roller, height.value);
     cw_disc_point at = traced(of, height);
     at.point = plus(at.pitch, -roller, at.normal);
     at.undercut = roller * at.pitch_curvature - 1;
@@ -104,14 +104,14 @@ static cw_disc_point under_roller(const cw_cam *cam, cw_state height)
 
 /* The envelope of a line whose distance from the axis is p, as a function of its direction,
  * touches it p' from the foot of the perpendicular, and has the radius p + p'' there. */
-static cw_disc_point under_flat(const cw_cam *cam, cw_state height)
+static cw_disc_point under_flat(const cw_track *track, cw_state height)
 {
-    const double base = cam->base_radius, pivot = cam->follower.pivot;
+    const double base = track->base_radius, pivot = track->follower.pivot;
     cw_vector normal = {1, 0, 0};
     cw_state distance = {base + height.value, height.slope, height.bend};
     double pace = 1, spurt = 0; /* the derivatives of the line's direction */
-    if (swings(cam)) {
-        const double rate = copysign(1 / cam->follower.arm, pivot), swing = rate * height.slope;
+    if (swings(track)) {
+        const double rate = copysign(1 / track->follower.arm, pivot), swing = rate * height.slope;
         const cw_vector place = {base, copysign(sqrt(pivot * pivot - base * base), pivot), 0};
         normal = (cw_vector){cos(rate * height.value), sin(rate * height.value), 0};
         pace += swing;
@@ -131,18 +131,18 @@ static cw_disc_point under_flat(const cw_cam *cam, cw_state height)
                            .undercut = pace > 0 ? -radius / base : 1};
 }
 
-static cw_disc_point as_drawn(const cw_cam *cam, cw_state height)
+static cw_disc_point as_drawn(const cw_track *track, cw_state height)
 {
-    const double roller = cw_roller_radius(cam);
+    const double roller = cw_roller_radius(track);
     cw_disc_point at =
-        traced((stance){{cam->base_radius + height.value, 0, 0}, {1, 0, 0}, {0, 0, 0}}, height);
+        traced((stance){{track->base_radius + height.value, 0, 0}, {1, 0, 0}, {0, 0, 0}}, height);
     at.point = at.pitch;
     at.curvature = at.pitch_curvature;
     at.pitch = plus(at.point, roller, at.normal);
     at.pitch_curvature = at.curvature / (1 + roller * at.curvature);
     at.undercut = -1;
-    if (cam->follower.shape == CW_ROLLER) {
-        const stance of = stance_of(cam, sqrt(dot(at.pitch, at.pitch)), 0);
+    if (track->follower.shape == CW_ROLLER) {
+        const stance of = stance_of(track, sqrt(dot(at.pitch, at.pitch)), 0);
         const cw_vector way = turned(of.way, dot(of.centre, at.pitch), cross(of.centre, at.pitch));
         at.pressure_angle = angle_between(at.normal, way);
     }
@@ -155,12 +155,12 @@ static cw_vector into_part(cw_vector a, double cosine, double sine, double hand)
     return (cw_vector){a.x, hand * a.y, 0};
 }
 
-static cw_disc_point outline_at(const cw_cam *cam, double angle, cw_state height)
+static cw_disc_point outline_at(const cw_track *track, double angle, cw_state height)
 {
-    cw_disc_point at = cam->of == CW_OF_SURFACE         ? as_drawn(cam, height)
-                       : cam->follower.shape == CW_FLAT ? under_flat(cam, height)
-                                                        : under_roller(cam, height);
-    const double cosine = cos(angle), sine = sin(angle), hand = cw_hand(cam);
+    cw_disc_point at = track->of == CW_OF_SURFACE         ? as_drawn(track, height)
+                       : track->follower.shape == CW_FLAT ? under_flat(track, height)
+                                                          : under_roller(track, height);
+    const double cosine = cos(angle), sine = sin(angle), hand = cw_hand(track);
     at.angle = angle;
     at.height = height.value;
     at.point = into_part(at.point, cosine, sine, hand);
@@ -169,28 +169,28 @@ static cw_disc_point outline_at(const cw_cam *cam, double angle, cw_state height
     return at;
 }
 
-cw_disc_point cw_disc_at(const cw_cam *cam, const cw_section *section, double share)
+cw_disc_point cw_disc_at(const cw_track *track, const cw_section *section, double share)
 {
-    return outline_at(cam, cw_section_angle(section, share),
+    return outline_at(track, cw_section_angle(section, share),
                       cw_section_state_along(section, share));
 }
 
-cw_disc_point cw_disc_at_angle(const cw_cam *cam, double angle)
+cw_disc_point cw_disc_at_angle(const cw_track *track, double angle)
 {
-    return outline_at(cam, angle, cw_development_state(&cam->development, angle));
+    return outline_at(track, angle, cw_development_state(&track->development, angle));
 }
 
-cw_disc_point cw_disc_in_corner(const cw_cam *cam, long index, double share)
+cw_disc_point cw_disc_in_corner(const cw_track *track, long index, double share)
 {
-    const cw_section before = cw_section_at(&cam->development, index - 1);
-    const cw_section after = cw_section_at(&cam->development, index);
-    const cw_disc_point to = cw_disc_at(cam, &after, 0);
-    cw_disc_point at = cw_disc_at(cam, &before, 1);
-    const double swing = angle_between(at.normal, to.normal), roller = cw_roller_radius(cam);
-    const double sharp = copysign(INFINITY, cw_hand(cam) * swing);
+    const cw_section before = cw_section_at(&track->development, index - 1);
+    const cw_section after = cw_section_at(&track->development, index);
+    const cw_disc_point to = cw_disc_at(track, &after, 0);
+    cw_disc_point at = cw_disc_at(track, &before, 1);
+    const double swing = angle_between(at.normal, to.normal), roller = cw_roller_radius(track);
+    const double sharp = copysign(INFINITY, cw_hand(track) * swing);
     at.normal = turned(at.normal, cos(share * swing), sin(share * swing));
     at.pressure_angle += share * (to.pressure_angle - at.pressure_angle);
-    if (cam->of == CW_OF_SURFACE) {
+    if (track->of == CW_OF_SURFACE) {
         at.pitch = plus(at.point, roller, at.normal);
         at.curvature = sharp;
         at.pitch_curvature = roller > 0 && sharp > 0 ? 1 / roller : sharp;
@@ -203,14 +203,14 @@ cw_disc_point cw_disc_in_corner(const cw_cam *cam, long index, double share)
     return at;
 }
 
-double cw_disc_bearing(const cw_cam *cam, const cw_disc_point *at, double reach)
+double cw_disc_bearing(const cw_track *track, const cw_disc_point *at, double reach)
 {
     const cw_vector place = plus(at->point, reach, at->normal);
-    return at->angle + remainder(cw_hand(cam) * atan2(place.y, place.x) - at->angle, CW_TURN);
+    return at->angle + remainder(cw_hand(track) * atan2(place.y, place.x) - at->angle, CW_TURN);
 }
 
 typedef struct ray {
-    const cw_cam *cam;
+    const cw_track *track;
     double bearing;
     long corner;
 } ray;
@@ -218,34 +218,34 @@ typedef struct ray {
 static double past_ray(const void *context, double angle)
 {
     const ray *of = context;
-    const cw_disc_point at = cw_disc_at_angle(of->cam, angle);
-    return cw_disc_bearing(of->cam, &at, 0) - of->bearing;
+    const cw_disc_point at = cw_disc_at_angle(of->track, angle);
+    return cw_disc_bearing(of->track, &at, 0) - of->bearing;
 }
 
 static double seat_past_ray(const void *context, double share)
 {
     const ray *of = context;
-    const cw_disc_point at = cw_disc_in_corner(of->cam, of->corner, share);
-    return cw_disc_bearing(of->cam, &at, 0) - of->bearing;
+    const cw_disc_point at = cw_disc_in_corner(of->track, of->corner, share);
+    return cw_disc_bearing(of->track, &at, 0) - of->bearing;
 }
 
-cw_disc_point cw_disc_towards(const cw_cam *cam, cw_vector towards)
+cw_disc_point cw_disc_towards(const cw_track *track, cw_vector towards)
 {
-    ray of = {cam, cw_hand(cam) * atan2(towards.y, towards.x), 0};
-    if (cam->of == CW_OF_SURFACE)
-        return cw_disc_at_angle(cam, of.bearing);
+    ray of = {track, cw_hand(track) * atan2(towards.y, towards.x), 0};
+    if (track->of == CW_OF_SURFACE)
+        return cw_disc_at_angle(track, of.bearing);
     const double angle =
         cw_root((cw_function){past_ray, &of}, of.bearing - CW_PI, of.bearing + CW_PI);
-    const cw_disc_point at = cw_disc_at_angle(cam, angle);
-    if (fabs(cw_disc_bearing(cam, &at, 0) - of.bearing) < 1e-9)
+    const cw_disc_point at = cw_disc_at_angle(track, angle);
+    if (fabs(cw_disc_bearing(track, &at, 0) - of.bearing) < 1e-9)
         return at;
     /* The contact jumps over the ray, across a seat. */
-    of.corner = cw_section_index(&cam->development, angle + 1e-10);
-    return cw_disc_in_corner(cam, of.corner, cw_root((cw_function){seat_past_ray, &of}, 0, 1));
+    of.corner = cw_section_index(&track->development, angle + 1e-10);
+    return cw_disc_in_corner(track, of.corner, cw_root((cw_function){seat_past_ray, &of}, 0, 1));
 }
 
 typedef struct gauge {
-    const cw_cam *cam;
+    const cw_track *track;
     const cw_section *section;
     double (*measure)(const cw_disc_point *at);
 } gauge;
@@ -253,20 +253,20 @@ typedef struct gauge {
 static double gauged(const void *context, double share)
 {
     const gauge *of = context;
-    const cw_disc_point at = cw_disc_at(of->cam, of->section, share);
+    const cw_disc_point at = cw_disc_at(of->track, of->section, share);
     return of->measure(&at);
 }
 
-cw_disc_extreme cw_disc_most(const cw_cam *cam, double (*measure)(const cw_disc_point *at))
+cw_disc_extreme cw_disc_most(const cw_track *track, double (*measure)(const cw_disc_point *at))
 {
     cw_disc_extreme most = {.value = -INFINITY};
-    for (size_t i = 0; i < cam->development.sections.count; i++) {
-        const cw_section *section = &cam->development.sections.items[i];
-        const cw_extreme own = cw_maximum((cw_function){gauged, &(gauge){cam, section, measure}}, 0,
-                                          1, cw_section_samples(section));
+    for (size_t i = 0; i < track->development.sections.count; i++) {
+        const cw_section *section = &track->development.sections.items[i];
+        const cw_extreme own = cw_maximum((cw_function){gauged, &(gauge){track, section, measure}},
+                                          0, 1, cw_section_samples(section));
         /* Of lobes that are alike, the first is named. */
         if (own.value > most.value + 1e-12)
-            most = (cw_disc_extreme){own.value, section->line, cw_disc_at(cam, section, own.at)};
+            most = (cw_disc_extreme){own.value, section->line, cw_disc_at(track, section, own.at)};
     }
     return most;
 }

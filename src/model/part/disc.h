@@ -25,20 +25,20 @@ typedef struct cw_disc_point {
 } cw_disc_point;
 
 /* `share` runs from 0 at the section's start to 1 at its end. A step is a radial wall. */
-cw_disc_point cw_disc_at(const cw_cam *cam, const cw_section *section, double share);
-cw_disc_point cw_disc_at_angle(const cw_cam *cam, double angle); /* never on a step */
+cw_disc_point cw_disc_at(const cw_track *track, const cw_section *section, double share);
+cw_disc_point cw_disc_at_angle(const cw_track *track, double angle); /* never on a step */
 
 /* From the end of section `index` - 1 to the start of section `index`. With of="surface" the point
  * stays and the normal swings. With of="follower" an inside corner is a seat: an arc of the roller,
  * or a straight piece for a flat follower. */
-cw_disc_point cw_disc_in_corner(const cw_cam *cam, long index, double share);
+cw_disc_point cw_disc_in_corner(const cw_track *track, long index, double share);
 
 /* The angle round the axis of the point that is `reach` out along the normal. It rises with the
  * development's angle in either sense, and counts on past a turn as that does. */
-double cw_disc_bearing(const cw_cam *cam, const cw_disc_point *at, double reach);
+double cw_disc_bearing(const cw_track *track, const cw_disc_point *at, double reach);
 
 /* Where the ray from the axis through `towards` meets the outline. */
-cw_disc_point cw_disc_towards(const cw_cam *cam, cw_vector towards);
+cw_disc_point cw_disc_towards(const cw_track *track, cw_vector towards);
 
 typedef struct cw_disc_extreme {
     double value;
@@ -47,12 +47,12 @@ typedef struct cw_disc_extreme {
 } cw_disc_extreme;
 
 /* The largest value of a measure over all sections. Corners are left out. */
-cw_disc_extreme cw_disc_most(const cw_cam *cam, double (*measure)(const cw_disc_point *at));
+cw_disc_extreme cw_disc_most(const cw_track *track, double (*measure)(const cw_disc_point *at));
 
 /* Refuses a follower that cannot reach, an undercut, and an outline outside the blank. */
-cw_status cw_check_disc(const cw_cam *cam, cw_log *log);
+cw_status cw_check_disc(const cw_track *track, cw_log *log);
 
 /* Whether cw_check_disc would pass the cam in a blank that is large enough. */
-bool cw_disc_can_be_made(const cw_cam *cam);
+bool cw_disc_can_be_made(const cw_track *track);
 
 #endif

@@ -15,10 +15,10 @@ typedef struct flaw {
 
 /* An arm must stay on one side of the line from its pivot to the axis. A flat one moves away from
  * the axis only until it is square to that line. */
-static bool follower_reaches(const cw_cam *cam)
+static bool follower_reaches(const cw_track *track)
 {
-    const cw_follower *follower = &cam->follower;
-    const double radius = cam->base_radius + cw_roller_radius(cam);
+    const cw_follower *follower = &track->follower;
+    const double radius = track->base_radius + cw_roller_radius(track);
     const double arm = follower->arm, pivot = fabs(follower->pivot);
     const bool flat = follower->shape == CW_FLAT;
     if (!(arm > 0))
@@ -26,8 +26,8 @@ static bool follower_reaches(const cw_cam *cam)
     const double rest =
         flat ? asin(radius / pivot)
              : acos((pivot * pivot + arm * arm - radius * radius) / (2 * pivot * arm));
-    return rest + cam->development.heights.least / arm > 0 &&
-           rest + cam->development.heights.most / arm < (flat ? CW_PI / 2 : CW_PI);
+    return rest + track->development.heights.least / arm > 0 &&
+           rest + track->development.heights.most / arm < (flat ? CW_PI / 2 : CW_PI);
 }
 
 static double undercut_at(const cw_disc_point *at)
@@ -56,68 +56,68 @@ static flaw flaw_at(flaw_kind kind, cw_disc_extreme worst)
     return (flaw){kind, worst.line, worst.at.angle};
 }
 
-static flaw flaw_of(const cw_cam *cam)
+static flaw flaw_of(const cw_track *track)
 {
-    const cw_development *development = &cam->development;
-    if (cam->of == CW_OF_FOLLOWER && !follower_reaches(cam))
-        return (flaw){OUT_OF_REACH, cam->follower.line, 0};
-    if (cam->base_radius + development->heights.least <= 0)
-        return flaw_at(PAST_AXIS, cw_disc_most(cam, depth_at));
-    if (cam->of == CW_OF_SURFACE)
+    const cw_development *development = &track->development;
+    if (track->of == CW_OF_FOLLOWER && !follower_reaches(track))
+        return (flaw){OUT_OF_REACH, track->follower.line, 0};
+    if (track->base_radius + development->heights.least <= 0)
+        return flaw_at(PAST_AXIS, cw_disc_most(track, depth_at));
+    if (track->of == CW_OF_SURFACE)
         return (flaw){SOUND, 0, 0};
     for (size_t i = 0; i < development->sections.count; i++) {
         const cw_section *section = &development->sections.items[i];
         if (section->kind == CW_STEP || cw_corner_before(development, (long)i) == CW_OUTSIDE_CORNER)
             return (flaw){CORNER, section->line, section->from};
     }
-    const cw_disc_extreme undercut = cw_disc_most(cam, undercut_at);
+    const cw_disc_extreme undercut = cw_disc_most(track, undercut_at);
     if (undercut.value > -1e-6)
         return flaw_at(UNDERCUT, undercut);
-    const cw_disc_extreme overhang = cw_disc_most(cam, overhang_at);
+    const cw_disc_extreme overhang = cw_disc_most(track, overhang_at);
     return flaw_at(overhang.value < 0 ? SOUND : OVERHANG, overhang);
 }
 
-bool cw_disc_can_be_made(const cw_cam *cam)
+bool cw_disc_can_be_made(const cw_track *track)
 {
-    return flaw_of(cam).kind == SOUND;
+    return flaw_of(track).kind == SOUND;
 }
 
 static double works_with_roller(const void *context, double diameter)
 {
-    cw_cam cam = *(const cw_cam *)context;
-    cam.follower.diameter = diameter;
-    return cw_disc_can_be_made(&cam) ? 1 : -1;
+    cw_track track = *(const cw_track *)context;
+    track.follower.diameter = diameter;
+    return cw_disc_can_be_made(&track) ? 1 : -1;
 }
 
 /* 0 if no roller would do. */
-static double roller_that_works(const cw_cam *cam)
+static double roller_that_works(const cw_track *track)
 {
-    if (cam->of == CW_OF_SURFACE || cam->follower.shape == CW_FLAT)
+    if (track->of == CW_OF_SURFACE || track->follower.shape == CW_FLAT)
         return 0;
     const double largest =
-        cw_largest_that_passes((cw_function){works_with_roller, cam}, cam->follower.diameter);
-    const double tidy = largest < 1 ? 0 : cw_tidy_size_below(largest, cam->units);
-    return tidy > 0 && works_with_roller(cam, tidy) > 0 ? tidy : 0;
+        cw_largest_that_passes((cw_function){works_with_roller, track}, track->follower.diameter);
+    const double tidy = largest < 1 ? 0 : cw_tidy_size_below(largest, track->cam->units);
+    return tidy > 0 && works_with_roller(track, tidy) > 0 ? tidy : 0;
 }
 
 /* Enlarges the base circle until the cam works. An arm reaches only so far, so it goes by small
  * steps. False if none does. */
-static bool enlarge(cw_cam *cam)
+static bool enlarge(cw_track *track)
 {
-    double fails = cam->base_radius;
-    for (int i = 0; !cw_disc_can_be_made(cam); i++) {
+    double fails = track->base_radius;
+    for (int i = 0; !cw_disc_can_be_made(track); i++) {
         if (i == 50)
             return false;
-        fails = cam->base_radius;
-        cam->base_radius = 1.08 * fails + 0.5;
+        fails = track->base_radius;
+        track->base_radius = 1.08 * fails + 0.5;
     }
-    double works = cam->base_radius;
+    double works = track->base_radius;
     while (works - fails > 1e-3 * works) {
-        cam->base_radius = (works + fails) / 2;
-        *(cw_disc_can_be_made(cam) ? &works : &fails) = cam->base_radius;
+        track->base_radius = (works + fails) / 2;
+        *(cw_disc_can_be_made(track) ? &works : &fails) = track->base_radius;
     }
-    cam->base_radius = cw_tidy_size_above(works, cam->units);
-    return cw_disc_can_be_made(cam);
+    track->base_radius = cw_tidy_size_above(works, track->cam->units);
+    return cw_disc_can_be_made(track);
 }
 
 static cw_figure say_at_least(double size, cw_units units)
@@ -125,29 +125,31 @@ static cw_figure say_at_least(double size, cw_units units)
     return cw_say_length(cw_tidy_size_above(size, units), units);
 }
 
-static void advise(cw_buffer *out, const cw_cam *cam)
+static void advise(cw_buffer *out, const cw_track *track)
 {
-    const double roller = roller_that_works(cam);
-    cw_cam larger = *cam;
+    const double roller = roller_that_works(track);
+    cw_track larger = *track;
     if (roller > 0)
-        cw_buffer_printf(out, "use a roller of %s or less", cw_say_length(roller, cam->units).text);
+        cw_buffer_printf(out, "use a roller of %s or less",
+                         cw_say_length(roller, track->cam->units).text);
     if (enlarge(&larger)) {
         const double rim = cw_disc_most(&larger, radius_at).value;
         cw_buffer_printf(out, "%s a base-radius of %s or more", roller > 0 ? ", or" : "use",
-                         cw_say_length(larger.base_radius, cam->units).text);
-        if (rim > cam->blank.outer + 1e-9)
-            cw_buffer_printf(out, " with an r-max of %s", say_at_least(rim, cam->units).text);
+                         cw_say_length(larger.base_radius, track->cam->units).text);
+        if (rim > track->cam->blank.outer + 1e-9)
+            cw_buffer_printf(out, " with an r-max of %s",
+                             say_at_least(rim, track->cam->units).text);
     } else if (roller == 0) {
         cw_buffer_puts(out, "give the motion more angle or less rise");
     }
 }
 
-static cw_status refuse_reach(const cw_cam *cam, cw_where where, cw_log *log)
+static cw_status refuse_reach(const cw_track *track, cw_where where, cw_log *log)
 {
-    const cw_follower *follower = &cam->follower;
-    const cw_units units = cam->units;
-    const cw_range heights = cam->development.heights;
-    const double radius = cam->base_radius + cw_roller_radius(cam);
+    const cw_follower *follower = &track->follower;
+    const cw_units units = track->cam->units;
+    const cw_range heights = track->development.heights;
+    const double radius = track->base_radius + cw_roller_radius(track);
     if (!(follower->arm > 0))
         return cw_error(log, where,
                         "with an offset of %s the roller misses the base circle; keep the offset "
@@ -156,7 +158,7 @@ static cw_status refuse_reach(const cw_cam *cam, cw_where where, cw_log *log)
                         cw_say_length(radius, units).text);
     /* There the arm is square to the radius at half lift. */
     const double pivot = hypot(follower->arm, radius + (heights.least + heights.most) / 2);
-    cw_cam moved = *cam;
+    cw_track moved = *track;
     moved.follower.pivot = cw_tidy_size_above(pivot, units);
     const bool enough = follower_reaches(&moved);
     return cw_error(log, where,
@@ -168,13 +170,13 @@ static cw_status refuse_reach(const cw_cam *cam, cw_where where, cw_log *log)
                     enough ? say_at_least(pivot, units).text : "");
 }
 
-static cw_status refuse(const cw_cam *cam, flaw found, cw_log *log)
+static cw_status refuse(const cw_track *track, flaw found, cw_log *log)
 {
-    const cw_where where = cw_where_in(cam, found.line);
+    const cw_where where = cw_where_in(track->cam, found.line);
     const cw_figure angle = cw_trimmed(cw_wrap_angle(found.angle) / CW_DEGREE, 2);
-    const char *follower = cam->follower.shape == CW_FLAT ? "flat follower" : "roller";
+    const char *follower = track->follower.shape == CW_FLAT ? "flat follower" : "roller";
     if (found.kind == OUT_OF_REACH)
-        return refuse_reach(cam, where, log);
+        return refuse_reach(track, where, log);
     if (found.kind == CORNER)
         return cw_error(
             log, where,
@@ -183,7 +185,7 @@ static cw_status refuse(const cw_cam *cam, flaw found, cw_log *log)
             "or of=\"surface\" if this is the outline itself",
             follower, angle.text);
     cw_buffer advice = {0};
-    advise(&advice, cam);
+    advise(&advice, track);
     if (found.kind == UNDERCUT)
         cw_log_add(log, CW_SEVERITY_ERROR, where, "the %s undercuts the cam at %s degrees; %s",
                    follower, angle.text, cw_buffer_text(&advice));
@@ -195,18 +197,18 @@ static cw_status refuse(const cw_cam *cam, flaw found, cw_log *log)
     return CW_ERROR;
 }
 
-cw_status cw_check_disc(const cw_cam *cam, cw_log *log)
+cw_status cw_check_disc(const cw_track *track, cw_log *log)
 {
-    const flaw found = flaw_of(cam);
+    const flaw found = flaw_of(track);
     if (found.kind != SOUND)
-        return refuse(cam, found, log);
-    const cw_disc_extreme rim = cw_disc_most(cam, radius_at);
-    if (rim.value > cam->blank.outer + 1e-9)
-        return cw_error(log, cw_where_in(cam, cam->blank.line),
+        return refuse(track, found, log);
+    const cw_disc_extreme rim = cw_disc_most(track, radius_at);
+    if (rim.value > track->cam->blank.outer + 1e-9)
+        return cw_error(log, cw_where_in(track->cam, track->cam->blank.line),
                         "the outline is outside the blank at %s degrees, where its radius is %s; "
                         "use an r-max of %s or more",
                         cw_trimmed(cw_wrap_angle(rim.at.angle) / CW_DEGREE, 2).text,
-                        cw_say_size(rim.value, cam->units).text,
-                        say_at_least(rim.value, cam->units).text);
+                        cw_say_size(rim.value, track->cam->units).text,
+                        say_at_least(rim.value, track->cam->units).text);
     return CW_OK;
 }

@@ -57,26 +57,27 @@ static cw_worst depth_of(const void *context, const cw_contact *at)
     return (cw_worst){-at->follower.value, at->radius};
 }
 
-static double bearing_width(const cw_cam *cam)
+static double bearing_width(const cw_track *track)
 {
-    const cw_blank *blank = &cam->blank;
-    const double own = cam->type == CW_DISC_CAM ? blank->thickness : blank->outer - blank->inner;
-    return cam->follower.width > own ? own : cam->follower.width;
+    const cw_blank *blank = &track->cam->blank;
+    const double own =
+        track->cam->type == CW_DISC_CAM ? blank->thickness : blank->outer - blank->inner;
+    return track->follower.width > own ? own : track->follower.width;
 }
 
-cw_running_cam cw_running_cam_of(const cw_cam *cam)
+cw_running_cam cw_running_cam_of(const cw_track *track)
 {
-    const cw_service *service = &cam->service;
-    const cw_units units = cam->units;
+    const cw_service *service = &track->service;
+    const cw_units units = track->cam->units;
     const double force = cw_unit_of(CW_FORCE, units).size;
     return (cw_running_cam){
-        .cam = cam,
+        .track = track,
         .speed = service->speed,
         .mass = service->mass * cw_unit_of(CW_MASS, units).size,
         .spring_rate = service->spring_rate * force / cw_unit_size(units),
-        .lowest = -cw_most(cam, (cw_criterion){.of = depth_of}).value,
+        .lowest = -cw_most(track, (cw_criterion){.of = depth_of}).value,
         .rest_force = (service->preload + service->load) * force,
-        .width = bearing_width(cam),
+        .width = bearing_width(track),
         .modulus = 1 / (compliance(service->cam, units) + compliance(service->follower, units)),
         .allowable = service->allowable * cw_unit_of(CW_STRESS, units).size,
     };
@@ -97,7 +98,7 @@ static double thrust(const cw_running_cam *duty, const cw_contact *at)
 cw_loads cw_loads_at(const cw_running_cam *duty, const cw_contact *at)
 {
     const double along = thrust(duty, at), force = along / at->leverage;
-    const bool returning = force < 0 && duty->cam->type == CW_BARREL_CAM;
+    const bool returning = force < 0 && duty->track->cam->type == CW_BARREL_CAM;
     const cw_worst relative = at->relative[returning ? CW_RETURNING : CW_LIFTING];
     const double per_width = (returning ? -force : fmax(force, 0)) / duty->width;
     const double stress = isinf(per_width)
@@ -143,16 +144,16 @@ static cw_worst looseness_of(const void *context, const cw_contact *at)
 
 static cw_spot lift_off(const cw_running_cam *duty)
 {
-    const cw_cam *cam = duty->cam;
-    if (cam->type == CW_BARREL_CAM)
+    const cw_track *track = duty->track;
+    if (track->cam->type == CW_BARREL_CAM)
         return (cw_spot){.value = INFINITY, .radius = NAN};
     /* No spring slows a mass at once. A roller gets round a drawn edge, but that is left out. */
-    for (size_t i = 0; cam->of == CW_OF_FOLLOWER && i < cam->development.sections.count; i++) {
+    for (size_t i = 0; track->of == CW_OF_FOLLOWER && i < track->development.sections.count; i++) {
         cw_jump jump;
-        if (cw_jump_before(cam, (long)i, &jump) && jump.by.slope < 0)
+        if (cw_jump_before(track, (long)i, &jump) && jump.by.slope < 0)
             return (cw_spot){0, jump.angle, NAN, jump.line};
     }
-    cw_spot loosest = cw_most(cam, (cw_criterion){looseness_of, duty});
+    cw_spot loosest = cw_most(track, (cw_criterion){looseness_of, duty});
     loosest.value = loosest.value > 0 ? 1 / sqrt(loosest.value) : INFINITY;
     return loosest;
 }
@@ -160,7 +161,7 @@ static cw_spot lift_off(const cw_running_cam *duty)
 /* By two-point Gauss quadrature, over the cam's own turning. */
 static double rms_torque(const cw_running_cam *duty)
 {
-    const cw_development *development = &duty->cam->development;
+    const cw_development *development = &duty->track->development;
     double sum = 0;
     for (size_t i = 0; i < development->sections.count; i++) {
         const cw_section *section = &development->sections.items[i];
@@ -168,7 +169,7 @@ static double rms_torque(const cw_running_cam *duty)
         for (int step = 0; step < steps; step++) {
             for (int side = -1; side <= 1; side += 2) {
                 const double share = (step + 0.5 + side / sqrt(12)) / steps;
-                const cw_contact at = cw_contact_along(duty->cam, section, share);
+                const cw_contact at = cw_contact_along(duty->track, section, share);
                 const double torque = cw_loads_at(duty, &at).torque;
                 sum += torque * torque * at.pace * (section->to - section->from) / (2 * steps);
             }
@@ -180,19 +181,19 @@ static double rms_torque(const cw_running_cam *duty)
 static cw_spot most_stress(const cw_running_cam *duty)
 {
     return isnan(duty->width) ? (cw_spot){.value = NAN}
-                              : cw_most(duty->cam, (cw_criterion){stress_of, duty});
+                              : cw_most(duty->track, (cw_criterion){stress_of, duty});
 }
 
 cw_dynamics cw_dynamics_of(const cw_running_cam *duty)
 {
     cw_dynamics found = {
-        .most_force = cw_most(duty->cam, (cw_criterion){push_of, duty}),
-        .least_force = cw_most(duty->cam, (cw_criterion){pull_of, duty}),
+        .most_force = cw_most(duty->track, (cw_criterion){push_of, duty}),
+        .least_force = cw_most(duty->track, (cw_criterion){pull_of, duty}),
         .stress = most_stress(duty),
-        .torque = cw_most(duty->cam, (cw_criterion){torque_of, duty}),
+        .torque = cw_most(duty->track, (cw_criterion){torque_of, duty}),
         .rms_torque = rms_torque(duty),
         .lift_off = lift_off(duty),
-        .lacking_preload = cw_most(duty->cam, (cw_criterion){slack_of, duty}).value,
+        .lacking_preload = cw_most(duty->track, (cw_criterion){slack_of, duty}).value,
     };
     found.least_force.value *= -1;
     return found;
@@ -201,7 +202,7 @@ cw_dynamics cw_dynamics_of(const cw_running_cam *duty)
 static double thrust_at(const void *context, double angle)
 {
     const cw_running_cam *duty = context;
-    const cw_contact at = cw_contact_at(duty->cam, angle);
+    const cw_contact at = cw_contact_at(duty->track, angle);
     return thrust(duty, &at);
 }
 
@@ -217,7 +218,7 @@ static void follow_section(const cw_running_cam *duty, const cw_section *section
     const double nothing = 1e-7; /* N */
     const int steps = 4 * cw_section_samples(section);
     for (int i = 0; i <= steps; i++) {
-        const cw_contact at = cw_contact_along(duty->cam, section, (double)i / steps);
+        const cw_contact at = cw_contact_along(duty->track, section, (double)i / steps);
         const double now = thrust(duty, &at);
         const int side = now > nothing ? 1 : now < -nothing ? -1 : roller->side;
         if (crossings && side != roller->side) {
@@ -240,7 +241,7 @@ static int by_angle(const void *a, const void *b)
 
 void cw_find_crossings(const cw_running_cam *duty, cw_crossings *crossings)
 {
-    const cw_development *development = &duty->cam->development;
+    const cw_development *development = &duty->track->development;
     roller_state roller = {0};
     for (int turn = 0; turn < 2; turn++) /* the first finds the flank on which a turn begins */
         for (size_t i = 0; i < development->sections.count; i++)

@@ -17,14 +17,14 @@ cw_unit cw_unit_of(cw_dimension quantity, cw_units units);
 cw_figure cw_say_quantity(double value, cw_dimension quantity, cw_units units); /* "12.5 N" */
 
 /* Not by its line: a <service> that --set has added has none. */
-static inline bool cw_has_service(const cw_cam *cam)
+static inline bool cw_has_service(const cw_track *track)
 {
-    return cam->service.speed > 0;
+    return track->service.speed > 0;
 }
 
 /* A cam's <service>, in the library's units. It points to the cam. */
 typedef struct cw_running_cam {
-    const cw_cam *cam;
+    const cw_track *track;
     double speed, mass, spring_rate;
     double lowest, rest_force; /* the follower's least height, and the preload plus the load */
     double width;              /* that bears; NaN if the file gives no follower's width */
@@ -33,7 +33,7 @@ typedef struct cw_running_cam {
 } cw_running_cam;
 
 /* Only for a cam that has a <service>. */
-cw_running_cam cw_running_cam_of(const cw_cam *cam);
+cw_running_cam cw_running_cam_of(const cw_track *track);
 
 typedef struct cw_loads {
     /* Along the normal. Below 0 it is on a groove's upper flank, or else the follower has left. */
@@ -66,6 +66,6 @@ typedef CW_ARRAY(cw_crossing) cw_crossings;
 void cw_find_crossings(const cw_running_cam *duty, cw_crossings *crossings);
 
 /* Warns of blows, of lift-off below the running speed, and of stress over the allowable. */
-void cw_check_service(const cw_cam *cam, cw_log *log);
+void cw_check_service(const cw_track *track, cw_log *log);
 
 #endif

@@ -2,33 +2,34 @@
 
 #include "geom/solve.h"
 
-double cw_groove_radius(const cw_cam *cam)
+double cw_groove_radius(const cw_track *track)
 {
-    return (cam->follower.diameter + (cam->type == CW_BARREL_CAM ? cam->follower.clearance : 0)) /
+    return (track->follower.diameter +
+            (track->cam->type == CW_BARREL_CAM ? track->follower.clearance : 0)) /
            2;
 }
 
-cw_vector cw_flank_point(const cw_cam *cam, cw_flank flank, cw_state motion, double z)
+cw_vector cw_flank_point(const cw_track *track, cw_flank flank, cw_state motion, double z)
 {
-    const double share = (double)flank * cw_groove_radius(cam) / hypot(z, motion.slope);
+    const double share = (double)flank * cw_groove_radius(track) / hypot(z, motion.slope);
     return (cw_vector){motion.value + share * z, share * motion.slope, z};
 }
 
 /* The contact stands off to one side, so it is at `radius` from the axis at a somewhat lower z. */
-static double z_at_radius(const cw_cam *cam, double slope, double radius)
+static double z_at_radius(const cw_track *track, double slope, double radius)
 {
-    const double sum = radius * radius + slope * slope, aside = 2 * slope * cw_groove_radius(cam);
+    const double sum = radius * radius + slope * slope, aside = 2 * slope * cw_groove_radius(track);
     const double root = sqrt(fmax(sum * sum - aside * aside, 0));
     return sqrt(fmax(radius * radius - aside * aside / (2 * (sum + root)), 0));
 }
 
-cw_range cw_flank_extent(const cw_cam *cam, cw_state motion)
+cw_range cw_flank_extent(const cw_track *track, cw_state motion)
 {
-    const cw_blank *blank = &cam->blank;
-    const double least = cam->type == CW_BARREL_CAM ? blank->inner + cam->cut.allowance
-                         : blank->core == CW_SOLID  ? blank->inner
-                                                    : z_at_radius(cam, motion.slope, blank->inner);
-    return (cw_range){least, z_at_radius(cam, motion.slope, blank->outer)};
+    const cw_blank *blank = &track->cam->blank;
+    const double least = track->cam->type == CW_BARREL_CAM ? blank->inner + track->cut.allowance
+                         : blank->core == CW_SOLID         ? blank->inner
+                                                   : z_at_radius(track, motion.slope, blank->inner);
+    return (cw_range){least, z_at_radius(track, motion.slope, blank->outer)};
 }
 
 /* The surface is ruled: straight along the roller, bent across it, and twisted. */
@@ -41,16 +42,16 @@ cw_range cw_pitch_curvatures(cw_flank flank, cw_state motion, double z)
 }
 
 /* A flank is parallel to that surface, so the two share their centres of curvature. */
-cw_range cw_flank_curvatures(const cw_cam *cam, cw_flank flank, cw_state motion, double z)
+cw_range cw_flank_curvatures(const cw_track *track, cw_flank flank, cw_state motion, double z)
 {
     const cw_range pitch = cw_pitch_curvatures(flank, motion, z);
-    const double radius = cw_groove_radius(cam);
+    const double radius = cw_groove_radius(track);
     return (cw_range){-pitch.most / (1 - radius * pitch.most),
                       -pitch.least / (1 - radius * pitch.least)};
 }
 
 typedef struct bend_survey {
-    const cw_cam *cam;
+    const cw_track *track;
     const cw_section *section;
     cw_flank towards;
 } bend_survey;
@@ -60,7 +61,7 @@ static cw_extreme sharpest_along_roller(const bend_survey *of, double angle)
 {
     enum { STEPS = 6 };
     const cw_state motion = cw_section_state(of->section, angle);
-    const cw_range extent = cw_flank_extent(of->cam, motion);
+    const cw_range extent = cw_flank_extent(of->track, motion);
     cw_extreme sharpest = {0, -1};
     for (int i = 0; i <= STEPS; i++) {
         const double share = (double)i / STEPS;
@@ -77,13 +78,13 @@ static double sharpest_at(const void *context, double angle)
     return sharpest_along_roller(context, angle).value;
 }
 
-cw_spot cw_tightest_bend(const cw_cam *cam, cw_flank towards)
+cw_spot cw_tightest_bend(const cw_track *track, cw_flank towards)
 {
-    const cw_blank *blank = &cam->blank;
+    const cw_blank *blank = &track->cam->blank;
     cw_spot tightest = {.value = INFINITY};
-    for (size_t i = 0; i < cam->development.sections.count; i++) {
-        const cw_section *section = &cam->development.sections.items[i];
-        const bend_survey of = {cam, section, towards};
+    for (size_t i = 0; i < track->development.sections.count; i++) {
+        const cw_section *section = &track->development.sections.items[i];
+        const bend_survey of = {track, section, towards};
         if (section->kind == CW_STEP)
             continue;
         const cw_extreme peak = cw_maximum((cw_function){sharpest_at, &of}, section->from,

@@ -8,20 +8,20 @@
 /* Of r-min. A larger roller would hide the cam's axis. */
 #define MOST_ROLLER 0.9
 
-static cw_status check_corners(const cw_cam *cam, cw_log *log)
+static cw_status check_corners(const cw_track *track, cw_log *log)
 {
-    const cw_development *development = &cam->development;
+    const cw_development *development = &track->development;
     for (size_t i = 0; i < development->sections.count; i++) {
         const cw_section *section = &development->sections.items[i];
         if (section->kind == CW_STEP)
-            return cw_error(log, cw_where_in(cam, section->line),
+            return cw_error(log, cw_where_in(track->cam, section->line),
                             "a roller cannot follow the step at %s degrees; use a <move>",
                             cw_say_angle(cw_wrap_angle(section->from)).text);
     }
     for (size_t i = 0; i < development->sections.count; i++) {
         const cw_section *section = &development->sections.items[i];
         if (cw_corner_before(development, (long)i) != CW_SMOOTH)
-            return cw_error(log, cw_where_in(cam, section->line),
+            return cw_error(log, cw_where_in(track->cam, section->line),
                             "the follower's motion has a sharp corner at %s degrees, at the start "
                             "of this %s, which no roller can follow; round it with a <radius> or "
                             "an <arc>, or use a <move>",
@@ -31,11 +31,11 @@ static cw_status check_corners(const cw_cam *cam, cw_log *log)
     return CW_OK;
 }
 
-static cw_spot tightest_crest(const cw_cam *cam, cw_flank *flank)
+static cw_spot tightest_crest(const cw_track *track, cw_flank *flank)
 {
-    const cw_spot lower = cw_tightest_bend(cam, CW_LOWER_FLANK);
+    const cw_spot lower = cw_tightest_bend(track, CW_LOWER_FLANK);
     const cw_spot upper =
-        cam->type == CW_BARREL_CAM ? cw_tightest_bend(cam, CW_UPPER_FLANK) : lower;
+        track->cam->type == CW_BARREL_CAM ? cw_tightest_bend(track, CW_UPPER_FLANK) : lower;
     *flank = upper.value < lower.value - 1e-9 ? CW_UPPER_FLANK : CW_LOWER_FLANK;
     return *flank == CW_UPPER_FLANK ? upper : lower;
 }
@@ -46,81 +46,86 @@ static double steepness_at(const void *section, double angle)
 }
 
 /* Its value is the slope. */
-static cw_spot steepest(const cw_cam *cam)
+static cw_spot steepest(const cw_track *track)
 {
     cw_spot found = {.value = -1};
-    for (size_t i = 0; i < cam->development.sections.count; i++) {
-        const cw_section *section = &cam->development.sections.items[i];
+    for (size_t i = 0; i < track->development.sections.count; i++) {
+        const cw_section *section = &track->development.sections.items[i];
         const cw_extreme peak = cw_maximum((cw_function){steepness_at, section}, section->from,
                                            section->to, cw_section_samples(section));
         if (peak.value > found.value + 1e-9)
-            found = (cw_spot){peak.value, cw_wrap_angle(peak.at), cam->blank.inner, section->line};
+            found = (cw_spot){peak.value, cw_wrap_angle(peak.at), track->cam->blank.inner,
+                              section->line};
     }
     return found;
 }
 
-static bool flank_runs_out(const cw_cam *cam, double slope)
+static bool flank_runs_out(const cw_track *track, double slope)
 {
-    const cw_range extent = cw_flank_extent(cam, (cw_state){.slope = slope});
+    const cw_range extent = cw_flank_extent(track, (cw_state){.slope = slope});
     return !(extent.most > extent.least);
 }
 
 static double room_for_roller(const void *context, double diameter)
 {
-    cw_cam cam = *(const cw_cam *)context;
-    cam.follower.diameter = diameter;
+    cw_track track = *(const cw_track *)context;
+    track.follower.diameter = diameter;
     cw_flank flank;
-    const double most = fmin(tightest_crest(&cam, &flank).value, MOST_ROLLER * cam.blank.inner);
-    return cw_groove_radius(&cam) < most && !flank_runs_out(&cam, steepest(&cam).value) ? 1 : -1;
+    const double most =
+        fmin(tightest_crest(&track, &flank).value, MOST_ROLLER * track.cam->blank.inner);
+    return cw_groove_radius(&track) < most && !flank_runs_out(&track, steepest(&track).value) ? 1
+                                                                                              : -1;
 }
 
 /* "use a roller of 12 mm or less, or ", if any would do. */
-static cw_figure say_roller(const cw_cam *cam)
+static cw_figure say_roller(const cw_track *track)
 {
     const double largest =
-        cw_largest_that_passes((cw_function){room_for_roller, cam}, cam->follower.diameter);
+        cw_largest_that_passes((cw_function){room_for_roller, track}, track->follower.diameter);
     cw_figure words = {""};
     if (largest >= 0.1)
-        cw_snprintf(words.text, sizeof words.text, "use a roller of %.12s or less, or ",
-                    cw_say_length(cw_tidy_size_below(largest, cam->units), cam->units).text);
+        cw_snprintf(
+            words.text, sizeof words.text, "use a roller of %.12s or less, or ",
+            cw_say_length(cw_tidy_size_below(largest, track->cam->units), track->cam->units).text);
     return words;
 }
 
-cw_status cw_check_groove(const cw_cam *cam, cw_log *log)
+cw_status cw_check_groove(const cw_track *track, cw_log *log)
 {
-    const cw_units units = cam->units;
-    if (isnan(cam->follower.diameter))
-        return cw_error(log, cw_where_in(cam, cam->follower.line ? cam->follower.line : 1),
+    const cw_units units = track->cam->units;
+    if (isnan(track->follower.diameter))
+        return cw_error(log,
+                        cw_where_in(track->cam, track->follower.line ? track->follower.line : 1),
                         "the development is a roller's motion, so the cam depends on the roller's "
                         "size; give <follower diameter=\"...\"/>");
-    CW_TRY(check_corners(cam, log));
-    const cw_figure roller = cw_say_length(cam->follower.diameter, units);
-    const double radius = cw_groove_radius(cam);
-    if (radius >= MOST_ROLLER * cam->blank.inner)
+    CW_TRY(check_corners(track, log));
+    const cw_figure roller = cw_say_length(track->follower.diameter, units);
+    const double radius = cw_groove_radius(track);
+    if (radius >= MOST_ROLLER * track->cam->blank.inner)
         return cw_error(
-            log, cw_where_in(cam, cam->follower.line),
+            log, cw_where_in(track->cam, track->follower.line),
             "%s %s roller is too large for a cam whose r-min is %s; %smake r-min larger",
-            cw_article(roller.text), roller.text, cw_say_length(cam->blank.inner, units).text,
-            say_roller(cam).text);
+            cw_article(roller.text), roller.text,
+            cw_say_length(track->cam->blank.inner, units).text, say_roller(track).text);
     cw_flank flank;
-    const cw_spot crest = tightest_crest(cam, &flank);
+    const cw_spot crest = tightest_crest(track, &flank);
     if (radius >= crest.value)
-        return cw_error(log, cw_where_in(cam, crest.line),
+        return cw_error(log, cw_where_in(track->cam, crest.line),
                         "%s %s roller undercuts the %s at %s degrees, where its path has a radius "
                         "of %s %s; %sgive the motion more angle",
                         cw_article(roller.text), roller.text,
-                        cam->type == CW_FACE_CAM  ? "cam"
-                        : flank == CW_UPPER_FLANK ? "upper flank"
-                                                  : "lower flank",
+                        track->cam->type == CW_FACE_CAM ? "cam"
+                        : flank == CW_UPPER_FLANK       ? "upper flank"
+                                                        : "lower flank",
                         cw_trimmed(crest.angle / CW_DEGREE, 2).text,
-                        cw_say_size(crest.value, units).text, cw_say_radius(cam, crest.radius).text,
-                        say_roller(cam).text);
-    const cw_spot steep = steepest(cam);
-    if (flank_runs_out(cam, steep.value))
-        return cw_error(log, cw_where_in(cam, steep.line),
+                        cw_say_size(crest.value, units).text,
+                        cw_say_radius(track, crest.radius).text, say_roller(track).text);
+    const cw_spot steep = steepest(track);
+    if (flank_runs_out(track, steep.value))
+        return cw_error(log, cw_where_in(track->cam, steep.line),
                         "at %s degrees %s %s roller would bear outside the blank, so far to one "
                         "side that no flank is left; %smake r-min smaller",
                         cw_trimmed(steep.angle / CW_DEGREE, 2).text, cw_article(roller.text),
-                        roller.text, say_roller(cam).text);
+                        roller.text, say_roller(track).text);
     return CW_OK;
 }

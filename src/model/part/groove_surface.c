@@ -7,57 +7,57 @@
 #define SLIGHT_GOUGE 0.1
 
 /* From the frame in which the roller at `angle` stands upright. */
-static cw_vector in_part(const cw_cam *cam, cw_vector point, double angle)
+static cw_vector in_part(const cw_track *track, cw_vector point, double angle)
 {
     const double sine = sin(angle), cosine = cos(angle);
-    return (cw_vector){point.x, cw_hand(cam) * (point.y * cosine - point.z * sine),
+    return (cw_vector){point.x, cw_hand(track) * (point.y * cosine - point.z * sine),
                        point.y * sine + point.z * cosine};
 }
 
 /* The patches are the sections of the lower flank, then of the upper one, then of the floor. */
-static cw_surface_point point(const cw_cam *cam, size_t patch, double along, double across)
+static cw_surface_point point(const cw_track *track, size_t patch, double along, double across)
 {
-    const cw_blank *blank = &cam->blank;
-    const size_t count = cam->development.sections.count;
-    const cw_section *section = &cam->development.sections.items[patch % count];
-    const double angle = cw_section_angle(section, along), radius = cw_groove_radius(cam);
+    const cw_blank *blank = &track->cam->blank;
+    const size_t count = track->development.sections.count;
+    const cw_section *section = &track->development.sections.items[patch % count];
+    const double angle = cw_section_angle(section, along), radius = cw_groove_radius(track);
     const cw_state motion = cw_section_state_along(section, along);
     if (patch >= 2 * count) {
-        const double x = motion.value + (2 * across - 1) * (radius - cam->cut.allowance);
-        return (cw_surface_point){in_part(cam, (cw_vector){x, 0, blank->inner}, angle), angle,
+        const double x = motion.value + (2 * across - 1) * (radius - track->cut.allowance);
+        return (cw_surface_point){in_part(track, (cw_vector){x, 0, blank->inner}, angle), angle,
                                   blank->inner, blank->outer - blank->inner, true};
     }
-    const cw_range extent = cw_flank_extent(cam, motion);
+    const cw_range extent = cw_flank_extent(track, motion);
     const cw_vector at =
-        cw_flank_point(cam, patch < count ? CW_LOWER_FLANK : CW_UPPER_FLANK, motion,
+        cw_flank_point(track, patch < count ? CW_LOWER_FLANK : CW_UPPER_FLANK, motion,
                        extent.least + across * (extent.most - extent.least));
-    return (cw_surface_point){in_part(cam, at, angle), angle,
-                              (1 - across) * blank->inner + across * blank->outer,
-                              cam->type == CW_BARREL_CAM ? radius : blank->top - at.x, false};
+    return (cw_surface_point){
+        in_part(track, at, angle), angle, (1 - across) * blank->inner + across * blank->outer,
+        track->cam->type == CW_BARREL_CAM ? radius : blank->top - at.x, false};
 }
 
 /* A point of the part, with its angle as the development counts it. */
 typedef struct site {
-    const cw_cam *cam;
+    const cw_track *track;
     double x, radius, angle;
 } site;
 
-static site site_of(const cw_cam *cam, cw_vector point, double table)
+static site site_of(const cw_track *track, cw_vector point, double table)
 {
-    return (site){cam, point.x, hypot(point.y, point.z),
-                  cw_hand(cam) * (table + atan2(-point.y, point.z))};
+    return (site){track, point.x, hypot(point.y, point.z),
+                  cw_hand(track) * (table + atan2(-point.y, point.z))};
 }
 
 static double height_over_path(const site *of)
 {
-    return of->x - cw_development_state(&of->cam->development, of->angle).value;
+    return of->x - cw_development_state(&of->track->development, of->angle).value;
 }
 
 /* To the axis of the roller that stands `turn` further on. */
 static double distance_to_axis(const void *context, double turn)
 {
     const site *of = context;
-    return hypot(of->x - cw_development_state(&of->cam->development, of->angle + turn).value,
+    return hypot(of->x - cw_development_state(&of->track->development, of->angle + turn).value,
                  of->radius * sin(turn));
 }
 
@@ -66,7 +66,7 @@ static double turn_to_near_roller(const site *of)
 {
     double turn = 0;
     for (int i = 0; i < 3; i++) {
-        const cw_state motion = cw_development_state(&of->cam->development, of->angle + turn);
+        const cw_state motion = cw_development_state(&of->track->development, of->angle + turn);
         const double z = of->radius * cos(turn), y = of->radius * sin(turn);
         const double pace = z * z + motion.slope * motion.slope + 1e-12;
         turn = cw_clamp(turn + ((of->x - motion.value) * motion.slope - y * z) / pace, -1, 1);
@@ -77,7 +77,7 @@ static double turn_to_near_roller(const site *of)
 /* How far the point is behind a flank; 0 or less in the roller's way. */
 static double depth_behind_flank(const site *of)
 {
-    const double radius = cw_groove_radius(of->cam);
+    const double radius = cw_groove_radius(of->track);
     const double near = distance_to_axis(of, turn_to_near_roller(of));
     if (near <= radius)
         return near - radius;
@@ -91,19 +91,19 @@ static double half_chord(double radius, double y)
     return sqrt(fmax(radius * radius - y * y, 0));
 }
 
-static double ceiling(const cw_cam *cam)
+static double ceiling(const cw_track *track)
 {
-    return cam->blank.outer;
+    return track->cam->blank.outer;
 }
 
 /* How deep the cutter's point at (y, z) lies under both the rim and a flank. */
-static double depth_at(const cw_cam *cam, cw_pose pose, double y, double z)
+static double depth_at(const cw_track *track, cw_pose pose, double y, double z)
 {
-    const site probe = site_of(cam, (cw_vector){pose.x, y, z}, pose.a);
-    if (probe.radius >= cam->blank.outer || probe.radius < 1e-9 ||
-        (cam->type == CW_FACE_CAM && height_over_path(&probe) > 0))
+    const site probe = site_of(track, (cw_vector){pose.x, y, z}, pose.a);
+    if (probe.radius >= track->cam->blank.outer || probe.radius < 1e-9 ||
+        (track->cam->type == CW_FACE_CAM && height_over_path(&probe) > 0))
         return 0;
-    return fmin(cam->blank.outer - probe.radius, depth_behind_flank(&probe));
+    return fmin(track->cam->blank.outer - probe.radius, depth_behind_flank(&probe));
 }
 
 /* The Y of the part of the cutter that is nearest the cam's axis. */
@@ -117,81 +117,85 @@ static double unless_slight(double depth)
     return depth > SLIGHT_GOUGE ? depth : 0;
 }
 
-static size_t barrel_patches(const cw_cam *cam)
+static size_t barrel_patches(const cw_track *track)
 {
-    return 3 * cam->development.sections.count;
+    return 3 * track->development.sections.count;
 }
 
-static double barrel_immersion(const cw_cam *cam, cw_pose pose, double cutter_radius)
+static double barrel_immersion(const cw_track *track, cw_pose pose, double cutter_radius)
 {
     const double y = inmost(pose, cutter_radius);
-    return fabs(y) < cam->blank.outer ? fmax(half_chord(cam->blank.outer, y) - pose.z, 0) : 0;
+    return fabs(y) < track->cam->blank.outer
+               ? fmax(half_chord(track->cam->blank.outer, y) - pose.z, 0)
+               : 0;
 }
 
-static double barrel_burial(const cw_cam *cam, cw_pose pose, double cutter_radius)
+static double barrel_burial(const cw_track *track, cw_pose pose, double cutter_radius)
 {
     const double y = inmost(pose, cutter_radius), z = fmax(pose.z, 0);
-    return unless_slight(fmax(cam->blank.inner - hypot(y, z), depth_at(cam, pose, y, z)));
+    return unless_slight(fmax(track->cam->blank.inner - hypot(y, z), depth_at(track, pose, y, z)));
 }
 
-static double barrel_in_blank(const cw_cam *cam, cw_vector point)
+static double barrel_in_blank(const cw_track *track, cw_vector point)
 {
-    return cam->blank.outer - hypot(point.y, point.z);
+    return track->cam->blank.outer - hypot(point.y, point.z);
 }
 
 /* The groove holds every roller, so the depth in any one of them is no more than the truth. */
-static double barrel_in_waste(const cw_cam *cam, cw_vector point)
+static double barrel_in_waste(const cw_track *track, cw_vector point)
 {
-    const site of = site_of(cam, point, 0);
+    const site of = site_of(track, point, 0);
     const double near = turn_to_near_roller(&of);
     double room = -INFINITY;
     for (int halves = 0; halves <= 2; halves++) {
         const double turn = near * halves / 2;
-        room = fmax(room, fmin(cw_groove_radius(cam) - distance_to_axis(&of, turn),
-                               of.radius * cos(turn) - cam->blank.inner));
+        room = fmax(room, fmin(cw_groove_radius(track) - distance_to_axis(&of, turn),
+                               of.radius * cos(turn) - track->cam->blank.inner));
     }
     return room;
 }
 
-static size_t face_patches(const cw_cam *cam)
+static size_t face_patches(const cw_track *track)
 {
-    return cam->development.sections.count;
+    return track->development.sections.count;
 }
 
-static double face_immersion(const cw_cam *cam, cw_pose pose, double cutter_radius)
+static double face_immersion(const cw_track *track, cw_pose pose, double cutter_radius)
 {
-    return cw_face_surface.immersion(cam, pose, cutter_radius);
+    return cw_face_surface.immersion(track, pose, cutter_radius);
 }
 
-static double face_burial(const cw_cam *cam, cw_pose pose, double cutter_radius)
+static double face_burial(const cw_track *track, cw_pose pose, double cutter_radius)
 {
-    const cw_blank *blank = &cam->blank;
+    const cw_blank *blank = &track->cam->blank;
     const double y = inmost(pose, cutter_radius), bore = half_chord(blank->inner, y);
     const double beyond = fmax(pose.x - blank->top, 0);
-    double depth = depth_at(cam, pose, y, fmax(pose.z, bore));
+    double depth = depth_at(track, pose, y, fmax(pose.z, bore));
     if (blank->core == CW_SOLID && beyond < cutter_radius) {
         const double over = half_chord(cutter_radius, beyond);
         depth = fmax(depth, fmin(blank->inner - hypot(inmost(pose, over), fmax(pose.z, 0)),
                                  cutter_radius - beyond));
     }
     if (pose.z < -bore) /* through the bore, and into the far wall */
-        depth = fmax(depth, fmin(depth_at(cam, pose, y, -bore), -bore - pose.z));
+        depth = fmax(depth, fmin(depth_at(track, pose, y, -bore), -bore - pose.z));
     return unless_slight(depth);
 }
 
-static double face_in_blank(const cw_cam *cam, cw_vector point)
+static double face_in_blank(const cw_track *track, cw_vector point)
 {
-    return cw_face_surface.in_blank(cam, point);
+    return cw_face_surface.in_blank(track, point);
 }
 
 /* The flank lies one roller's radius under the plain face cam of the same development. */
-static double face_in_waste(const cw_cam *cam, cw_vector point)
+static double face_in_waste(const cw_track *track, cw_vector point)
 {
-    const site of = site_of(cam, point, 0);
-    const double room = height_over_path(&of) > 0
-                            ? cw_groove_radius(cam) + fmax(cw_face_surface.in_waste(cam, point), 0)
-                            : -depth_behind_flank(&of);
-    return cam->blank.core == CW_SOLID ? fmin(room, of.radius - cam->blank.inner) : room;
+    const site of = site_of(track, point, 0);
+    const double room =
+        height_over_path(&of) > 0
+            ? cw_groove_radius(track) + fmax(cw_face_surface.in_waste(track, point), 0)
+            : -depth_behind_flank(&of);
+    return track->cam->blank.core == CW_SOLID ? fmin(room, of.radius - track->cam->blank.inner)
+                                              : room;
 }
 
 const cw_surface cw_barrel_surface = {.patches = barrel_patches,

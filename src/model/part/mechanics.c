@@ -5,14 +5,14 @@
 #include "geom/solve.h"
 
 typedef struct survey {
-    const cw_cam *cam;
+    const cw_track *track;
     const cw_section *section;
     cw_criterion measure;
 } survey;
 
 static cw_spot spot_at(const survey *of, double share)
 {
-    const cw_contact contact = cw_contact_along(of->cam, of->section, share);
+    const cw_contact contact = cw_contact_along(of->track, of->section, share);
     const cw_worst found = of->measure.of(of->measure.context, &contact);
     return (cw_spot){found.value, cw_wrap_angle(contact.angle), found.radius, of->section->line};
 }
@@ -22,20 +22,20 @@ static double value_at(const void *context, double share)
     return spot_at(context, share).value;
 }
 
-static cw_spot most_in(const cw_cam *cam, const cw_section *section, cw_criterion measure)
+static cw_spot most_in(const cw_track *track, const cw_section *section, cw_criterion measure)
 {
     if (section->kind == CW_STEP)
         return (cw_spot){.value = -INFINITY};
-    const survey of = {cam, section, measure};
+    const survey of = {track, section, measure};
     const int samples = 2 * cw_section_samples(section);
     return spot_at(&of, cw_maximum((cw_function){value_at, &of}, 0, 1, samples).at);
 }
 
-cw_spot cw_most(const cw_cam *cam, cw_criterion measure)
+cw_spot cw_most(const cw_track *track, cw_criterion measure)
 {
     cw_spot most = {.value = -INFINITY};
-    for (size_t i = 0; i < cam->development.sections.count; i++) {
-        const cw_spot found = most_in(cam, &cam->development.sections.items[i], measure);
+    for (size_t i = 0; i < track->development.sections.count; i++) {
+        const cw_spot found = most_in(track, &track->development.sections.items[i], measure);
         /* Equal lobes differ in their last digits, and the first one is the one to name. */
         if (found.value * (1 - copysign(1e-9, found.value)) > most.value)
             most = found;
@@ -74,36 +74,36 @@ static cw_spot as_radius(cw_spot curvature)
     return curvature;
 }
 
-cw_mechanics cw_mechanics_of(const cw_cam *cam)
+cw_mechanics cw_mechanics_of(const cw_track *track)
 {
-    const cw_range heights = cam->development.heights;
+    const cw_range heights = track->development.heights;
     cw_mechanics found = {
         .lift = heights.most - heights.least,
-        .pressure_angle = cw_most(cam, (cw_criterion){.of = pressure_angle_of}),
-        .concave = as_radius(cw_most(cam, (cw_criterion){.of = hollow_of})),
-        .convex = as_radius(cw_most(cam, (cw_criterion){.of = crest_of})),
-        .pitch_convex = as_radius(cw_most(cam, (cw_criterion){.of = pitch_crest_of})),
+        .pressure_angle = cw_most(track, (cw_criterion){.of = pressure_angle_of}),
+        .concave = as_radius(cw_most(track, (cw_criterion){.of = hollow_of})),
+        .convex = as_radius(cw_most(track, (cw_criterion){.of = crest_of})),
+        .pitch_convex = as_radius(cw_most(track, (cw_criterion){.of = pitch_crest_of})),
     };
-    if (cam->of == CW_OF_FOLLOWER) {
+    if (track->of == CW_OF_FOLLOWER) {
         found.undercut_margin = found.convex;
     } else {
         found.undercut_margin = found.concave;
-        found.undercut_margin.value -= cw_roller_radius(cam);
+        found.undercut_margin.value -= cw_roller_radius(track);
     }
     return found;
 }
 
-bool cw_jump_before(const cw_cam *cam, long index, cw_jump *jump)
+bool cw_jump_before(const cw_track *track, long index, cw_jump *jump)
 {
-    const cw_section after = cw_section_at(&cam->development, index);
+    const cw_section after = cw_section_at(&track->development, index);
     if (after.kind == CW_STEP)
         return false;
-    cw_section before = cw_section_at(&cam->development, --index);
+    cw_section before = cw_section_at(&track->development, --index);
     double height = 0;
-    for (; before.kind == CW_STEP; before = cw_section_at(&cam->development, --index))
+    for (; before.kind == CW_STEP; before = cw_section_at(&track->development, --index))
         height += before.rise;
-    const cw_state in = cw_contact_along(cam, &before, 1).follower;
-    const cw_state out = cw_contact_along(cam, &after, 0).follower;
+    const cw_state in = cw_contact_along(track, &before, 1).follower;
+    const cw_state out = cw_contact_along(track, &after, 0).follower;
     /* The same slack as makes a corner: far below any drawing, far above any rounding. */
     const double slack = 1e-5;
     const bool sudden = fabs(out.slope - in.slope) > slack * fmax(1, fabs(in.slope));
@@ -115,44 +115,44 @@ bool cw_jump_before(const cw_cam *cam, long index, cw_jump *jump)
     return height != 0 || sudden || jerky;
 }
 
-cw_figure cw_say_radius(const cw_cam *cam, double radius)
+cw_figure cw_say_radius(const cw_track *track, double radius)
 {
     cw_figure figure;
-    if (radius == cam->blank.inner || radius == cam->blank.outer)
+    if (radius == track->cam->blank.inner || radius == track->cam->blank.outer)
         cw_snprintf(figure.text, sizeof figure.text, "at r-%s",
-                    radius == cam->blank.inner ? "min" : "max");
+                    radius == track->cam->blank.inner ? "min" : "max");
     else
         cw_snprintf(figure.text, sizeof figure.text, "at a radius of %.30s",
-                    cw_say_length(radius, cam->units).text);
+                    cw_say_length(radius, track->cam->units).text);
     return figure;
 }
 
-void cw_check_follower(const cw_cam *cam, cw_log *log)
+void cw_check_follower(const cw_track *track, cw_log *log)
 {
-    const cw_follower *follower = &cam->follower;
-    const cw_units units = cam->units;
+    const cw_follower *follower = &track->follower;
+    const cw_units units = track->cam->units;
     if (isnan(follower->diameter))
         return;
-    if (follower->width > cam->blank.outer - cam->blank.inner + 1e-9)
-        cw_note(log, cw_where_in(cam, follower->line),
+    if (follower->width > track->cam->blank.outer - track->cam->blank.inner + 1e-9)
+        cw_note(log, cw_where_in(track->cam, follower->line),
                 "the roller is %s wide and bears on %s of it",
                 cw_say_length(follower->width, units).text,
-                cw_say_length(cam->blank.outer - cam->blank.inner, units).text);
-    for (size_t i = 0; i < cam->development.sections.count; i++) {
-        const cw_section *section = &cam->development.sections.items[i];
-        const cw_spot hollow = as_radius(most_in(cam, section, (cw_criterion){.of = hollow_of}));
+                cw_say_length(track->cam->blank.outer - track->cam->blank.inner, units).text);
+    for (size_t i = 0; i < track->development.sections.count; i++) {
+        const cw_section *section = &track->development.sections.items[i];
+        const cw_spot hollow = as_radius(most_in(track, section, (cw_criterion){.of = hollow_of}));
         if (follower->diameter / 2 > hollow.value + 1e-9)
             cw_warn(
-                log, cw_where_in(cam, section->line),
+                log, cw_where_in(track->cam, section->line),
                 "%s %s roller does not fit this %s (%s %s) and will bridge it; use a roller of %s "
                 "or less, or a larger radius",
                 cw_article(cw_say_length(follower->diameter, units).text),
                 cw_say_length(follower->diameter, units).text, cw_section_name(section->kind),
-                cw_say_size(hollow.value, units).text, cw_say_radius(cam, hollow.radius).text,
+                cw_say_size(hollow.value, units).text, cw_say_radius(track, hollow.radius).text,
                 cw_say_length(cw_tidy_size_below(2 * hollow.value, units), units).text);
-        if (cw_corner_before(&cam->development, (long)i) == CW_INSIDE_CORNER)
+        if (cw_corner_before(&track->development, (long)i) == CW_INSIDE_CORNER)
             cw_warn(
-                log, cw_where_in(cam, section->line),
+                log, cw_where_in(track->cam, section->line),
                 "the %s roller does not fit the sharp inside corner at the start of this %s, and "
                 "will strike its far side; round the corner if the roller runs through it",
                 cw_say_length(follower->diameter, units).text, cw_section_name(section->kind));

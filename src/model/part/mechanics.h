@@ -17,7 +17,7 @@ typedef struct cw_criterion {
 } cw_criterion;
 
 /* The largest value of a measure over the turn. Steps and sharp corners do not count. */
-cw_spot cw_most(const cw_cam *cam, cw_criterion measure);
+cw_spot cw_most(const cw_track *track, cw_criterion measure);
 
 typedef struct cw_mechanics {
     double lift;
@@ -29,7 +29,7 @@ typedef struct cw_mechanics {
     cw_spot undercut_margin;
 } cw_mechanics;
 
-cw_mechanics cw_mechanics_of(const cw_cam *cam);
+cw_mechanics cw_mechanics_of(const cw_track *track);
 
 typedef struct cw_jump {
     double angle;
@@ -38,12 +38,12 @@ typedef struct cw_jump {
 } cw_jump;
 
 /* False where the follower passes smoothly into this section. A step counts with the next one. */
-bool cw_jump_before(const cw_cam *cam, long index, cw_jump *jump);
+bool cw_jump_before(const cw_track *track, long index, cw_jump *jump);
 
 /* "at r-min", "at r-max" or "at a radius of 42 mm". */
-cw_figure cw_say_radius(const cw_cam *cam, double radius);
+cw_figure cw_say_radius(const cw_track *track, double radius);
 
 /* Warns of whatever the roller will not follow on a face cam that is drawn as its surface. */
-void cw_check_follower(const cw_cam *cam, cw_log *log);
+void cw_check_follower(const cw_track *track, cw_log *log);
 
 #endif

@@ -6,9 +6,9 @@
 
 /* Solves base-radius="auto", refuses a cam that cannot be made, and warns of one that will run
  * badly. */
-cw_status cw_check_track(cw_cam *cam, cw_log *log);
+cw_status cw_check_track(cw_track *track, cw_log *log);
 
 /* max-pressure-angle, or else the usual 30 degrees; 35 for a swinging follower. */
-double cw_pressure_angle_limit(const cw_cam *cam);
+double cw_pressure_angle_limit(const cw_track *track);
 
 #endif

@@ -2,14 +2,14 @@
 
 #include "model/part/groove.h"
 
-const cw_surface *cw_surface_of(const cw_cam *cam)
+const cw_surface *cw_surface_of(const cw_track *track)
 {
     static const cw_surface *const surfaces[] = {[CW_FACE_CAM] = &cw_face_surface,
                                                  [CW_BARREL_CAM] = &cw_barrel_surface,
                                                  [CW_DISC_CAM] = &cw_disc_surface};
-    if (cam->type == CW_FACE_CAM && cam->of == CW_OF_FOLLOWER)
+    if (track->cam->type == CW_FACE_CAM && track->of == CW_OF_FOLLOWER)
         return &cw_follower_face_surface;
-    return surfaces[cam->type];
+    return surfaces[track->cam->type];
 }
 
 static double between(double from, double to, double share)
@@ -17,14 +17,14 @@ static double between(double from, double to, double share)
     return from + share * (to - from);
 }
 
-void cw_points_across(const cw_cam *cam, size_t patch, double along, int count,
+void cw_points_across(const cw_track *track, size_t patch, double along, int count,
                       cw_surface_point *points)
 {
-    const cw_surface *surface = cw_surface_of(cam);
+    const cw_surface *surface = cw_surface_of(track);
     /* These are swept by a straight line, so its ends give the rest. A roller's flank is not. */
     const bool ruled = surface == &cw_face_surface || surface == &cw_disc_surface;
-    const cw_surface_point a = points[0] = surface->point(cam, patch, along, 0);
-    const cw_surface_point b = points[count - 1] = surface->point(cam, patch, along, 1);
+    const cw_surface_point a = points[0] = surface->point(track, patch, along, 0);
+    const cw_surface_point b = points[count - 1] = surface->point(track, patch, along, 1);
     for (int i = 1; i < count - 1; i++) {
         const double t = i / (count - 1.0);
         if (ruled)
@@ -36,6 +36,6 @@ void cw_points_across(const cw_cam *cam, size_t patch, double along, int count,
                                            between(a.cover, b.cover, t),
                                            a.floor};
         else
-            points[i] = surface->point(cam, patch, along, t);
+            points[i] = surface->point(track, patch, along, t);
     }
 }

@@ -15,28 +15,28 @@ typedef struct cw_surface_point {
 /* Each kind of cam has one of these. Its surface is made of patches, which go through the
  * development's sections in order, once or more. */
 typedef struct cw_surface {
-    size_t (*patches)(const cw_cam *cam);
+    size_t (*patches)(const cw_track *track);
     /* `along` and `across` both run from 0 to 1. */
-    cw_surface_point (*point)(const cw_cam *cam, size_t patch, double along, double across);
+    cw_surface_point (*point)(const cw_track *track, size_t patch, double along, double across);
     /* The Z at and above which a cutter clears the blank, wherever the other axes are. */
-    double (*ceiling)(const cw_cam *cam);
+    double (*ceiling)(const cw_track *track);
     /* How far up from its tip a cutter is inside the uncut blank; 0 where it is clear of it. */
-    double (*immersion)(const cw_cam *cam, cw_pose pose, double cutter_radius);
+    double (*immersion)(const cw_track *track, cw_pose pose, double cutter_radius);
     /* How deep a cutter is in the finished part where it need not touch the surface at all, as when
      * it drills into the side. Never more than the truth, and 0 for a slight gouge. */
-    double (*burial)(const cw_cam *cam, cw_pose pose, double cutter_radius);
+    double (*burial)(const cw_track *track, cw_pose pose, double cutter_radius);
     /* How far a point of the part's frame is from the nearest face of the blank; above 0 inside it.
      */
-    double (*in_blank)(const cw_cam *cam, cw_vector point);
+    double (*in_blank)(const cw_track *track, cw_vector point);
     /* About how far a point of the blank is from the finished part: above 0 in what is to be cut
      * away, and never more than the truth there. */
-    double (*in_waste)(const cw_cam *cam, cw_vector point);
+    double (*in_waste)(const cw_track *track, cw_vector point);
 } cw_surface;
 
-const cw_surface *cw_surface_of(const cw_cam *cam);
+const cw_surface *cw_surface_of(const cw_track *track);
 
 /* `count` points, at even steps of `across` from 0 to 1. */
-void cw_points_across(const cw_cam *cam, size_t patch, double along, int count,
+void cw_points_across(const cw_track *track, size_t patch, double along, int count,
                       cw_surface_point *points);
 
 extern const cw_surface cw_face_surface, cw_disc_surface;

@@ -15,63 +15,68 @@ typedef struct cylindrical {
 } cylindrical;
 
 /* `depth` runs from 0 at r-max to 1 at r-min. */
-static cylindrical on_flank(const cw_cam *cam, cw_flank flank, cw_station station, double depth)
+static cylindrical on_flank(const cw_track *track, cw_flank flank, cw_station station, double depth)
 {
-    const cw_section *section = &cam->development.sections.items[station.patch];
+    const cw_section *section = &track->development.sections.items[station.patch];
     const cw_state motion = cw_section_state_along(section, station.along);
     /* A flank ends at a blank's rim, so a thinner blank gives its point at any radius. */
-    cw_cam thinner = *cam;
-    thinner.blank.outer += depth * (cam->blank.inner - cam->blank.outer);
-    const cw_vector at = cw_flank_point(cam, flank, motion, cw_flank_extent(&thinner, motion).most);
-    return (cylindrical){at.x, thinner.blank.outer,
+    cw_cam thin = *track->cam;
+    cw_track thinner = *track;
+    thinner.cam = &thin;
+    thin.blank.outer += depth * (track->cam->blank.inner - track->cam->blank.outer);
+    const cw_vector at =
+        cw_flank_point(track, flank, motion, cw_flank_extent(&thinner, motion).most);
+    return (cylindrical){at.x, thinner.cam->blank.outer,
                          cw_section_angle(section, station.along) + atan2(-at.y, at.z)};
 }
 
-static cylindrical in_groove(const cw_cam *cam, int band, cw_station station, double across)
+static cylindrical in_groove(const cw_track *track, int band, cw_station station, double across)
 {
     if (band == LOWER_FLANK)
-        return on_flank(cam, CW_LOWER_FLANK, station, across);
+        return on_flank(track, CW_LOWER_FLANK, station, across);
     if (band == UPPER_FLANK)
-        return on_flank(cam, CW_UPPER_FLANK, station, 1 - across);
-    const cylindrical lower = on_flank(cam, CW_LOWER_FLANK, station, 1);
-    const cylindrical upper = on_flank(cam, CW_UPPER_FLANK, station, 1);
+        return on_flank(track, CW_UPPER_FLANK, station, 1 - across);
+    const cylindrical lower = on_flank(track, CW_LOWER_FLANK, station, 1);
+    const cylindrical upper = on_flank(track, CW_UPPER_FLANK, station, 1);
     return (cylindrical){lower.x + across * (upper.x - lower.x), lower.radius,
                          lower.angle + across * (upper.angle - lower.angle)};
 }
 
-int cw_band_count(const cw_cam *cam)
+int cw_band_count(const cw_track *track)
 {
-    return cam->type == CW_BARREL_CAM ? GROOVE_BANDS : 1;
+    return track->cam->type == CW_BARREL_CAM ? GROOVE_BANDS : 1;
 }
 
-cw_vector cw_band_point(const cw_cam *cam, int band, cw_station station, double across)
+cw_vector cw_band_point(const cw_track *track, int band, cw_station station, double across)
 {
-    if (cw_has_flanks(cam)) {
-        const cylindrical at = in_groove(cam, band, station, across);
-        return (cw_vector){at.x, -cw_hand(cam) * at.radius * sin(at.angle),
+    if (cw_has_flanks(track)) {
+        const cylindrical at = in_groove(track, band, station, across);
+        return (cw_vector){at.x, -cw_hand(track) * at.radius * sin(at.angle),
                            at.radius * cos(at.angle)};
     }
-    const double share = cam->type == CW_FACE_CAM ? 1 - across : across;
-    const cw_vector at = cw_surface_of(cam)->point(cam, station.patch, station.along, share).point;
+    const double share = track->cam->type == CW_FACE_CAM ? 1 - across : across;
+    const cw_vector at =
+        cw_surface_of(track)->point(track, station.patch, station.along, share).point;
     return (cw_vector){at.x, at.y, at.z};
 }
 
-cw_range cw_body_span(const cw_cam *cam)
+cw_range cw_body_span(const cw_track *track)
 {
-    if (cam->type == CW_DISC_CAM)
-        return (cw_range){-cam->blank.thickness, 0};
-    const cw_range heights = cam->development.heights;
-    const double roller = cw_has_flanks(cam) ? cw_groove_radius(cam) : 0;
-    const double land = cam->blank.outer / 4, least = heights.least - roller - land;
-    if (cam->type == CW_BARREL_CAM)
+    if (track->cam->type == CW_DISC_CAM)
+        return (cw_range){-track->cam->blank.thickness, 0};
+    const cw_range heights = track->development.heights;
+    const double roller = cw_has_flanks(track) ? cw_groove_radius(track) : 0;
+    const double land = track->cam->blank.outer / 4, least = heights.least - roller - land;
+    if (track->cam->type == CW_BARREL_CAM)
         return (cw_range){least, heights.most + roller + land};
-    return (cw_range){least, cam->blank.core == CW_SOLID ? cam->blank.top : heights.most - roller};
+    return (cw_range){least, track->cam->blank.core == CW_SOLID ? track->cam->blank.top
+                                                                : heights.most - roller};
 }
 
-double cw_least_gap(const cw_cam *cam)
+double cw_least_gap(const cw_track *track)
 {
-    const cw_range span = cw_body_span(cam);
-    return 1e-6 * fmax(cam->blank.outer, fmax(fabs(span.least), fabs(span.most)));
+    const cw_range span = cw_body_span(track);
+    return 1e-6 * fmax(track->cam->blank.outer, fmax(fabs(span.least), fabs(span.most)));
 }
 
 double cw_off_chord(cw_vector point, cw_vector from, cw_vector to)
@@ -83,25 +88,25 @@ double cw_off_chord(cw_vector point, cw_vector from, cw_vector to)
 }
 
 typedef struct survey {
-    const cw_cam *cam;
+    const cw_track *track;
     double accuracy, least_gap;
     cw_stations *stations;
 } survey;
 
 static bool chords_fit(const survey *of, size_t patch, double from, double to)
 {
-    const cw_development *development = &of->cam->development;
+    const cw_development *development = &of->track->development;
     const cw_section *section = &development->sections.items[patch % development->sections.count];
     const int probes = cw_samples_within(section, to - from, 4);
-    const int bands = cw_band_count(of->cam);
+    const int bands = cw_band_count(of->track);
     for (int edge = 0; edge <= bands; edge++) {
         const int band = edge - (edge == bands);
         const cw_vector start =
-            cw_band_point(of->cam, band, (cw_station){patch, from}, edge - band);
-        const cw_vector end = cw_band_point(of->cam, band, (cw_station){patch, to}, edge - band);
+            cw_band_point(of->track, band, (cw_station){patch, from}, edge - band);
+        const cw_vector end = cw_band_point(of->track, band, (cw_station){patch, to}, edge - band);
         for (int i = 1; i < probes; i++) {
             const cw_station probe = {patch, from + (to - from) * i / probes};
-            if (cw_off_chord(cw_band_point(of->cam, band, probe, edge - band), start, end) >
+            if (cw_off_chord(cw_band_point(of->track, band, probe, edge - band), start, end) >
                 of->accuracy)
                 return false;
         }
@@ -112,7 +117,7 @@ static bool chords_fit(const survey *of, size_t patch, double from, double to)
 static bool coincide(const survey *of, cw_station a, cw_station b)
 {
     const cw_vector gap =
-        cw_vector_minus(cw_band_point(of->cam, 0, a, 1), cw_band_point(of->cam, 0, b, 1));
+        cw_vector_minus(cw_band_point(of->track, 0, a, 1), cw_band_point(of->track, 0, b, 1));
     return cw_vector_length(gap) < of->least_gap;
 }
 
@@ -135,14 +140,14 @@ static void divide(const survey *of, size_t patch, double from, double to, int h
     divide(of, patch, (from + to) / 2, to, halvings + 1);
 }
 
-void cw_place_stations(const cw_cam *cam, double accuracy, cw_stations *stations)
+void cw_place_stations(const cw_track *track, double accuracy, cw_stations *stations)
 {
-    const survey of = {cam, accuracy, cw_least_gap(cam), stations};
-    const size_t count = cam->development.sections.count;
-    const bool seats = cam->type == CW_DISC_CAM && cw_disc_surface.patches(cam) > count;
+    const survey of = {track, accuracy, cw_least_gap(track), stations};
+    const size_t count = track->development.sections.count;
+    const bool seats = track->cam->type == CW_DISC_CAM && cw_disc_surface.patches(track) > count;
     for (size_t i = 0; i < count; i++) {
-        const cw_section *section = &cam->development.sections.items[i];
-        if (seats && cw_corner_before(&cam->development, (long)i) != CW_SMOOTH)
+        const cw_section *section = &track->development.sections.items[i];
+        if (seats && cw_corner_before(&track->development, (long)i) != CW_SMOOTH)
             divide(&of, count + i, 0, 1, 0);
         const int pieces = section->kind == CW_STEP
                                ? 1
@@ -156,34 +161,34 @@ void cw_place_stations(const cw_cam *cam, double accuracy, cw_stations *stations
 }
 
 /* How far the two triangles of a cell stand from a surface that is twisted, and bowed across. */
-static double cell_error(const cw_cam *cam, int band, const cw_station ends[2], cw_range across)
+static double cell_error(const cw_track *track, int band, const cw_station ends[2], cw_range across)
 {
-    const cw_vector a = cw_band_point(cam, band, ends[0], across.least);
-    const cw_vector b = cw_band_point(cam, band, ends[1], across.least);
-    const cw_vector c = cw_band_point(cam, band, ends[1], across.most);
-    const cw_vector d = cw_band_point(cam, band, ends[0], across.most);
-    const cw_vector middle = cw_band_point(cam, band, ends[0], (across.least + across.most) / 2);
+    const cw_vector a = cw_band_point(track, band, ends[0], across.least);
+    const cw_vector b = cw_band_point(track, band, ends[1], across.least);
+    const cw_vector c = cw_band_point(track, band, ends[1], across.most);
+    const cw_vector d = cw_band_point(track, band, ends[0], across.most);
+    const cw_vector middle = cw_band_point(track, band, ends[0], (across.least + across.most) / 2);
     const cw_vector normal = cw_vector_cross(cw_vector_minus(c, a), cw_vector_minus(d, b));
     const double twist = fabs(cw_vector_dot(cw_vector_minus(b, a), normal)) / 2;
     return twist / (cw_vector_length(normal) + 1e-300) + cw_off_chord(middle, a, d);
 }
 
 /* A helicoid twists most at its inner edge, so only the strips at the edges are measured. */
-static double strip_error(const cw_cam *cam, int band, const cw_stations *stations, int strips)
+static double strip_error(const cw_track *track, int band, const cw_stations *stations, int strips)
 {
     double worst = 0;
     for (size_t i = 0; i < stations->count; i++) {
         const cw_station ends[] = {stations->items[i], stations->items[(i + 1) % stations->count]};
-        worst = fmax(worst, cell_error(cam, band, ends, (cw_range){0, 1.0 / strips}));
-        worst = fmax(worst, cell_error(cam, band, ends, (cw_range){1 - 1.0 / strips, 1}));
+        worst = fmax(worst, cell_error(track, band, ends, (cw_range){0, 1.0 / strips}));
+        worst = fmax(worst, cell_error(track, band, ends, (cw_range){1 - 1.0 / strips, 1}));
     }
     return worst;
 }
 
-int cw_strips_across(const cw_cam *cam, int band, const cw_stations *stations, double accuracy)
+int cw_strips_across(const cw_track *track, int band, const cw_stations *stations, double accuracy)
 {
     int strips = 1;
-    while (strips < MOST_STRIPS && strip_error(cam, band, stations, strips) > accuracy)
+    while (strips < MOST_STRIPS && strip_error(track, band, stations, strips) > accuracy)
         strips += 1 + strips / 3;
     return strips;
 }

@@ -16,7 +16,7 @@ enum { INSUNITS_INCHES = 1, INSUNITS_MILLIMETRES = 4 };
 
 typedef struct pen {
     cw_buffer *out;
-    const cw_cam *cam;
+    const cw_track *track;
     const char *layer;
     double step;
 } pen;
@@ -34,7 +34,7 @@ static void put_group(const pen *with, int code, const char *value)
 
 static void put_length(const pen *with, int code, double length)
 {
-    const cw_units units = with->cam->units;
+    const cw_units units = with->track->cam->units;
     const int decimals = units == CW_INCHES ? INCH_DECIMALS : DECIMALS;
     put_group(with, code, cw_fixed(length / cw_unit_size(units), decimals).text);
 }
@@ -78,21 +78,21 @@ static cw_vector flat(cw_vector point)
     return (cw_vector){point.x, point.y, 0};
 }
 
-static cw_vector point_of(const cw_cam *cam, const stretch *of, double along)
+static cw_vector point_of(const cw_track *track, const stretch *of, double along)
 {
     const double share = of->from + along * (of->to - of->from);
-    if (cam->type == CW_DISC_CAM)
-        return flat(cw_disc_at(cam, &of->section, share).point);
-    return (cw_vector){cam->blank.outer * cw_section_angle(&of->section, share),
+    if (track->cam->type == CW_DISC_CAM)
+        return flat(cw_disc_at(track, &of->section, share).point);
+    return (cw_vector){track->cam->blank.outer * cw_section_angle(&of->section, share),
                        cw_section_state_along(&of->section, share).value, 0};
 }
 
-static bool chords_fit(const cw_cam *cam, const stretch *of, int chords)
+static bool chords_fit(const cw_track *track, const stretch *of, int chords)
 {
     for (int i = 0; i < chords; i++)
-        if (cw_off_chord(point_of(cam, of, (i + 0.5) / chords),
-                         point_of(cam, of, (double)i / chords),
-                         point_of(cam, of, (i + 1.0) / chords)) > cam->cut.tolerance / 4)
+        if (cw_off_chord(point_of(track, of, (i + 0.5) / chords),
+                         point_of(track, of, (double)i / chords),
+                         point_of(track, of, (i + 1.0) / chords)) > track->cut.tolerance / 4)
             return false;
     return true;
 }
@@ -101,7 +101,7 @@ static void put_polyline(const pen *with, const stretch *of)
 {
     const double share = of->to - of->from, span = share * (of->section.to - of->section.from);
     int chords = (int)fmax(ceil(span / with->step - 1e-6), 4);
-    while (span / chords > FINEST_STEP && !chords_fit(with->cam, of, chords))
+    while (span / chords > FINEST_STEP && !chords_fit(with->track, of, chords))
         chords *= 2;
     start_entity(with, "POLYLINE");
     put_group(with, 66, "1"); /* vertices follow */
@@ -109,7 +109,7 @@ static void put_polyline(const pen *with, const stretch *of)
     put_group(with, 70, "0"); /* open */
     for (int i = 0; i <= chords; i++) {
         start_entity(with, "VERTEX");
-        put_point(with, 10, point_of(with->cam, of, (double)i / chords));
+        put_point(with, 10, point_of(with->track, of, (double)i / chords));
     }
     start_entity(with, "SEQEND");
 }
@@ -117,7 +117,7 @@ static void put_polyline(const pen *with, const stretch *of)
 static void put_developed(const pen *with, const stretch *of)
 {
     const cw_section *section = &of->section;
-    const cw_vector from = point_of(with->cam, of, 0), to = point_of(with->cam, of, 1);
+    const cw_vector from = point_of(with->track, of, 0), to = point_of(with->track, of, 1);
     if (cw_is_straight(section->kind) || section->kind == CW_STEP)
         put_line(with, from, to);
     else if (section->kind == CW_ARC)
@@ -132,7 +132,7 @@ static void put_developed(const pen *with, const stretch *of)
 /* The section that lies over angle 0 is drawn in two pieces, one at each end. */
 static void put_development(const pen *with)
 {
-    const cw_development *development = &with->cam->development;
+    const cw_development *development = &with->track->development;
     const long count = (long)development->sections.count;
     for (long i = -count; i < count; i++) {
         const cw_section section = cw_section_at(development, i);
@@ -149,12 +149,12 @@ static void put_development(const pen *with)
 /* What the follower leaves in an inside corner of its motion. */
 static void put_seat(const pen *with, long index)
 {
-    const cw_cam *cam = with->cam;
-    const cw_disc_point from = cw_disc_in_corner(cam, index, 0);
-    const cw_disc_point to = cw_disc_in_corner(cam, index, 1);
-    if (cw_roller_radius(cam) > 0)
+    const cw_track *track = with->track;
+    const cw_disc_point from = cw_disc_in_corner(track, index, 0);
+    const cw_disc_point to = cw_disc_in_corner(track, index, 1);
+    if (cw_roller_radius(track) > 0)
         put_arc(with, flat(from.pitch), flat(from.point), flat(to.point),
-                cam->sense == CW_COUNTER_CLOCKWISE);
+                track->sense == CW_COUNTER_CLOCKWISE);
     else
         put_line(with, flat(from.point), flat(to.point));
 }
@@ -162,7 +162,7 @@ static void put_seat(const pen *with, long index)
 static void put_outline_section(const pen *with, const cw_section *section)
 {
     const stretch whole = {*section, 0, 1};
-    const cw_vector from = point_of(with->cam, &whole, 0), to = point_of(with->cam, &whole, 1);
+    const cw_vector from = point_of(with->track, &whole, 0), to = point_of(with->track, &whole, 1);
     const double span = section->to - section->from;
     const bool level = cw_is_straight(section->kind) && section->slope == 0;
     if (section->kind == CW_STEP) {
@@ -172,7 +172,7 @@ static void put_outline_section(const pen *with, const cw_section *section)
         put_point(with, 10, (cw_vector){0});
         put_length(with, 40, cw_vector_length(from));
     } else if (level && span > SLIVER) {
-        put_arc(with, (cw_vector){0}, from, to, with->cam->sense == CW_CLOCKWISE);
+        put_arc(with, (cw_vector){0}, from, to, with->track->sense == CW_CLOCKWISE);
     } else if (span > SLIVER) {
         put_polyline(with, &whole);
     }
@@ -180,9 +180,9 @@ static void put_outline_section(const pen *with, const cw_section *section)
 
 static void put_outline(const pen *with)
 {
-    const cw_development *development = &with->cam->development;
+    const cw_development *development = &with->track->development;
     for (long i = 0; i < (long)development->sections.count; i++) {
-        if (with->cam->of == CW_OF_FOLLOWER && cw_corner_before(development, i) != CW_SMOOTH)
+        if (with->track->of == CW_OF_FOLLOWER && cw_corner_before(development, i) != CW_SMOOTH)
             put_seat(with, i);
         put_outline_section(with, &development->sections.items[i]);
     }
@@ -205,25 +205,25 @@ static void put_preamble(const pen *with)
                      "  0\nENDTAB\n"
                      "  0\nENDSEC\n"
                      "  0\nSECTION\n  2\nENTITIES\n",
-                     with->cam->units == CW_INCHES ? INSUNITS_INCHES : INSUNITS_MILLIMETRES,
+                     with->track->cam->units == CW_INCHES ? INSUNITS_INCHES : INSUNITS_MILLIMETRES,
                      with->layer);
 }
 
 /* A comment, which other programs pass over, of what a development's lines cannot show. */
-static void put_record(cw_buffer *out, const cw_cam *cam)
+static void put_record(cw_buffer *out, const cw_track *track)
 {
     cw_buffer_printf(out, "999\ncamwright development: type=%s sense=%s of=%s\n",
-                     cam->type == CW_BARREL_CAM ? "barrel" : "face",
-                     cam->sense == CW_CLOCKWISE ? "cw" : "ccw",
-                     cam->of == CW_OF_FOLLOWER ? "follower" : "surface");
+                     track->cam->type == CW_BARREL_CAM ? "barrel" : "face",
+                     track->sense == CW_CLOCKWISE ? "cw" : "ccw",
+                     track->of == CW_OF_FOLLOWER ? "follower" : "surface");
 }
 
-void cw_put_dxf(cw_buffer *out, const cw_cam *cam, double step)
+void cw_put_dxf(cw_buffer *out, const cw_track *track, double step)
 {
-    const bool disc = cam->type == CW_DISC_CAM;
-    const pen with = {out, cam, disc ? "OUTLINE" : "DEVELOPMENT", step};
+    const bool disc = track->cam->type == CW_DISC_CAM;
+    const pen with = {out, track, disc ? "OUTLINE" : "DEVELOPMENT", step};
     if (!disc)
-        put_record(out, cam);
+        put_record(out, track);
     put_preamble(&with);
     (disc ? put_outline : put_development)(&with);
     put_group(&with, 0, "ENDSEC");

@@ -11,6 +11,6 @@ void cw_put_stl(cw_buffer *out, const cw_mesh *mesh, cw_units units);
 /* DXF R12, with an entity for each section: a disc's outline in the work frame, or any other cam's
  * development at r-max, with X along the rising angle. A polyline's vertices are at most `step`
  * apart in angle, and closer where its chords would stray by a quarter of the cut's tolerance. */
-void cw_put_dxf(cw_buffer *out, const cw_cam *cam, double step);
+void cw_put_dxf(cw_buffer *out, const cw_track *track, double step);
 
 #endif

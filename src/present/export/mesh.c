@@ -7,7 +7,7 @@
 #include <stdlib.h>
 
 typedef struct builder {
-    const cw_cam *cam;
+    const cw_track *track;
     cw_mesh *mesh;
     size_t count;     /* of stations */
     double least_gap; /* see cw_least_gap */
@@ -55,7 +55,7 @@ static uint32_t add_ring(const builder *of, const cw_stations *stations, int ban
 {
     const uint32_t ring = (uint32_t)of->mesh->vertices.count;
     for (size_t i = 0; i < stations->count; i++)
-        add_vertex(of, cw_band_point(of->cam, band, stations->items[i], across));
+        add_vertex(of, cw_band_point(of->track, band, stations->items[i], across));
     return ring;
 }
 
@@ -71,7 +71,7 @@ static void join_rings(const builder *of, uint32_t from, uint32_t to)
 /* Straight along the axis to `level`; on a disc, straight in to a circle of that radius. */
 static cw_vector foot_of(const builder *of, cw_vector at, double level)
 {
-    if (of->cam->type != CW_DISC_CAM)
+    if (of->track->cam->type != CW_DISC_CAM)
         return (cw_vector){level, at.y, at.z};
     const double share = level / hypot(at.x, at.y);
     return (cw_vector){share * at.x, share * at.y, at.z};
@@ -156,10 +156,10 @@ static double least_radius(const builder *of, uint32_t ring)
 
 static bool close_body(const builder *of, const uint32_t rings[2], footing bases[2])
 {
-    const cw_cam *cam = of->cam;
-    const cw_range span = cw_body_span(cam);
-    const bool disc = cam->type == CW_DISC_CAM;
-    const bool tube = cam->type == CW_FACE_CAM && cam->blank.core == CW_HOLLOW;
+    const cw_track *track = of->track;
+    const cw_range span = cw_body_span(track);
+    const bool disc = track->cam->type == CW_DISC_CAM;
+    const bool tube = track->cam->type == CW_FACE_CAM && track->cam->blank.core == CW_HOLLOW;
     for (int end = 0; end < 2; end++) {
         builder side = *of;
         side.reversed ^= end == 0;
@@ -181,18 +181,18 @@ static bool close_body(const builder *of, const uint32_t rings[2], footing bases
     return !of->mesh->vertices.failed && !of->mesh->triangles.failed;
 }
 
-static cw_status build(const cw_cam *cam, const cw_stations *stations, double accuracy,
+static cw_status build(const cw_track *track, const cw_stations *stations, double accuracy,
                        cw_mesh *mesh, cw_log *log)
 {
-    const builder of = {cam, mesh, stations->count, cw_least_gap(cam),
-                        (cam->sense == CW_CLOCKWISE) != (cam->type == CW_DISC_CAM)};
+    const builder of = {track, mesh, stations->count, cw_least_gap(track),
+                        (track->sense == CW_CLOCKWISE) != (track->cam->type == CW_DISC_CAM)};
     const uint32_t rim = add_ring(&of, stations, 0, 0);
     uint32_t last = rim;
-    for (int band = 0; band < cw_band_count(cam); band++) {
-        const int strips = cw_strips_across(cam, band, stations, accuracy);
+    for (int band = 0; band < cw_band_count(track); band++) {
+        const int strips = cw_strips_across(track, band, stations, accuracy);
         /* The walls and ends take as many as three strips do. */
         if (mesh->triangles.count + 2 * of.count * (size_t)(strips + 3) > CW_MOST_TRIANGLES)
-            return cw_error(log, cw_where_in(cam, cam->cut.line),
+            return cw_error(log, cw_where_in(track->cam, track->cut.line),
                             "a mesh of this cam would have over %d triangles; give <cut> a larger "
                             "tolerance",
                             CW_MOST_TRIANGLES);
@@ -211,21 +211,21 @@ static cw_status build(const cw_cam *cam, const cw_stations *stations, double ac
     return closed ? CW_OK : cw_no_memory(log);
 }
 
-cw_status cw_mesh_cam(const cw_cam *cam, double accuracy, cw_mesh *mesh, cw_log *log)
+cw_status cw_mesh_cam(const cw_track *track, double accuracy, cw_mesh *mesh, cw_log *log)
 {
     *mesh = (cw_mesh){0};
     cw_stations stations = {0};
     /* Half of the accuracy goes to the chords, and half to the twist between them. */
-    cw_place_stations(cam, accuracy / 2, &stations);
+    cw_place_stations(track, accuracy / 2, &stations);
     cw_status status;
     if (stations.failed)
         status = cw_no_memory(log);
     else if (stations.count < 8)
-        status = cw_error(log, cw_where_in(cam, cam->blank.line),
+        status = cw_error(log, cw_where_in(track->cam, track->cam->blank.line),
                           "the cam is too small beside its blank or its height for a mesh to hold "
                           "it; bring r-min, r-max and start-height nearer together");
     else
-        status = build(cam, &stations, accuracy / 2, mesh, log);
+        status = build(track, &stations, accuracy / 2, mesh, log);
     free(stations.items);
     return status;
 }

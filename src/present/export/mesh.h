@@ -24,11 +24,11 @@ typedef struct cw_mesh {
 /* The mesh strays from the design surface by about `accuracy` at most: 0.05 mm suits a picture.
  * Neither the cutter's fillets nor an allowance is shown. The caller frees `mesh` whatever the
  * status. */
-cw_status cw_mesh_cam(const cw_cam *cam, double accuracy, cw_mesh *mesh, cw_log *log);
+cw_status cw_mesh_cam(const cw_track *track, double accuracy, cw_mesh *mesh, cw_log *log);
 void cw_mesh_free(cw_mesh *mesh);
 
 /* Where the body begins and ends along the cam's axis: X, or for a disc Z. A cam file gives no
  * length for a face or barrel cam, so the body reaches a quarter of r-max past the surface. */
-cw_range cw_body_span(const cw_cam *cam);
+cw_range cw_body_span(const cw_track *track);
 
 #endif

@@ -20,7 +20,7 @@ typedef struct drawing {
 
 cw_pose cw_machine_direction(const cw_report *report, cw_axis axis)
 {
-    const cw_machine machine = cw_machine_under(report->cam, report->machine);
+    const cw_machine machine = cw_machine_under(report->track->cam, report->machine);
     double step[CW_AXES] = {0};
     step[axis] = 1;
     return cw_work_pose(&machine, step);
@@ -69,7 +69,7 @@ static void draw_body(drawing *on, const char *style, double from, double to, do
     const double along[] = {from, to, to, from, from}, across[] = {-1, -1, 1, 1, -1};
     cw_plot_point corners[CW_COUNT(along)];
     for (size_t i = 0; i < CW_COUNT(along); i++)
-        corners[i] = on->report->cam->type == CW_DISC_CAM
+        corners[i] = on->report->track->cam->type == CW_DISC_CAM
                          ? seen(on, across[i] * radius, 0, along[i])
                          : seen(on, along[i], across[i] * radius, 0);
     cw_scene_line(&on->scene, style, corners, CW_COUNT(corners));
@@ -78,18 +78,18 @@ static void draw_body(drawing *on, const char *style, double from, double to, do
 /* The edge of the finished surface, where it shows from above. */
 static void draw_edge(drawing *on)
 {
-    const cw_cam *cam = on->report->cam;
-    const cw_surface *surface = cw_surface_of(cam);
-    const double across = cam->type == CW_DISC_CAM ? 0 : 1;
-    for (size_t patch = 0; patch < surface->patches(cam); patch++) {
+    const cw_track *track = on->report->track;
+    const cw_surface *surface = cw_surface_of(track);
+    const double across = track->cam->type == CW_DISC_CAM ? 0 : 1;
+    for (size_t patch = 0; patch < surface->patches(track); patch++) {
         const cw_section *section =
-            &cam->development.sections.items[patch % cam->development.sections.count];
+            &track->development.sections.items[patch % track->development.sections.count];
         const double share = (section->to - section->from) / CW_TURN;
         const int steps = (int)cw_clamp(ceil(share * POINTS_PER_TURN), 4, POINTS_PER_TURN);
         cw_plot_point run[POINTS_PER_TURN + 1];
         size_t count = 0;
         for (int i = 0; i <= steps; i++) {
-            const cw_surface_point at = surface->point(cam, patch, (double)i / steps, across);
+            const cw_surface_point at = surface->point(track, patch, (double)i / steps, across);
             const bool shows = at.point.z >= 0 && !at.floor;
             if (shows)
                 run[count++] = seen(on, at.point.x, at.point.y, at.point.z);
@@ -105,18 +105,18 @@ static void draw_edge(drawing *on)
 /* For a view down the cam's axis, in which angle 0 lies in the direction `zero`. */
 static void draw_angles(drawing *on, double zero)
 {
-    const cw_cam *cam = on->report->cam;
+    const cw_track *track = on->report->track;
     for (int degrees = 0; degrees <= 90; degrees += 90) {
-        const double way = zero + cw_hand(cam) * degrees * CW_DEGREE;
+        const double way = zero + cw_hand(track) * degrees * CW_DEGREE;
         const cw_plot_point tick[] = {polar(on->size, way), polar(1.08 * on->size, way)};
         cw_scene_line(&on->scene, "tick", tick, 2);
         cw_scene_label(&on->scene, tick[1], polar(1, way), "%d°", degrees);
     }
-    const cw_frame frame = cw_frame_of(on->report->machine, cam);
+    const cw_frame frame = cw_frame_of(on->report->machine, track->cam);
     if (!frame.letters[CW_FRAME_ROTARY])
         return;
     /* As the work frame's angle rises, the part turns clockwise in this view. */
-    const double middle = zero - cw_hand(cam) * CW_TURN / 6, sweep = -frame.sense * CW_TURN / 9;
+    const double middle = zero - cw_hand(track) * CW_TURN / 6, sweep = -frame.sense * CW_TURN / 9;
     cw_plot_point arc[ARC_POINTS];
     for (int i = 0; i < ARC_POINTS; i++)
         arc[i] = polar(1.14 * on->size, middle + sweep * (i / (ARC_POINTS - 1.0) - 0.5));
@@ -135,24 +135,24 @@ static void start_view(drawing *on, const char *title, cw_pose right, cw_pose up
 
 static void draw_level_blank(drawing *on)
 {
-    const cw_cam *cam = on->report->cam;
-    const cw_range body = cw_body_span(cam);
-    const bool face = cam->type == CW_FACE_CAM;
+    const cw_track *track = on->report->track;
+    const cw_range body = cw_body_span(track);
+    const bool face = track->cam->type == CW_FACE_CAM;
     const double chuck = body.least - 0.25 * on->size;
     draw_body(on, "chuck", chuck, body.least, 1.15 * on->size);
     cw_scene_label(&on->scene, seen(on, chuck, 0.8 * on->size, 0), seen(on, -1, 0, 0), "table");
-    draw_body(on, "blank", body.least, face ? cam->blank.top : body.most, on->size);
+    draw_body(on, "blank", body.least, face ? track->cam->blank.top : body.most, on->size);
     draw_edge(on);
     draw_zero(on);
 
-    const cw_frame frame = cw_frame_of(on->report->machine, cam);
+    const cw_frame frame = cw_frame_of(on->report->machine, track->cam);
     char title[48];
     cw_snprintf(title, sizeof title, "Towards the table, from %s%c",
                 frame.along_sign > 0 ? "+" : "−", frame.letters[frame.along]);
     start_view(on, title, (cw_pose){.y = 1}, (cw_pose){.z = 1});
     cw_scene_disc(&on->scene, "blank", (cw_plot_point){0, 0}, on->size);
-    cw_scene_disc(&on->scene, face && cam->blank.core == CW_HOLLOW ? "bore" : "edge",
-                  (cw_plot_point){0, 0}, cam->blank.inner);
+    cw_scene_disc(&on->scene, face && track->cam->blank.core == CW_HOLLOW ? "bore" : "edge",
+                  (cw_plot_point){0, 0}, track->cam->blank.inner);
     draw_angles(on, CW_PI / 2);
     draw_zero(on);
 }
@@ -164,21 +164,21 @@ static void draw_disc_blank(drawing *on)
     draw_angles(on, 0);
     draw_zero(on);
     start_view(on, "From the front", (cw_pose){.x = 1}, (cw_pose){.z = 1});
-    draw_body(on, "blank", -on->report->cam->blank.thickness, 0, on->size);
+    draw_body(on, "blank", -on->report->track->cam->blank.thickness, 0, on->size);
     draw_zero(on);
 }
 
 void cw_put_blank_drawing(cw_buffer *out, const cw_report *report)
 {
-    drawing on = {.report = report, .size = report->cam->blank.outer};
+    drawing on = {.report = report, .size = report->track->cam->blank.outer};
     start_view(&on, "The blank from above", cw_machine_direction(report, CW_X),
                cw_machine_direction(report, CW_Y));
-    (report->cam->type == CW_DISC_CAM ? draw_disc_blank : draw_level_blank)(&on);
+    (report->track->cam->type == CW_DISC_CAM ? draw_disc_blank : draw_level_blank)(&on);
     cw_scene_end_frame(&on.scene);
     cw_buffer_puts(out, "<div class=\"drawing\">\n");
-    cw_put_scene(out, &on.scene, 0, report->cam->units);
+    cw_put_scene(out, &on.scene, 0, report->track->cam->units);
     cw_html_element(out, "p class=\"note\"", "The finished cam is dashed.%s",
-                    report->cam->type == CW_DISC_CAM
+                    report->track->cam->type == CW_DISC_CAM
                         ? ""
                         : " The cam file gives no length for the blank, so do not take that, or "
                           "the table's place, from this drawing.");

@@ -18,31 +18,31 @@ static const double bounds[][BOUNDS] = {
     [CW_INCHES] = {0.00005, 0.0001, 0.0002, 0.0005, 0.001, 0.002, 0.005, 0.02}};
 
 /* -1 where there is no surface. */
-static int shade_of(const cw_cam *cam, double stock)
+static int shade_of(const cw_track *track, double stock)
 {
-    const double beyond = (stock - cam->cut.allowance) / cw_unit_size(cam->units);
+    const double beyond = (stock - track->cut.allowance) / cw_unit_size(track->cam->units);
     int shade = 0;
-    while (shade < BOUNDS && beyond > bounds[cam->units][shade])
+    while (shade < BOUNDS && beyond > bounds[track->cam->units][shade])
         shade++;
     return isnan(stock) ? -1 : shade;
 }
 
-static void put_key(cw_buffer *out, const cw_cam *cam)
+static void put_key(cw_buffer *out, const cw_track *track)
 {
     cw_html_element(out, "p",
-                    "Stock%s, in %s:", cam->cut.allowance > 0 ? " beyond the allowance" : "",
-                    cam->units == CW_INCHES ? "inches" : "mm");
+                    "Stock%s, in %s:", track->cut.allowance > 0 ? " beyond the allowance" : "",
+                    track->cam->units == CW_INCHES ? "inches" : "mm");
     cw_buffer_puts(out, "<ul class=\"key\">\n");
     for (int shade = 0; shade < SHADES; shade++)
         cw_buffer_printf(
             out, "<li style=\"border-color: %s\">%s %s</li>\n", colours[shade],
             shade < BOUNDS ? "≤" : "&gt;",
-            cw_trimmed(bounds[cam->units][shade < BOUNDS ? shade : shade - 1], 5).text);
+            cw_trimmed(bounds[track->cam->units][shade < BOUNDS ? shade : shade - 1], 5).text);
     cw_buffer_puts(out, "</ul>\n");
 }
 
 /* One path for each shade, of the runs of cells that have it. */
-static void put_cells(cw_buffer *out, const cw_cam *cam, const cw_stock_map *map, size_t face)
+static void put_cells(cw_buffer *out, const cw_track *track, const cw_stock_map *map, size_t face)
 {
     cw_buffer_printf(out,
                      "<svg viewBox=\"0 0 %d %d\" preserveAspectRatio=\"none\" role=\"img\" "
@@ -51,9 +51,9 @@ static void put_cells(cw_buffer *out, const cw_cam *cam, const cw_stock_map *map
     for (int shade = 0; shade < SHADES; shade++) {
         cw_buffer_printf(out, "<path fill=\"%s\" d=\"", colours[shade]);
         for (int row = 0; row < CW_MAP_ROWS; row++) {
-            const int y = cam->type == CW_DISC_CAM ? row : CW_MAP_ROWS - 1 - row;
+            const int y = track->cam->type == CW_DISC_CAM ? row : CW_MAP_ROWS - 1 - row;
             for (int from = 0, to = 0; from < CW_MAP_COLUMNS; from = ++to) {
-                while (to < CW_MAP_COLUMNS && shade_of(cam, map->cells[face][row][to]) == shade)
+                while (to < CW_MAP_COLUMNS && shade_of(track, map->cells[face][row][to]) == shade)
                     to++;
                 if (to > from)
                     cw_buffer_printf(out, "M%d %dH%dv1H%dz", from, y, to, from);
@@ -73,24 +73,24 @@ static double most_on(const cw_stock_map *map, size_t face)
     return most;
 }
 
-static void put_face(cw_buffer *out, const cw_cam *cam, const cw_stock_map *map, size_t face)
+static void put_face(cw_buffer *out, const cw_track *track, const cw_stock_map *map, size_t face)
 {
     static const char *const titles[][CW_MOST_MAP_FACES] = {
         [CW_FACE_CAM] = {"The face, by cam angle and radius"},
         [CW_BARREL_CAM] = {"Lower flank, by cam angle and radius", "Upper flank",
                            "Floor, from flank to flank"},
         [CW_DISC_CAM] = {"The outline, by cam angle and depth"}};
-    const bool disc = cam->type == CW_DISC_CAM, floor = face == CW_MOST_MAP_FACES - 1;
-    const cw_figure top = cw_say_length(disc ? 0 : cam->blank.outer, cam->units);
-    const cw_figure bottom =
-        cw_say_length(disc ? cam->blank.thickness : cam->blank.inner, cam->units);
+    const bool disc = track->cam->type == CW_DISC_CAM, floor = face == CW_MOST_MAP_FACES - 1;
+    const cw_figure top = cw_say_length(disc ? 0 : track->cam->blank.outer, track->cam->units);
+    const cw_figure bottom = cw_say_length(
+        disc ? track->cam->blank.thickness : track->cam->blank.inner, track->cam->units);
     cw_buffer_puts(out, "<div class=\"map\">\n");
-    cw_html_element(out, "h3", "%s: up to %s%s", titles[cam->type][face],
-                    cw_say_error(most_on(map, face), cam->units).text,
-                    cam->cut.allowance > 0 ? " with the allowance" : "");
+    cw_html_element(out, "h3", "%s: up to %s%s", titles[track->cam->type][face],
+                    cw_say_error(most_on(map, face), track->cam->units).text,
+                    track->cut.allowance > 0 ? " with the allowance" : "");
     cw_buffer_printf(out, "<div class=\"across\"><span>%s</span><span>%s</span></div>\n",
                      floor ? "upper" : top.text, floor ? "lower" : bottom.text);
-    put_cells(out, cam, map, face);
+    put_cells(out, track, map, face);
     cw_buffer_puts(out, "<div class=\"along\">");
     for (int degrees = 0; degrees <= 360; degrees += 60)
         cw_buffer_printf(out, "<span>%d°</span>", degrees);
@@ -104,11 +104,11 @@ cw_status cw_put_stock_map(cw_buffer *out, const cw_report *report, cw_log *log)
         return cw_no_memory(log);
     const cw_program *program = report->program;
     const cw_status status =
-        cw_map_stock(report->cam, report->machine, program->text, program->size, map, log);
+        cw_map_stock(report->track, report->machine, program->text, program->size, map, log);
     if (status == CW_OK) {
-        put_key(out, report->cam);
+        put_key(out, report->track);
         for (size_t face = 0; face < map->face_count; face++)
-            put_face(out, report->cam, map, face);
+            put_face(out, report->track, map, face);
         cw_html_element(out, "p class=\"note\"",
                         "Measured from the program's own text, along the surface's normal. Each "
                         "degree shows the most at the points probed in it. The check searches "

@@ -7,7 +7,7 @@
 cw_status cw_put_setup_facts(cw_buffer *out, const cw_report *report, cw_log *log);
 void cw_put_blank_drawing(cw_buffer *out, const cw_report *report);
 cw_status cw_put_player(cw_buffer *out, const cw_report *report, cw_log *log);
-void cw_put_development(cw_buffer *out, const cw_cam *cam);
+void cw_put_development(cw_buffer *out, const cw_track *track);
 cw_status cw_put_curves(cw_buffer *out, const cw_report *report, cw_log *log);
 cw_status cw_put_stock_map(cw_buffer *out, const cw_report *report, cw_log *log);
 

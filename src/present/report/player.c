@@ -27,11 +27,11 @@ static void put_point(cw_json *json, double x, double y, double z)
 }
 
 /* To about a quarter of a pixel, unless that takes too many triangles. */
-static cw_status mesh_part(const cw_cam *cam, cw_mesh *mesh, cw_log *log)
+static cw_status mesh_part(const cw_track *track, cw_mesh *mesh, cw_log *log)
 {
-    double accuracy = cam->blank.outer / 2000;
+    double accuracy = track->cam->blank.outer / 2000;
     for (int tries = 0;; tries++) {
-        CW_TRY(cw_mesh_cam(cam, accuracy, mesh, log));
+        CW_TRY(cw_mesh_cam(track, accuracy, mesh, log));
         if (mesh->triangles.count <= MOST_TRIANGLES || tries == MOST_COARSENINGS)
             return CW_OK;
         cw_mesh_free(mesh);
@@ -59,13 +59,13 @@ static void put_mesh(cw_json *json, const cw_mesh *mesh)
 
 static void put_machine(cw_json *json, const cw_report *report)
 {
-    const cw_cam *cam = report->cam;
-    const cw_frame frame = cw_frame_of(report->machine, cam);
-    cw_json_bool(json, "upright", cam->type == CW_DISC_CAM);
-    cw_json_number(json, "radius", cam->blank.outer);
-    cw_json_number(json, "back", cw_body_span(cam).least);
-    cw_json_number(json, "front", cw_body_span(cam).most);
-    cw_json_number(json, "unit", cw_unit_size(cam->units));
+    const cw_track *track = report->track;
+    const cw_frame frame = cw_frame_of(report->machine, track->cam);
+    cw_json_bool(json, "upright", track->cam->type == CW_DISC_CAM);
+    cw_json_number(json, "radius", track->cam->blank.outer);
+    cw_json_number(json, "back", cw_body_span(track).least);
+    cw_json_number(json, "front", cw_body_span(track).most);
+    cw_json_number(json, "unit", cw_unit_size(track->cam->units));
     cw_json_string(json, "rotary", (char[]){frame.letters[CW_FRAME_ROTARY], '\0'});
     cw_json_number(json, "sense", frame.sense);
     cw_json_bool(json, "wraps", report->machine->rotary.table != CW_TABLE_PLAIN);
@@ -79,12 +79,12 @@ static void put_machine(cw_json *json, const cw_report *report)
     cw_json_close(json, ']');
 }
 
-static void put_steps(cw_json *json, const cw_cam *cam, const cw_play_steps *steps)
+static void put_steps(cw_json *json, const cw_track *track, const cw_play_steps *steps)
 {
     cw_json_open(json, "steps", '[');
     for (size_t i = 0; i < steps->list.count; i++) {
         const cw_play_step *step = &steps->list.items[i];
-        const cw_cutter *cutter = cw_cutter_numbered(cam, step->tool);
+        const cw_cutter *cutter = cw_cutter_numbered(track, step->tool);
         cw_json_open_on_one_line(json, NULL, '[');
         put_point(json, step->pose.x, step->pose.y, step->pose.z);
         put_rounded(json, step->pose.a / CW_DEGREE, 1e3);
@@ -145,7 +145,7 @@ static void put_view(cw_buffer *out, const cw_report *report, const cw_mesh *mes
     cw_json_open(&json, NULL, '{');
     put_machine(&json, report);
     put_mesh(&json, mesh);
-    put_steps(&json, report->cam, steps);
+    put_steps(&json, report->track, steps);
     put_blocks(&json, report->program, steps);
     cw_json_close(&json, '}');
     cw_html_data(out, "cut", &data);
@@ -156,7 +156,7 @@ cw_status cw_put_player(cw_buffer *out, const cw_report *report, cw_log *log)
 {
     cw_mesh mesh = {0};
     cw_play_steps steps = {0};
-    cw_status status = mesh_part(report->cam, &mesh, log);
+    cw_status status = mesh_part(report->track, &mesh, log);
     if (status == CW_OK)
         status = cw_list_play_steps(report, MOST_STEPS, &steps, log);
     if (status == CW_OK)

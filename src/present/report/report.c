@@ -7,7 +7,7 @@
 static void put_verdict(cw_buffer *out, const cw_report *report)
 {
     const cw_verdict *verdict = report->program->verdict;
-    const cw_units units = report->cam->units;
+    const cw_units units = report->track->cam->units;
     cw_buffer_puts(out, "<div class=\"good\">\n");
     cw_html_element(out, "p", "The program passes its check against the design.");
     cw_buffer_puts(out, "<dl class=\"verdict\">\n");
@@ -20,24 +20,24 @@ static void put_verdict(cw_buffer *out, const cw_report *report)
                     "The limits are %s of gouge%s and %s of form error. The time leaves out "
                     "acceleration and tool changes.",
                     cw_say_error(verdict->gouge_limit, units).text,
-                    report->cam->cut.allowance > 0 ? " into the allowance" : "",
+                    report->track->cut.allowance > 0 ? " into the allowance" : "",
                     cw_say_error(verdict->form_limit, units).text);
     cw_buffer_puts(out, "</div>\n");
     cw_html_element(out, "p class=\"caution\"",
                     "Not proven on a control: run it in the air before you cut%s.",
-                    cw_table_axis_of(report->cam) == CW_NO_AXIS
+                    cw_table_axis_of(report->track->cam) == CW_NO_AXIS
                         ? ""
                         : ", and see that the table turns as drawn below");
 }
 
 /* No path is shown, so that the page is the same wherever the files lie. */
-static void put_messages(cw_buffer *out, const cw_cam *cam, const cw_log *log)
+static void put_messages(cw_buffer *out, const cw_track *track, const cw_log *log)
 {
     for (size_t i = 0; i < cw_log_count(log); i++) {
         const cw_message message = cw_log_message(log, i);
         const bool note = message.severity == CW_SEVERITY_NOTE;
         cw_buffer_puts(out, note ? "<p class=\"note\"><b>Note" : "<p class=\"bad\"><b>Warning");
-        if (message.line > 0 && strcmp(message.file, cam->file) == 0)
+        if (message.line > 0 && strcmp(message.file, track->cam->file) == 0)
             cw_buffer_printf(out, ", line %d of the cam file", message.line);
         cw_buffer_puts(out, ":</b> ");
         cw_html_text(out, message.text);
@@ -47,10 +47,11 @@ static void put_messages(cw_buffer *out, const cw_cam *cam, const cw_log *log)
 
 cw_status cw_put_report(cw_buffer *out, const cw_report *report, cw_log *log)
 {
-    const cw_cam *cam = report->cam;
-    cw_html_start_scripted(out, cam->name && *cam->name ? cam->name : "Cam", "report.css");
+    const cw_track *track = report->track;
+    cw_html_start_scripted(out, track->cam->name && *track->cam->name ? track->cam->name : "Cam",
+                           "report.css");
     put_verdict(out, report);
-    put_messages(out, cam, log);
+    put_messages(out, track, log);
 
     cw_buffer_puts(out, "<div class=\"setup\">\n<section>\n<h2>Setup</h2>\n");
     CW_TRY(cw_put_setup_facts(out, report, log));
@@ -59,7 +60,7 @@ cw_status cw_put_report(cw_buffer *out, const cw_report *report, cw_log *log)
     cw_buffer_puts(out, "<section class=\"player\">\n<h2>The cut</h2>\n");
     CW_TRY(cw_put_player(out, report, log));
     cw_buffer_puts(out, "</section>\n</div>\n<section>\n<h2>Development</h2>\n");
-    cw_put_development(out, cam);
+    cw_put_development(out, track);
     cw_buffer_puts(out, "</section>\n<section>\n<h2>Feed and mechanics</h2>\n");
     CW_TRY(cw_put_curves(out, report, log));
     cw_buffer_puts(out, "</section>\n<section>\n<h2>Stock left</h2>\n");

@@ -7,7 +7,7 @@
 #include "model/part/cam.h"
 
 typedef struct cw_report {
-    const cw_cam *cam;
+    const cw_track *track;
     const cw_machine *machine;
     const cw_program *program; /* from cw_post, and so one that has passed its check */
 } cw_report;

@@ -18,18 +18,19 @@ void cw_put_fact(cw_buffer *out, const char *label, const char *format, ...)
     cw_buffer_puts(out, "</div>\n");
 }
 
-static void put_level_setup(cw_buffer *out, const cw_cam *cam, const cw_frame *frame, int offset)
+static void put_level_setup(cw_buffer *out, const cw_track *track, const cw_frame *frame,
+                            int offset)
 {
-    const cw_figure outside = cw_say_length(2 * cam->blank.outer, cam->units);
-    const cw_figure inside = cw_say_length(2 * cam->blank.inner, cam->units);
+    const cw_figure outside = cw_say_length(2 * track->cam->blank.outer, track->cam->units);
+    const cw_figure inside = cw_say_length(2 * track->cam->blank.inner, track->cam->units);
     const char along = frame->letters[frame->along];
-    const bool face = cam->type == CW_FACE_CAM;
+    const bool face = track->cam->type == CW_FACE_CAM;
     if (face) {
         const double top =
-            cw_frame_vector(frame, (cw_pose){.x = cam->blank.top}).axis[frame->along];
+            cw_frame_vector(frame, (cw_pose){.x = track->cam->blank.top}).axis[frame->along];
         cw_put_fact(out, "Blank", "Ø%s, %s Ø%s, face at %c%s", outside.text,
-                    cam->blank.core == CW_HOLLOW ? "bore" : "solid core", inside.text, along,
-                    cw_trimmed(top, cw_length_decimals(frame->machine, cam->units)).text);
+                    track->cam->blank.core == CW_HOLLOW ? "bore" : "solid core", inside.text, along,
+                    cw_trimmed(top, cw_length_decimals(frame->machine, track->cam->units)).text);
     } else {
         cw_put_fact(out, "Blank", "Ø%s, groove floor at Ø%s", outside.text, inside.text);
     }
@@ -39,11 +40,12 @@ static void put_level_setup(cw_buffer *out, const cw_cam *cam, const cw_frame *f
                 face ? "the face looks" : "heights rise", frame->along_sign > 0 ? "+" : "−", along);
 }
 
-static void put_disc_setup(cw_buffer *out, const cw_cam *cam, const cw_frame *frame, int offset)
+static void put_disc_setup(cw_buffer *out, const cw_track *track, const cw_frame *frame, int offset)
 {
     const char rotary = frame->letters[CW_FRAME_ROTARY];
-    cw_put_fact(out, "Blank", "Ø%s, %s thick", cw_say_length(2 * cam->blank.outer, cam->units).text,
-                cw_say_length(cam->blank.thickness, cam->units).text);
+    cw_put_fact(out, "Blank", "Ø%s, %s thick",
+                cw_say_length(2 * track->cam->blank.outer, track->cam->units).text,
+                cw_say_length(track->cam->blank.thickness, track->cam->units).text);
     cw_put_fact(out, "Work zero", "G%d: X0 Y0 on the %s axis, Z0 on top of the blank", offset,
                 rotary ? "rotary" : "cam's");
     if (rotary)
@@ -66,13 +68,14 @@ static void put_table(cw_buffer *out, const cw_rotary *rotary, char letter)
                 rotary->reversed ? "; it turns against ISO 841" : "");
 }
 
-static void put_cutter(cw_buffer *out, const cw_cam *cam, const cw_cutter *cutter,
+static void put_cutter(cw_buffer *out, const cw_track *track, const cw_cutter *cutter,
                        const char *label)
 {
     const bool fluted = !isnan(cutter->flute_length);
     cw_put_fact(out, label, "T%d, end mill Ø%s%s%s", cutter->number,
-                cw_say_length(cutter->diameter, cam->units).text, fluted ? ", flute length " : "",
-                fluted ? cw_say_length(cutter->flute_length, cam->units).text : "");
+                cw_say_length(cutter->diameter, track->cam->units).text,
+                fluted ? ", flute length " : "",
+                fluted ? cw_say_length(cutter->flute_length, track->cam->units).text : "");
 }
 
 static cw_figure say_feed(double per_second, cw_units units)
@@ -83,38 +86,39 @@ static cw_figure say_feed(double per_second, cw_units units)
     return said;
 }
 
-static void put_roughing(cw_buffer *out, const cw_cam *cam)
+static void put_roughing(cw_buffer *out, const cw_track *track)
 {
-    const cw_rough *rough = &cam->rough;
+    const cw_rough *rough = &track->rough;
     if (!rough->line) {
         cw_put_fact(out, "Roughing", "None: the cam must be roughed out first");
         return;
     }
     cw_put_fact(out, "Roughing", "%s rpm, %s, in steps of %s down, leaving %s",
-                cw_trimmed(isnan(rough->spindle) ? cam->cut.spindle : rough->spindle, 0).text,
-                say_feed(rough->feed, cam->units).text,
-                cw_say_length(rough->step_down, cam->units).text,
-                cw_say_length(rough->allowance, cam->units).text);
+                cw_trimmed(isnan(rough->spindle) ? track->cut.spindle : rough->spindle, 0).text,
+                say_feed(rough->feed, track->cam->units).text,
+                cw_say_length(rough->step_down, track->cam->units).text,
+                cw_say_length(rough->allowance, track->cam->units).text);
 }
 
-static void put_finishing(cw_buffer *out, const cw_cam *cam)
+static void put_finishing(cw_buffer *out, const cw_track *track)
 {
     static const char *const coolants[] = {
         [CW_COOLANT_FLOOD] = "Flood", [CW_COOLANT_MIST] = "Mist", [CW_COOLANT_OFF] = "Off"};
-    const cw_cut *cut = &cam->cut;
+    const cw_cut *cut = &track->cut;
     char pace[96];
     if (!isnan(cut->rotation))
         cw_snprintf(pace, sizeof pace, "%s°/min", cw_say_angle(cut->rotation * CW_MINUTE).text);
     else if (!isnan(cut->feed))
         cw_snprintf(pace, sizeof pace, "%s along the surface",
-                    say_feed(cut->feed, cam->units).text);
+                    say_feed(cut->feed, track->cam->units).text);
     else
-        cw_snprintf(pace, sizeof pace, "%s axial", say_feed(cut->axial_feed, cam->units).text);
+        cw_snprintf(pace, sizeof pace, "%s axial",
+                    say_feed(cut->axial_feed, track->cam->units).text);
     cw_put_fact(out, "Finishing", "%s rpm, %s, %s", cw_trimmed(cut->spindle, 0).text, pace,
                 cut->direction == CW_CLIMB ? "climb" : "conventional");
     if (cut->allowance > 0)
         cw_put_fact(out, "Allowance", "%s is left on",
-                    cw_say_length(cut->allowance, cam->units).text);
+                    cw_say_length(cut->allowance, track->cam->units).text);
     cw_put_fact(out, "Coolant", "%s", coolants[cut->coolant]);
 }
 
@@ -128,9 +132,9 @@ static void lower_to_path(void *context, const cw_move *move, cw_cutter_move pat
 /* A disc's cutter goes through it, so the fixture must leave room. */
 static cw_status put_lowest_tip(cw_buffer *out, const cw_report *report, cw_log *log)
 {
-    const cw_units units = report->cam->units;
+    const cw_units units = report->track->cam->units;
     double lowest = 0;
-    CW_TRY(cw_replay(report->cam, report->machine, report->program->text, report->program->size,
+    CW_TRY(cw_replay(report->track, report->machine, report->program->text, report->program->size,
                      (cw_cutter_move_sink){lower_to_path, &lowest}, log));
     cw_put_fact(
         out, "Holding", "By its middle and clear of the table: the tip goes to Z%s",
@@ -142,25 +146,26 @@ cw_status cw_put_setup_facts(cw_buffer *out, const cw_report *report, cw_log *lo
 {
     static const char *const kinds[] = {
         [CW_FACE_CAM] = "Face", [CW_BARREL_CAM] = "Barrel", [CW_DISC_CAM] = "Disc"};
-    const cw_cam *cam = report->cam;
-    const cw_frame frame = cw_frame_of(report->machine, cam);
+    const cw_track *track = report->track;
+    const cw_frame frame = cw_frame_of(report->machine, track->cam);
     const char rotary = frame.letters[CW_FRAME_ROTARY];
     const int offset = 54 + report->machine->work_offset;
     cw_buffer_puts(out, "<dl class=\"facts\">\n");
-    cw_put_fact(out, "Part", "%s cam", kinds[cam->type]);
+    cw_put_fact(out, "Part", "%s cam", kinds[track->cam->type]);
     cw_put_fact(out, "Machine", "%s", report->machine->name);
     cw_put_fact(out, "Program", "%zu blocks, %s%s", report->program->verdict->blocks,
                 rotary ? report->program->mode : "three axes", rotary ? " mode" : "");
-    (cam->type == CW_DISC_CAM ? put_disc_setup : put_level_setup)(out, cam, &frame, offset);
-    if (cam->type == CW_DISC_CAM)
+    (track->cam->type == CW_DISC_CAM ? put_disc_setup : put_level_setup)(out, track, &frame,
+                                                                         offset);
+    if (track->cam->type == CW_DISC_CAM)
         CW_TRY(put_lowest_tip(out, report, log));
     if (rotary)
         put_table(out, &report->machine->rotary, rotary);
-    if (cw_changes_cutter(cam))
-        put_cutter(out, cam, &cam->rough.cutter, "Roughing tool");
-    put_cutter(out, cam, &cam->cutter, cw_changes_cutter(cam) ? "Finishing tool" : "Tool");
-    put_roughing(out, cam);
-    put_finishing(out, cam);
+    if (cw_changes_cutter(track))
+        put_cutter(out, track, &track->rough.cutter, "Roughing tool");
+    put_cutter(out, track, &track->cutter, cw_changes_cutter(track) ? "Finishing tool" : "Tool");
+    put_roughing(out, track);
+    put_finishing(out, track);
     cw_buffer_puts(out, "</dl>\n");
     return CW_OK;
 }
