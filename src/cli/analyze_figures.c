@@ -69,7 +69,7 @@ static void put_shape(analysis *of)
     const cw_track *track = of->track;
     const cw_mechanics found = cw_mechanics_of(track);
     const bool roller = cw_roller_radius(track) > 0;
-    if (track->cam->type == CW_DISC_CAM)
+    if (track->cam->blank.plate)
         put(of, length(of, "base_radius", "Base radius", nowhere(track->base_radius)), "");
     put(of, length(of, "lift", "Lift", nowhere(found.lift)), "");
     put(of, angle("max_pressure_angle", "Largest pressure angle", found.pressure_angle), "");
@@ -94,7 +94,7 @@ static void put_shape(analysis *of)
 static void put_service(analysis *of)
 {
     const cw_dynamics found = cw_dynamics_of(of->duty);
-    const bool groove = of->track->cam->type == CW_BARREL_CAM;
+    const bool groove = of->track->groove;
     const char *unbounded = "unbounded: the follower does not fit";
     if (of->notation == CW_AS_TEXT)
         cw_buffer_putc(of->json.out, '\n');

@@ -34,7 +34,7 @@ static void put_join(const analysis *of, const cw_table_writer *table, long inde
     const cw_section after = cw_section_at(&of->track->development, index);
     /* The slope is the same on both sides, so the curvature jumps as the bend does. */
     const cw_state jump = {.slope = cw_section_state_along(&after, 0).slope,
-                           .bend = of->track->cam->type == CW_DISC_CAM ? NAN : join.bend_jump};
+                           .bend = of->track->cam->blank.plate ? NAN : join.bend_jump};
     cw_add_row(table, (cw_cell[]){{in_degrees(join.angle)},
                                   {join.height / of->unit},
                                   {in_degrees(join.u0)},
@@ -151,7 +151,7 @@ void put_listings(analysis *of)
 {
     for (size_t i = 0; i < CW_COUNT(listings); i++)
         put_listing(of, &listings[i]);
-    if (of->duty && of->track->cam->type == CW_BARREL_CAM)
+    if (of->duty && of->track->groove)
         put_crossings(of);
 }
 

@@ -14,7 +14,7 @@ static void put_csv(cli_call *call, double step)
     static const cw_column outlined[] = {
         {.name = "angle"}, {.name = "height"}, {.name = "x"}, {.name = "y"}, {0}};
     const cw_cam *cam = call->cam;
-    const bool disc = cam->type == CW_DISC_CAM;
+    const bool disc = cam->blank.plate;
     const double unit = cw_unit_size(cam->units);
     cw_json json = {.out = &call->result};
     const cw_table_writer table =
@@ -37,7 +37,7 @@ static cw_status put_stl(cli_call *call)
         const cw_range span = cw_body_span(call->track);
         cw_put_stl(&call->result, &mesh, cam->units);
         cw_buffer_printf(&call->summary, "%zu triangles; the body runs along %s from %s to %s\n",
-                         mesh.triangles.count, cam->type == CW_DISC_CAM ? "Z" : "X",
+                         mesh.triangles.count, cam->blank.plate ? "Z" : "X",
                          cw_say_length(span.least, cam->units).text,
                          cw_say_length(span.most, cam->units).text);
     }

@@ -1,4 +1,4 @@
-/* A barrel cam's part in cw_kind; its contour is cw_groove_contour. */
+/* A barrel cam's part in cw_kind_planner; its contour is cw_groove_contour. */
 #ifndef CW_PLAN_BARREL_H
 #define CW_PLAN_BARREL_H
 

@@ -7,7 +7,7 @@
 cw_status cw_contour_of(const cw_track *track, cw_contour *contour, cw_log *log)
 {
     *contour = (cw_contour){0};
-    CW_TRY(cw_kind_of(track)->contour(track, contour, log));
+    CW_TRY(cw_kind_planner_of(track)->contour(track, contour, log));
     return contour->spans.failed || contour->rings.failed || contour->fillets.failed
                ? cw_no_memory(log)
                : CW_OK;

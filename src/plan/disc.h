@@ -1,4 +1,4 @@
-/* A disc cam's part in cw_kind, and the path of a cutter round its outline. */
+/* A disc cam's part in cw_kind_planner, and the path of a cutter round its outline. */
 #ifndef CW_PLAN_DISC_H
 #define CW_PLAN_DISC_H
 

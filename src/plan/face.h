@@ -1,4 +1,4 @@
-/* A face cam's part in cw_kind. */
+/* A face cam's part in cw_kind_planner. */
 #ifndef CW_PLAN_FACE_H
 #define CW_PLAN_FACE_H
 

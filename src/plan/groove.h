@@ -34,7 +34,7 @@ cw_lane cw_lane_of(const cw_span *span);
 
 cw_pose cw_lane_pose(const cw_track *track, cw_lane lane, double angle, double tip);
 
-/* What a barrel cam's, or a follower face cam's, cw_kind needs. */
+/* What a barrel cam's, or a follower face cam's, cw_kind_planner needs. */
 cw_status cw_groove_contour(const cw_track *track, cw_contour *contour, cw_log *log);
 
 /* Refuses a cutter that does not fit or whose flutes are too short; of a barrel, the roughing one

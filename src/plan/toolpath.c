@@ -15,7 +15,7 @@ static cw_status rough(cw_planner *plan)
         cw_clamp(asked->allowance / 10, track->cut.tolerance, fmax(0.05, track->cut.tolerance));
     cw_plan_begin(plan,
                   (cw_operation){asked->line, &asked->cutter, asked->spindle, tolerance, law});
-    return cw_kind_of(track)->rough(plan);
+    return cw_kind_planner_of(track)->rough(plan);
 }
 
 cw_status cw_plan(const cw_track *track, const cw_contour *contour,
@@ -31,7 +31,7 @@ cw_status cw_plan(const cw_track *track, const cw_contour *contour,
     if (track->rough.line)
         CW_TRY(rough(&plan));
     cw_plan_begin(&plan, finishing);
-    cw_kind_of(track)->finish(&plan, contour);
+    cw_kind_planner_of(track)->finish(&plan, contour);
     cw_plan_end(&plan);
     if (toolpath->steps.failed || toolpath->remarks.failed)
         return cw_no_memory(log);

@@ -29,7 +29,7 @@ static cw_status check_radii(const cw_xml *element, const cw_cam *cam, cw_log *l
                     "r-min (%s) is not less than r-max (%s); give the radius of %s as r-max",
                     cw_say_length(cam->blank.inner, cam->units).text,
                     cw_say_length(cam->blank.outer, cam->units).text,
-                    cam->type == CW_FACE_CAM
+                    !cw_kinds[cam->type].groove
                         ? "the face's inner edge as r-min, and that of its outer edge"
                         : "the groove's floor as r-min, and that of the barrel");
 }
@@ -45,6 +45,18 @@ static cw_status settle_top(const cw_xml *element, const cw_track *track, cw_cam
                         cw_say_length(cam->blank.top, cam->units).text,
                         cw_say_length(highest, cam->units).text);
     cam->blank.top = fmax(cam->blank.top, highest);
+    return CW_OK;
+}
+
+static cw_status settle_blank(const cw_xml *element, const cw_track *track, cw_cam *cam,
+                              cw_log *log)
+{
+    cw_blank *blank = &cam->blank;
+    if (!blank->plate && !track->groove)
+        return settle_top(element, track, cam, log);
+    blank->top = INFINITY;
+    blank->inner = blank->plate ? 0 : blank->inner;
+    blank->core = blank->plate ? CW_HOLLOW : CW_SOLID;
     return CW_OK;
 }
 
@@ -146,12 +158,11 @@ static cw_status read_cam(const cw_xml *root, cw_cam *cam, cw_log *log)
         return cw_no_memory(log);
     cam->track_count = 1;
     track->cam = cam;
+    track->groove = cw_kinds[cam->type].groove;
+    cam->blank.plate = cw_kinds[cam->type].plate;
     CW_TRY(read_track(root, track, log));
     CW_TRY(cw_settle_kind(root, track, log));
-    if (cam->type == CW_DISC_CAM)
-        cam->blank.inner = 0;
-    if (cam->type == CW_FACE_CAM)
-        CW_TRY(settle_top(cw_xml_child(root, "blank"), track, cam, log));
+    CW_TRY(settle_blank(cw_xml_child(root, "blank"), track, cam, log));
     CW_TRY(settle_cut(cw_xml_child(root, "cut"), track, log));
     CW_TRY(settle_rough(cw_xml_child(root, "rough"), track, log));
     return cw_check_track(track, log);

@@ -4,7 +4,7 @@
 
 enum { FACE = 1 << CW_FACE_CAM, BARREL = 1 << CW_BARREL_CAM, DISC = 1 << CW_DISC_CAM };
 
-static const char types[] = "face|barrel|disc";
+static const char types[] = CW_KIND_NAMES;
 
 /* Any attribute that is not here goes with every kind. */
 static const struct {

@@ -22,7 +22,7 @@
 
 static const cw_attribute_rule cam[] = {
     {"version", CW_AS_VERSION, CAM(version), .least = 1, .most = 1, .fallback = "1"},
-    {"type", CW_AS_CHOICE, CAM(type), .choices = "face|barrel|disc", .fallback = "face"},
+    {"type", CW_AS_CHOICE, CAM(type), .choices = CW_KIND_NAMES, .fallback = "face"},
     {"name", CW_AS_TEXT, CAM(name), .most = 500, .fallback = "Cam"},
     {"units", CW_AS_CHOICE, CAM(units), .choices = "mm|inch", .fallback = "mm"},
     {"program", CW_AS_WHOLE, CAM(program), .least = 1, .most = 9999, .fallback = "1000"},

@@ -5,20 +5,22 @@
 
 #include "geom/pose.h"
 #include "model/motion/development.h"
+#include "model/part/kind.h"
 #include "model/part/service.h"
 #include "model/tool/cutter.h"
 
-typedef enum cw_cam_type { CW_FACE_CAM, CW_BARREL_CAM, CW_DISC_CAM } cw_cam_type;
 typedef enum cw_core { CW_HOLLOW, CW_SOLID } cw_core;
 typedef enum cw_sense { CW_COUNTER_CLOCKWISE, CW_CLOCKWISE } cw_sense;
-typedef enum cw_subject { CW_OF_SURFACE, CW_OF_FOLLOWER } cw_subject;
 typedef enum cw_follower_shape { CW_ROLLER, CW_FLAT } cw_follower_shape;
 
+/* A round bar or tube about X, or a round plate about Z whose top is Z0. */
 typedef struct cw_blank {
     int line;
-    double outer, inner; /* r-max, r-min; a disc has no r-min, and 0 for it */
-    double top;          /* of a face cam */
-    double thickness;    /* of a disc */
+    bool plate;
+    double outer;     /* r-max */
+    double inner;     /* r-min: a bar's bore or core; 0 for a plate */
+    double top;       /* the X at which a bar ends; infinite if the file gives it no end */
+    double thickness; /* of a plate */
     cw_core core;
 } cw_blank;
 
@@ -44,6 +46,7 @@ typedef struct cw_shape_limits {
 typedef struct cw_track {
     const cw_cam *cam;
     cw_development development;
+    bool groove; /* else the track is open on one side */
     cw_sense sense;
     cw_subject of;      /* what the development describes */
     double base_radius; /* on a plate */
@@ -59,7 +62,7 @@ typedef struct cw_track {
 struct cw_cam {
     char *file, *name;
     int version, program;
-    cw_cam_type type;
+    cw_cam_type type; /* as the file names it */
     cw_units units;
     cw_blank blank;
     cw_track *tracks;
@@ -85,7 +88,7 @@ static inline bool cw_changes_cutter(const cw_track *track)
 
 static inline cw_table_axis cw_table_axis_of(const cw_cam *cam)
 {
-    if (cam->type != CW_DISC_CAM)
+    if (!cam->blank.plate)
         return CW_LEVEL_AXIS;
     return cam->tracks->cut.strategy == CW_POLAR ? CW_UPRIGHT_AXIS : CW_NO_AXIS;
 }
