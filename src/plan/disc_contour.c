@@ -4,7 +4,7 @@
 #include "base/buffer.h"
 #include "geom/solve.h"
 #include "model/part/disc.h"
-#include "plan/face_limits.h"
+#include "plan/cutter_fit.h"
 
 #include <stdlib.h>
 

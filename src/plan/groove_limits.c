@@ -1,9 +1,9 @@
 /* Which cutters can make a roller's flanks, and how deep they go. */
-#include "plan/groove.h"
+#include "plan/lane.h"
 
 #include "base/buffer.h"
 #include "base/text.h"
-#include "plan/face_limits.h"
+#include "plan/cutter_fit.h"
 
 /* Of r-min. A larger cutter would hide the cam's axis. */
 #define MOST_REACH 0.9
@@ -17,7 +17,7 @@ static double reach_of(const cw_track *track)
 static double tip_needed(const cw_track *track)
 {
     const double inner = track->cam->blank.inner,
-                 aside = fmax(cw_groove_radius(track), reach_of(track));
+                 aside = fmax(cw_face_radius(track), reach_of(track));
     if (track->cam->type == CW_BARREL_CAM)
         return inner + track->cut.allowance;
     return track->cam->blank.core == CW_SOLID ? inner : sqrt(inner * inner - aside * aside);
@@ -46,7 +46,7 @@ static cw_status check_barrel_cutter(const cw_track *track, const cw_cutter *cut
                                      double allowance, cw_log *log)
 {
     const cw_units units = track->cam->units;
-    const double width = 2 * cw_groove_radius(track), largest = width - 2 * allowance;
+    const double width = 2 * cw_face_radius(track), largest = width - 2 * allowance;
     if (cutter->diameter <= largest + 1e-9)
         return check_flutes(track, cutter, log);
     char groove[160], remedy[80] = "leave less";
@@ -67,7 +67,7 @@ static cw_status check_face_cutter(const cw_track *track, cw_log *log)
 {
     const double allowance = track->cut.allowance, most = MOST_REACH * track->cam->blank.inner;
     const cw_spot bend = cw_tightest_bend(track, CW_UPPER_FLANK);
-    const double hollow = bend.value + cw_groove_radius(track);
+    const double hollow = bend.value + cw_face_radius(track);
     char place[160];
     if (reach_of(track) <= fmin(hollow, most) + 1e-9)
         return check_flutes(track, &track->cutter, log);

@@ -1,6 +1,6 @@
 #include "plan/kind.h"
 
-#include "plan/barrel.h"
+#include "plan/operations.h"
 #include "plan/disc.h"
 #include "plan/face.h"
 #include "plan/rough.h"

@@ -1,7 +1,7 @@
 /* Half the tolerance goes to the series, and half to the chords between the loop's points. */
 #include "post/macro_fit.h"
 
-#include "plan/face_cutter.h"
+#include "plan/drop.h"
 
 enum { MOST_LOOP_STEPS = 20000 };
 

@@ -1,4 +1,4 @@
-/* These restate plan/face_cutter.c for the control; docs/macro.md explains them.
+/* These restate plan/drop.c for the control; docs/macro.md explains them.
  *
  * A Fanuc gives the arctangent and the arcsine of a negative number as about 350 degrees or about
  * -10, as a parameter says. So every inverse function here has its value between 0 and 180. */

@@ -1,7 +1,7 @@
 #include "support/cams.h"
 
 #include "geom/vector.h"
-#include "model/part/groove.h"
+#include "model/part/bar.h"
 
 static const char *refusal_of(const char *xml)
 {

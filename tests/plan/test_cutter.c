@@ -1,7 +1,7 @@
 /* Where the cutter stands. The lock cam's figures were computed with NumPy and SciPy. */
 #include "plan/planning.h"
 
-#include "plan/face_cutter.h"
+#include "plan/drop.h"
 
 enum { POSES_IN_A_SPAN = 1000 };
 

@@ -2,7 +2,7 @@
 #include "barrels.h"
 
 #include "geom/solve.h"
-#include "plan/groove.h"
+#include "plan/lane.h"
 
 typedef struct trial {
     cw_pose (*pose)(const cw_cam *cam, double angle);

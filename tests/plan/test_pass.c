@@ -1,7 +1,7 @@
 /* The order of the pass, and the blocks that it is cut into. */
 #include "plan/planning.h"
 
-#include "plan/face_cutter.h"
+#include "plan/drop.h"
 #include "plan/pass.h"
 
 static cw_pose heading(const cw_span *span, double s)

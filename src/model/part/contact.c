@@ -3,7 +3,7 @@
 #include "base/array.h"
 #include "geom/chain.h"
 #include "model/part/disc.h"
-#include "model/part/groove.h"
+#include "model/part/bar.h"
 
 double cw_curvature(cw_state state, double radius)
 {

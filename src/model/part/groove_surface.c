@@ -1,5 +1,5 @@
 /* What the check sees of a barrel cam, and of a face cam that is a groove's lower flank. */
-#include "model/part/groove.h"
+#include "model/part/bar.h"
 
 #include "geom/solve.h"
 
@@ -20,7 +20,7 @@ static cw_surface_point point(const cw_track *track, size_t patch, double along,
     const cw_blank *blank = &track->cam->blank;
     const size_t count = track->development.sections.count;
     const cw_section *section = &track->development.sections.items[patch % count];
-    const double angle = cw_section_angle(section, along), radius = cw_groove_radius(track);
+    const double angle = cw_section_angle(section, along), radius = cw_face_radius(track);
     const cw_state motion = cw_section_state_along(section, along);
     if (patch >= 2 * count) {
         const double x = motion.value + (2 * across - 1) * (radius - track->cut.allowance);
@@ -77,7 +77,7 @@ static double turn_to_near_roller(const site *of)
 /* How far the point is behind a flank; 0 or less in the roller's way. */
 static double depth_behind_flank(const site *of)
 {
-    const double radius = cw_groove_radius(of->track);
+    const double radius = cw_face_radius(of->track);
     const double near = distance_to_axis(of, turn_to_near_roller(of));
     if (near <= radius)
         return near - radius;
@@ -149,7 +149,7 @@ static double barrel_in_waste(const cw_track *track, cw_vector point)
     double room = -INFINITY;
     for (int halves = 0; halves <= 2; halves++) {
         const double turn = near * halves / 2;
-        room = fmax(room, fmin(cw_groove_radius(track) - distance_to_axis(&of, turn),
+        room = fmax(room, fmin(cw_face_radius(track) - distance_to_axis(&of, turn),
                                of.radius * cos(turn) - track->cam->blank.inner));
     }
     return room;
@@ -192,7 +192,7 @@ static double face_in_waste(const cw_track *track, cw_vector point)
     const site of = site_of(track, point, 0);
     const double room =
         height_over_path(&of) > 0
-            ? cw_groove_radius(track) + fmax(cw_face_surface.in_waste(track, point), 0)
+            ? cw_face_radius(track) + fmax(cw_face_surface.in_waste(track, point), 0)
             : -depth_behind_flank(&of);
     return track->cam->blank.core == CW_SOLID ? fmin(room, of.radius - track->cam->blank.inner)
                                               : room;

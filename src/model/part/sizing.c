@@ -4,7 +4,7 @@
 #include "geom/solve.h"
 #include "model/part/disc.h"
 #include "model/part/dynamics.h"
-#include "model/part/groove.h"
+#include "model/part/bar.h"
 
 /* The base radii that "auto" tries. */
 #define LEAST_BASE 1.0
@@ -214,7 +214,7 @@ cw_status cw_check_track(cw_track *track, cw_log *log)
     if (track->cam->type == CW_DISC_CAM)
         CW_TRY(cw_check_disc(track, log));
     else if (cw_has_flanks(track))
-        CW_TRY(cw_check_groove(track, log));
+        CW_TRY(cw_check_bar(track, log));
     else
         cw_check_follower(track, log);
     if (track->cam->type == CW_DISC_CAM && track->of == CW_OF_SURFACE)

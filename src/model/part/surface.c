@@ -1,6 +1,6 @@
 #include "model/part/surface.h"
 
-#include "model/part/groove.h"
+#include "model/part/bar.h"
 
 const cw_surface *cw_surface_of(const cw_track *track)
 {

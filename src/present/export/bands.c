@@ -1,6 +1,6 @@
 #include "present/export/bands.h"
 
-#include "model/part/groove.h"
+#include "model/part/bar.h"
 #include "present/export/mesh.h"
 
 /* A polygon with sides of this angle lacks 0.08% of its circle's area. */
@@ -65,7 +65,7 @@ cw_range cw_body_span(const cw_track *track)
     if (track->cam->type == CW_DISC_CAM)
         return (cw_range){-track->cam->blank.thickness, 0};
     const cw_range heights = track->development.heights;
-    const double roller = cw_has_flanks(track) ? cw_groove_radius(track) : 0;
+    const double roller = cw_has_flanks(track) ? cw_face_radius(track) : 0;
     const double land = track->cam->blank.outer / 4, least = heights.least - roller - land;
     if (track->cam->type == CW_BARREL_CAM)
         return (cw_range){least, heights.most + roller + land};

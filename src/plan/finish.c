@@ -1,5 +1,5 @@
 /* The cutter comes down in the middle of the groove, and stays at depth from ring to ring. */
-#include "plan/barrel.h"
+#include "plan/operations.h"
 
 #include <stdlib.h>
 

@@ -1,9 +1,9 @@
 /* The cutter's place beside a roller's path. One that stays within the roller's own circle cannot
  * gouge, whichever way it is shifted: the direction decides only where it touches. */
-#ifndef CW_PLAN_GROOVE_H
-#define CW_PLAN_GROOVE_H
+#ifndef CW_PLAN_LANE_H
+#define CW_PLAN_LANE_H
 
-#include "model/part/groove.h"
+#include "model/part/bar.h"
 #include "plan/contour.h"
 
 /* A way round the cam at a fixed distance from the roller's path. */

@@ -1,8 +1,8 @@
-#include "model/part/groove.h"
+#include "model/part/bar.h"
 
 #include "geom/solve.h"
 
-double cw_groove_radius(const cw_track *track)
+double cw_face_radius(const cw_track *track)
 {
     return (track->follower.diameter +
             (track->cam->type == CW_BARREL_CAM ? track->follower.clearance : 0)) /
@@ -11,14 +11,14 @@ double cw_groove_radius(const cw_track *track)
 
 cw_vector cw_flank_point(const cw_track *track, cw_flank flank, cw_state motion, double z)
 {
-    const double share = (double)flank * cw_groove_radius(track) / hypot(z, motion.slope);
+    const double share = (double)flank * cw_face_radius(track) / hypot(z, motion.slope);
     return (cw_vector){motion.value + share * z, share * motion.slope, z};
 }
 
 /* The contact stands off to one side, so it is at `radius` from the axis at a somewhat lower z. */
 static double z_at_radius(const cw_track *track, double slope, double radius)
 {
-    const double sum = radius * radius + slope * slope, aside = 2 * slope * cw_groove_radius(track);
+    const double sum = radius * radius + slope * slope, aside = 2 * slope * cw_face_radius(track);
     const double root = sqrt(fmax(sum * sum - aside * aside, 0));
     return sqrt(fmax(radius * radius - aside * aside / (2 * (sum + root)), 0));
 }
@@ -45,7 +45,7 @@ cw_range cw_pitch_curvatures(cw_flank flank, cw_state motion, double z)
 cw_range cw_flank_curvatures(const cw_track *track, cw_flank flank, cw_state motion, double z)
 {
     const cw_range pitch = cw_pitch_curvatures(flank, motion, z);
-    const double radius = cw_groove_radius(track);
+    const double radius = cw_face_radius(track);
     return (cw_range){-pitch.most / (1 - radius * pitch.most),
                       -pitch.least / (1 - radius * pitch.least)};
 }

@@ -1,9 +1,9 @@
-#include "plan/face_limits.h"
+#include "plan/cutter_fit.h"
 
 #include "base/buffer.h"
 #include "base/text.h"
 #include "model/part/mechanics.h"
-#include "plan/face_cutter.h"
+#include "plan/drop.h"
 
 double cw_face_depth_needed(const cw_track *track)
 {

@@ -2,10 +2,10 @@
  * each run until it meets the next, swings through the corner, and goes on from there. */
 #include "plan/face.h"
 
-#include "plan/face_cutter.h"
+#include "plan/drop.h"
 
 #include "geom/solve.h"
-#include "plan/face_limits.h"
+#include "plan/cutter_fit.h"
 
 #include <string.h>
 

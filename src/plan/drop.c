@@ -1,6 +1,6 @@
 /* Seen from the spindle, the cutter is a circle, and the cam's radial line at each angle is a
  * short stroke along Y. So every question here is a search over that one angle. */
-#include "plan/face_cutter.h"
+#include "plan/drop.h"
 
 #include "geom/solve.h"
 

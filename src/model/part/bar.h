@@ -4,8 +4,8 @@
  * `motion` is the development's state at the roller's angle, and `z` a place along the roller,
  * measured from the cam's axis. Points are in the frame in which the roller stands upright, for a
  * cam that runs counter-clockwise. */
-#ifndef CW_MODEL_PART_GROOVE_H
-#define CW_MODEL_PART_GROOVE_H
+#ifndef CW_MODEL_PART_BAR_H
+#define CW_MODEL_PART_BAR_H
 
 #include "model/part/mechanics.h"
 #include "model/part/surface.h"
@@ -20,7 +20,7 @@ static inline bool cw_has_flanks(const cw_track *track)
 }
 
 /* The roller's radius, plus half of a groove's clearance. */
-double cw_groove_radius(const cw_track *track);
+double cw_face_radius(const cw_track *track);
 
 /* With the sign of the slope. It is the same on both flanks. */
 static inline double cw_flank_pressure_angle(cw_state motion, double z)
@@ -46,7 +46,7 @@ cw_spot cw_tightest_bend(const cw_track *track, cw_flank towards);
 
 /* Refuses a corner or a step in the motion, a roller that undercuts, and a flank that the blank
  * does not hold. For any cam that has flanks. */
-cw_status cw_check_groove(const cw_track *track, cw_log *log);
+cw_status cw_check_bar(const cw_track *track, cw_log *log);
 
 extern const cw_surface cw_barrel_surface, cw_follower_face_surface;
 

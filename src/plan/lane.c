@@ -1,4 +1,4 @@
-#include "plan/groove.h"
+#include "plan/lane.h"
 
 #include "geom/solve.h"
 
@@ -70,7 +70,7 @@ static double least_x(hover of, double edge)
     double turn = nearest_roller(&of);
     for (int i = 0; i < 2 && !on_core; i++) {
         const double y =
-            of.y - aside_from_roller(&of, turn) * (1 + cw_groove_radius(track) / of.excess);
+            of.y - aside_from_roller(&of, turn) * (1 + cw_face_radius(track) / of.excess);
         of.z = sqrt(fmax(edge * edge - y * y, of.excess * of.excess));
         turn = nearest_roller(&of);
     }

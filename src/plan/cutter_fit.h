@@ -1,6 +1,6 @@
 /* What a cutter cannot do on a face cam, and how the user is told. */
-#ifndef CW_PLAN_FACE_LIMITS_H
-#define CW_PLAN_FACE_LIMITS_H
+#ifndef CW_PLAN_CUTTER_FIT_H
+#define CW_PLAN_CUTTER_FIT_H
 
 #include "plan/contour.h"
 

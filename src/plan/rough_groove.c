@@ -1,7 +1,7 @@
 /* Roughs a groove from the solid, level by level. At each level the cutter ramps down along the
  * lane nearest the middle, slots once round, and then widens the slot towards each flank in turn.
  */
-#include "plan/barrel.h"
+#include "plan/operations.h"
 
 /* 3 degrees, which an end mill that cannot plunge still takes. */
 #define RAMP_SLOPE 0.0524
@@ -36,7 +36,7 @@ void cw_barrel_run(cw_planner *plan, cw_lane lane, double from, double to, doubl
 /* Of the circle within which the roughing cutter stays. */
 static double roughed_radius(const cw_track *track)
 {
-    return cw_groove_radius(track) - track->cut.allowance - track->rough.allowance;
+    return cw_face_radius(track) - track->cut.allowance - track->rough.allowance;
 }
 
 static double roughed_floor(const cw_track *track)

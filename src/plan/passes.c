@@ -1,5 +1,5 @@
 /* The finishing passes of a roller's flanks and floor: how many there are, and where they run. */
-#include "plan/groove.h"
+#include "plan/lane.h"
 
 #include "geom/solve.h"
 
@@ -82,7 +82,7 @@ static double form_budget(const cw_cut *cut)
 static passes passes_for(const cw_track *track)
 {
     const double shift =
-        cw_groove_radius(track) - track->cutter.diameter / 2 - track->cut.allowance;
+        cw_face_radius(track) - track->cutter.diameter / 2 - track->cut.allowance;
     passes chosen = {track, fabs(shift) < 1e-8 ? 0 : shift, 1};
     const double budget = form_budget(&track->cut);
     if (chosen.shift > 0 && track->cut.strategy != CW_RADIAL && !isnan(budget))

@@ -1,8 +1,8 @@
 /* A barrel cam's part in cw_kind_planner; its contour is cw_groove_contour. */
-#ifndef CW_PLAN_BARREL_H
-#define CW_PLAN_BARREL_H
+#ifndef CW_PLAN_OPERATIONS_H
+#define CW_PLAN_OPERATIONS_H
 
-#include "plan/groove.h"
+#include "plan/lane.h"
 #include "plan/planner.h"
 
 cw_status cw_barrel_rough(cw_planner *plan);

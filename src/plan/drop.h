@@ -1,6 +1,6 @@
 /* Where the cutter stands against a face cam. */
-#ifndef CW_PLAN_FACE_CUTTER_H
-#define CW_PLAN_FACE_CUTTER_H
+#ifndef CW_PLAN_DROP_H
+#define CW_PLAN_DROP_H
 
 #include "plan/contour.h"
 

@@ -1,5 +1,5 @@
 /* Whether a roller can follow the motion at all. */
-#include "model/part/groove.h"
+#include "model/part/bar.h"
 
 #include "base/buffer.h"
 #include "base/text.h"
@@ -73,7 +73,7 @@ static double room_for_roller(const void *context, double diameter)
     cw_flank flank;
     const double most =
         fmin(tightest_crest(&track, &flank).value, MOST_ROLLER * track.cam->blank.inner);
-    return cw_groove_radius(&track) < most && !flank_runs_out(&track, steepest(&track).value) ? 1
+    return cw_face_radius(&track) < most && !flank_runs_out(&track, steepest(&track).value) ? 1
                                                                                               : -1;
 }
 
@@ -90,7 +90,7 @@ static cw_figure say_roller(const cw_track *track)
     return words;
 }
 
-cw_status cw_check_groove(const cw_track *track, cw_log *log)
+cw_status cw_check_bar(const cw_track *track, cw_log *log)
 {
     const cw_units units = track->cam->units;
     if (isnan(track->follower.diameter))
@@ -100,7 +100,7 @@ cw_status cw_check_groove(const cw_track *track, cw_log *log)
                         "size; give <follower diameter=\"...\"/>");
     CW_TRY(check_corners(track, log));
     const cw_figure roller = cw_say_length(track->follower.diameter, units);
-    const double radius = cw_groove_radius(track);
+    const double radius = cw_face_radius(track);
     if (radius >= MOST_ROLLER * track->cam->blank.inner)
         return cw_error(
             log, cw_where_in(track->cam, track->follower.line),
