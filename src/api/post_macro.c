@@ -1,7 +1,6 @@
 #include "api/post_macro.h"
 
 #include "api/post_check.h"
-#include "base/shortage.h"
 
 /* The widest change of allowance either way: a length, and a share of the cutter's diameter. */
 #define MOST_CHANGE 0.5

@@ -2,7 +2,6 @@
 
 #include "base/array.h"
 #include "base/buffer.h"
-#include "base/shortage.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -13,6 +12,7 @@ enum { MOST_WARNINGS = 200 };
 struct cw_log {
     CW_ARRAY(cw_message) messages; /* each `file` is one allocation, with `text` behind it */
     bool lost;                     /* a message found no memory */
+    bool out_of_memory;            /* something else did */
 };
 
 cw_log *cw_log_new(void)
@@ -42,12 +42,28 @@ cw_message cw_log_message(const cw_log *log, size_t index)
     return (cw_message){CW_SEVERITY_ERROR, "", 0, "out of memory"};
 }
 
+void cw_log_no_memory(cw_log *log)
+{
+    cw_log_add(log, CW_SEVERITY_ERROR, CW_NOWHERE, "out of memory");
+    if (log)
+        log->out_of_memory = true;
+}
+
 bool cw_out_of_memory(const cw_log *log)
 {
-    for (size_t i = 0; i < cw_log_count(log); i++)
-        if (strcmp(cw_log_message(log, i).text, "out of memory") == 0)
-            return true;
-    return !log;
+    return !log || log->lost || log->out_of_memory;
+}
+
+cw_status cw_log_copy(cw_log *log, const cw_log *from, cw_severity gravest)
+{
+    if (cw_out_of_memory(from))
+        return cw_no_memory(log);
+    for (size_t i = 0; i < from->messages.count; i++) {
+        const cw_message message = from->messages.items[i];
+        cw_log_add(log, message.severity < gravest ? message.severity : gravest,
+                   (cw_where){message.file, message.line}, "%s", message.text);
+    }
+    return CW_OK;
 }
 
 static bool repeats(const cw_log *log, const cw_message *message)

@@ -5,6 +5,7 @@
 #include "camwright/log.h"
 
 #include <stdarg.h>
+#include <stdbool.h>
 
 /* Where in a user's file something was written. */
 typedef struct cw_where {
@@ -23,10 +24,19 @@ void cw_log_vadd(cw_log *log, cw_severity severity, cw_where where, const char *
 /* These two have the value CW_ERROR, so that a function can log and return in one statement. */
 #define cw_error(log, where, ...)                                                                  \
     (cw_log_add(log, CW_SEVERITY_ERROR, where, __VA_ARGS__), (cw_status)CW_ERROR)
-#define cw_no_memory(log) cw_error(log, CW_NOWHERE, "out of memory")
+#define cw_no_memory(log) (cw_log_no_memory(log), (cw_status)CW_ERROR)
+void cw_log_no_memory(cw_log *log);
 
 #define cw_warn(log, where, ...) cw_log_add(log, CW_SEVERITY_WARNING, where, __VA_ARGS__)
 #define cw_note(log, where, ...) cw_log_add(log, CW_SEVERITY_NOTE, where, __VA_ARGS__)
+
+/* Whether the log was given to cw_no_memory, lost a message, or is NULL because it could not be
+ * made. Code that tries something and goes on after a refusal must ask this first. */
+bool cw_out_of_memory(const cw_log *log);
+
+/* Adds the messages of `from`, lowering any that is graver than `gravest`. It fails only to pass on
+ * a lack of memory. */
+cw_status cw_log_copy(cw_log *log, const cw_log *from, cw_severity gravest);
 
 /* Returns from the calling function unless the call gives CW_OK. */
 #define CW_TRY(call)                                                                               \

@@ -60,16 +60,7 @@ static cw_status judge_cutter(const cw_track *track, cw_log *log)
     cw_contour contour = {0};
     (void)cw_contour_of(track, &contour, said);
     cw_contour_free(&contour);
-    cw_status status = CW_OK;
-    for (size_t i = 0; i < cw_log_count(said); i++) {
-        cw_message message = cw_log_message(said, i);
-        if (message.severity == CW_SEVERITY_ERROR && message.file[0] == '\0')
-            status = CW_ERROR; /* no fault of the file's */
-        else if (message.severity == CW_SEVERITY_ERROR)
-            message.severity = CW_SEVERITY_WARNING;
-        cw_log_add(log, message.severity, (cw_where){message.file, message.line}, "%s",
-                   message.text);
-    }
+    const cw_status status = cw_log_copy(log, said, CW_SEVERITY_WARNING);
     cw_log_free(said);
     return status;
 }

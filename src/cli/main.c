@@ -1,8 +1,6 @@
 /* The camwright command: reads the arguments, runs one command, and delivers what that made. */
 #include "cli/command.h"
 
-#include "base/shortage.h"
-
 #include <signal.h>
 
 /* Prints the messages from `first` on, and returns whether there was the memory to. */

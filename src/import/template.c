@@ -1,7 +1,6 @@
 /* Reads a template, and starts a cam file from it and the tracing. */
 #include "import/template.h"
 
-#include "base/shortage.h"
 #include "base/text.h"
 #include "base/words.h"
 #include "formats/xml/cam_schema.h"
@@ -219,15 +218,15 @@ cw_status cw_read_draft(cw_draft *draft, cw_cam **cam, cw_log *log)
     cw_write_draft(draft, "", &xml);
     cw_log *own = cw_log_new();
     *cam = NULL;
-    const cw_status status = !own || xml.failed || draft->failed
-                                 ? cw_no_memory(log)
-                                 : cw_cam_parse("", xml.data, xml.size, NULL, cam, own);
-    for (size_t i = 0; own && i < cw_log_count(own); i++) {
+    draft->failed |= !own || xml.failed;
+    const cw_status status =
+        draft->failed ? CW_ERROR : cw_cam_parse("", xml.data, xml.size, NULL, cam, own);
+    draft->failed |= cw_out_of_memory(own);
+    for (size_t i = 0; !draft->failed && i < cw_log_count(own); i++) {
         const cw_message message = cw_log_message(own, i);
         cw_log_add(log, message.severity, draft->drawing, "in the cam file, %s", message.text);
     }
-    draft->failed |= xml.failed || cw_out_of_memory(own);
     cw_log_free(own);
     cw_buffer_free(&xml);
-    return status;
+    return draft->failed ? cw_no_memory(log) : status;
 }

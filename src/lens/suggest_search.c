@@ -2,8 +2,6 @@
  * holes in the ranges, so the walk takes no derivatives. Each trial is rounded before it is run. */
 #include "lens/suggest_search.h"
 
-#include "base/shortage.h"
-
 #include <string.h>
 
 enum { SCATTER_PER_DIAL = 24, WALKS = 3, LONGEST_WALK = 120 };
@@ -110,7 +108,7 @@ cw_status cw_find_standing_warnings(const cw_search *search, cw_log *standing)
     const bool out_of_memory = cw_out_of_memory(before) || cw_out_of_memory(after);
     cw_log_free(before);
     cw_log_free(after);
-    return out_of_memory ? CW_ERROR : CW_OK;
+    return out_of_memory ? cw_no_memory(standing) : CW_OK;
 }
 
 /* A trial's first error or new warning, or NULL. The text is the log's. */
@@ -130,7 +128,7 @@ static double miss_of(const cw_search *search, const trial *t)
     cw_log *log = cw_log_new();
     const bool allowed = log && solve(search, t, &side, log) == CW_OK && !objection_in(search, log);
     if (cw_out_of_memory(log))
-        (void)cw_no_memory(search->standing); /* where the search's owner looks for it */
+        cw_log_no_memory(search->standing); /* where the search's owner looks for it */
     cw_log_free(log);
     if (!allowed)
         return INFINITY;
@@ -229,12 +227,13 @@ void cw_note_if_all_dropped(const cw_search *search, cw_where where, cw_log *log
     const trial nearest = scattered(search, 0);
     cw_side side;
     cw_log *said = cw_log_new();
-    if (!said)
-        return;
     (void)solve(search, &nearest, &side, said); /* only its messages are wanted */
     const char *objection = objection_in(search, said);
-    cw_note(log, where, "every trial was dropped; in the one nearest to today's settings, %s",
-            objection ? objection : "nothing slides");
+    if (cw_out_of_memory(said))
+        cw_log_no_memory(search->standing);
+    else
+        cw_note(log, where, "every trial was dropped; in the one nearest to today's settings, %s",
+                objection ? objection : "nothing slides");
     cw_log_free(said);
 }
 

@@ -1,6 +1,5 @@
 #include "post/macro_loops.h"
 
-#include "base/shortage.h"
 #include "plan/pass.h"
 #include "post/macro_fit.h"
 

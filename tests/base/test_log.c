@@ -40,6 +40,34 @@ TEST(no_log_takes_messages_and_holds_none)
     assert_int_equal(cw_log_count(NULL), 0);
 }
 
+TEST(a_lack_of_memory_is_not_told_by_its_words)
+{
+    cw_log *log = cw_log_new();
+    cw_log_add(log, CW_SEVERITY_ERROR, CW_NOWHERE, "out of memory");
+    assert_false(cw_out_of_memory(log));
+    assert_int_equal(cw_no_memory(log), CW_ERROR);
+    assert_true(cw_out_of_memory(log));
+    assert_string_equal(log_text(log), ":0: error: out of memory\n");
+    assert_true(cw_out_of_memory(NULL));
+    cw_log_free(log);
+}
+
+TEST(a_copy_lowers_errors_but_carries_a_lack_of_memory)
+{
+    cw_log *log = cw_log_new(), *from = cw_log_new();
+    cw_note(from, line_7, "so");
+    cw_log_add(from, CW_SEVERITY_ERROR, CW_NOWHERE, "too wide");
+    assert_int_equal(cw_log_copy(log, from, CW_SEVERITY_WARNING), CW_OK);
+    assert_string_equal(log_text(log), "cam.xml:7: note: so\n:0: warning: too wide\n");
+    assert_false(cw_out_of_memory(log));
+    cw_log_no_memory(from);
+    assert_int_equal(cw_log_copy(log, from, CW_SEVERITY_WARNING), CW_ERROR);
+    assert_true(cw_out_of_memory(log));
+    assert_logged(log, "error: out of memory");
+    cw_log_free(from);
+    cw_log_free(log);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -47,6 +75,8 @@ int main(void)
         cmocka_unit_test(control_characters_do_not_reach_a_message),
         cmocka_unit_test(an_error_gets_in_after_a_flood_of_warnings),
         cmocka_unit_test(no_log_takes_messages_and_holds_none),
+        cmocka_unit_test(a_lack_of_memory_is_not_told_by_its_words),
+        cmocka_unit_test(a_copy_lowers_errors_but_carries_a_lack_of_memory),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
