@@ -38,6 +38,18 @@ bool cw_out_of_memory(const cw_log *log);
  * a lack of memory. */
 cw_status cw_log_copy(cw_log *log, const cw_log *from, cw_severity gravest);
 
+/* A log as a person reads it: of many warnings that differ only in their lines and numbers, the
+ * first few and then one that counts the rest. Start from a zeroed one. */
+typedef struct cw_shown {
+    cw_message message;
+    size_t next; /* index in the log */
+    bool all;    /* set it to group nothing */
+    bool rest_is_due;
+    char rest[112];
+} cw_shown;
+
+bool cw_show_next(const cw_log *log, cw_shown *shown); /* false at the end */
+
 /* Returns from the calling function unless the call gives CW_OK. */
 #define CW_TRY(call)                                                                               \
     do {                                                                                           \

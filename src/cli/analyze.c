@@ -6,8 +6,8 @@
 
 static void put_warnings(analysis *of, const cw_log *log)
 {
-    for (size_t i = 0; i < cw_log_count(log); i++) {
-        const cw_message message = cw_log_message(log, i);
+    for (cw_shown shown = {.all = of->notation == CW_AS_JSON}; cw_show_next(log, &shown);) {
+        const cw_message message = shown.message;
         if (message.severity != CW_SEVERITY_WARNING)
             continue;
         cw_buffer text = {0};

@@ -25,20 +25,6 @@ static void put_bar(cw_buffer *out, size_t done, size_t count)
     cw_buffer_printf(out, "] %zu/%zu", done, count);
 }
 
-/* `machine` is NULL where there is no need to say which. */
-static void put_log(cw_buffer *out, const cw_log *log, const char *machine)
-{
-    for (size_t i = 0; i < cw_log_count(log); i++) {
-        put_message(out, cw_log_message(log, i));
-        if (machine) {
-            cw_buffer_puts(out, " [");
-            cw_put_plain(out, machine);
-            cw_buffer_putc(out, ']');
-        }
-        cw_buffer_putc(out, '\n');
-    }
-}
-
 static void report_input(void *with_bar, const cw_batch *batch, size_t index)
 {
     const bool bar = *(const bool *)with_bar;
@@ -47,9 +33,10 @@ static void report_input(void *with_bar, const cw_batch *batch, size_t index)
     cw_buffer text = {0};
     if (bar)
         cw_buffer_printf(&text, "\r%*s\r", BAR_LINE, "");
-    put_log(&text, input->log, NULL);
+    put_messages(&text, input->log, 0, NULL);
     for (size_t i = 0; !input->skipped && i < machines; i++)
-        put_log(&text, input->jobs[i].log, machines > 1 ? input->jobs[i].machine.text : NULL);
+        put_messages(&text, input->jobs[i].log, 0,
+                     machines > 1 ? input->jobs[i].machine.text : NULL);
     if (bar && index + 1 < batch->inputs.count)
         put_bar(&text, index + 1, batch->inputs.count);
     say(&text);

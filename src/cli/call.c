@@ -96,13 +96,22 @@ void put_place(cw_buffer *out, const char *file, int line)
     cw_buffer_puts(out, ": ");
 }
 
-void put_message(cw_buffer *out, cw_message message)
+void put_messages(cw_buffer *out, const cw_log *log, size_t first, const char *machine)
 {
     static const char *const severities[] = {[CW_SEVERITY_NOTE] = "note",
                                              [CW_SEVERITY_WARNING] = "warning",
                                              [CW_SEVERITY_ERROR] = "error"};
-    put_place(out, *message.file ? message.file : "camwright", message.line);
-    cw_buffer_printf(out, "%s: %s", severities[message.severity], message.text);
+    for (cw_shown shown = {.next = first}; cw_show_next(log, &shown);) {
+        const cw_message message = shown.message;
+        put_place(out, *message.file ? message.file : "camwright", message.line);
+        cw_buffer_printf(out, "%s: %s", severities[message.severity], message.text);
+        if (machine) {
+            cw_buffer_puts(out, " [");
+            cw_put_plain(out, machine);
+            cw_buffer_putc(out, ']');
+        }
+        cw_buffer_putc(out, '\n');
+    }
 }
 
 void say(const cw_buffer *text)

@@ -82,8 +82,8 @@ void put_json_warnings(cw_json *json, const cw_log *log);
 /* Appends "file:line: ", or "file: " for line 0. */
 void put_place(cw_buffer *out, const char *file, int line);
 
-/* Appends "file:line: severity: text", with no line end. */
-void put_message(cw_buffer *out, cw_message message);
+/* Appends "file:line: severity: text [machine]" for each from `first` on. `machine` may be NULL. */
+void put_messages(cw_buffer *out, const cw_log *log, size_t first, const char *machine);
 
 /* To standard error. */
 void say(const cw_buffer *text);

@@ -208,8 +208,8 @@ static void put_warnings(cw_buffer *out, const cw_log *log)
 {
     if (count_warnings(log) > 0)
         cw_html_element(out, "h2", "Warnings");
-    for (size_t i = 0; i < cw_log_count(log); i++) {
-        const cw_message message = cw_log_message(log, i);
+    for (cw_shown shown = {0}; cw_show_next(log, &shown);) {
+        const cw_message message = shown.message;
         if (message.severity != CW_SEVERITY_WARNING)
             continue;
         cw_buffer place = {0};

@@ -7,10 +7,7 @@
 static bool print_messages(const cw_log *log, size_t first)
 {
     cw_buffer text = {0};
-    for (size_t i = first; i < cw_log_count(log); i++) {
-        put_message(&text, cw_log_message(log, i));
-        cw_buffer_putc(&text, '\n');
-    }
+    put_messages(&text, log, first, NULL);
     say(&text);
     const bool printed = !text.failed;
     cw_buffer_free(&text);

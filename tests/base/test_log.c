@@ -68,6 +68,60 @@ TEST(a_copy_lowers_errors_but_carries_a_lack_of_memory)
     cw_log_free(log);
 }
 
+/* Frees the log. */
+static char *as_shown(cw_log *log)
+{
+    cw_buffer text = {0};
+    for (cw_shown shown = {0}; cw_show_next(log, &shown);)
+        cw_buffer_printf(&text, "%d: %s\n", shown.message.line, shown.message.text);
+    cw_log_free(log);
+    return keep(&text);
+}
+
+TEST(warnings_of_one_kind_are_shown_as_three_and_a_count)
+{
+    static const int lines[] = {1, 2, 3, 50, 90, 40};
+    cw_log *log = cw_log_new();
+    for (int i = 0; i < 6; i++) {
+        cw_warn(log, ((cw_where){"cam.xml", lines[i]}), "%g mm (%d)", 7.5 * i - 5, i);
+        if (i == 2)
+            cw_warn(log, line_7, "another");
+    }
+    assert_int_equal(cw_log_count(log), 7);
+    assert_string_equal(as_shown(log), "1: -5 mm (0)\n2: 2.5 mm (1)\n3: 10 mm (2)\n"
+                                       "0: 3 more warnings like the last one, on lines 40 to 90\n"
+                                       "7: another\n");
+}
+
+TEST(a_count_names_one_line_or_none_and_never_stands_for_one_warning)
+{
+    static const struct {
+        int count, line;
+        const char *end;
+    } cases[] = {{4, 7, "7: at 2\n7: at 3\n"},
+                 {5, 7, "7: at 2\n0: 2 more warnings like the last one, on line 7\n"},
+                 {5, 0, "0: at 2\n0: 2 more warnings like the last one\n"}};
+    for (size_t k = 0; k < CW_COUNT(cases); k++) {
+        cw_log *log = cw_log_new();
+        for (int i = 0; i < cases[k].count; i++)
+            cw_warn(log, ((cw_where){"cam.xml", cases[k].line}), "at %d", i);
+        assert_contains(as_shown(log), cases[k].end);
+    }
+}
+
+TEST(other_codes_other_files_notes_and_errors_are_all_shown)
+{
+    cw_log *log = cw_log_new();
+    for (int i = 0; i < 6; i++) {
+        cw_warn(log, line_7, "G%d is not followed", 41 + i);
+        cw_warn(log, line_7, "Z-1.%d is low", i);
+        cw_warn(log, ((cw_where){text_of("%d.xml", i), 7}), "thin");
+        cw_note(log, line_7, "at %d", i);
+        cw_log_add(log, CW_SEVERITY_ERROR, line_7, "at %d", i);
+    }
+    assert_int_equal(count_of(as_shown(log), "7: "), 30);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -77,6 +131,9 @@ int main(void)
         cmocka_unit_test(no_log_takes_messages_and_holds_none),
         cmocka_unit_test(a_lack_of_memory_is_not_told_by_its_words),
         cmocka_unit_test(a_copy_lowers_errors_but_carries_a_lack_of_memory),
+        cmocka_unit_test(warnings_of_one_kind_are_shown_as_three_and_a_count),
+        cmocka_unit_test(a_count_names_one_line_or_none_and_never_stands_for_one_warning),
+        cmocka_unit_test(other_codes_other_files_notes_and_errors_are_all_shown),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

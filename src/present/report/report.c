@@ -33,8 +33,8 @@ static void put_verdict(cw_buffer *out, const cw_report *report)
 /* No path is shown, so that the page is the same wherever the files lie. */
 static void put_messages(cw_buffer *out, const cw_track *track, const cw_log *log)
 {
-    for (size_t i = 0; i < cw_log_count(log); i++) {
-        const cw_message message = cw_log_message(log, i);
+    for (cw_shown shown = {0}; cw_show_next(log, &shown);) {
+        const cw_message message = shown.message;
         const bool note = message.severity == CW_SEVERITY_NOTE;
         cw_buffer_puts(out, note ? "<p class=\"note\"><b>Note" : "<p class=\"bad\"><b>Warning");
         if (message.line > 0 && strcmp(message.file, track->cam->file) == 0)
