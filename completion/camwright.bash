@@ -24,7 +24,7 @@ _camwright_options() {
     sheet) echo --suggest --no-wear --set --format ;;
     machines) echo --format ;;
     esac
-    echo --output --help
+    echo --strict --output --help
 }
 
 # Prints the formats of the command $1.
@@ -45,7 +45,8 @@ _camwright_machines() {
 
 _camwright_takes_value() {
     case $1 in
-    --summary | --lines | --color | --suggest | --no-wear | --check | --help | --version) false ;;
+    --summary | --lines | --color | --suggest | --no-wear | --check) false ;;
+    --strict | --help | --version) false ;;
     --?* | -[mjo]) true ;;
     *) false ;;
     esac

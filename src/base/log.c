@@ -6,13 +6,15 @@
 #include <stdlib.h>
 #include <string.h>
 
-/* Nobody reads further than this, and it bounds the search for repeats. Errors always get in. */
+/* Nobody reads further than this, and it bounds the search for repeats. Errors always get in,
+ * and so does the first warning. */
 enum { MOST_WARNINGS = 200 };
 
 struct cw_log {
     CW_ARRAY(cw_message) messages; /* each `file` is one allocation, with `text` behind it */
-    bool lost;                     /* a message found no memory */
-    bool out_of_memory;            /* something else did */
+    size_t warnings;
+    bool lost;          /* a message found no memory */
+    bool out_of_memory; /* something else did */
 };
 
 cw_log *cw_log_new(void)
@@ -40,6 +42,11 @@ cw_message cw_log_message(const cw_log *log, size_t index)
     if (log && index < log->messages.count)
         return log->messages.items[index];
     return (cw_message){CW_SEVERITY_ERROR, "", 0, "out of memory"};
+}
+
+size_t cw_count_warnings(const cw_log *log)
+{
+    return log ? log->warnings : 0;
 }
 
 void cw_log_no_memory(cw_log *log)
@@ -88,7 +95,10 @@ static void blank_controls(cw_buffer *text)
 void cw_log_vadd(cw_log *log, cw_severity severity, cw_where where, const char *format,
                  va_list arguments)
 {
-    if (!log || (severity != CW_SEVERITY_ERROR && log->messages.count > MOST_WARNINGS))
+    if (!log)
+        return;
+    const cw_severity most_dropped = log->warnings > 0 ? CW_SEVERITY_WARNING : CW_SEVERITY_NOTE;
+    if (severity <= most_dropped && log->messages.count > MOST_WARNINGS)
         return;
     cw_buffer both = {0};
     cw_buffer_puts(&both, where.file ? where.file : "");
@@ -103,6 +113,7 @@ void cw_log_vadd(cw_log *log, cw_severity severity, cw_where where, const char *
         blank_controls(&both);
         const cw_message message = {severity, both.data, where.line, both.data + text_start};
         if (!repeats(log, &message)) {
+            log->warnings += severity == CW_SEVERITY_WARNING;
             if (CW_PUSH(&log->messages, message))
                 return;
             log->lost = true;

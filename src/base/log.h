@@ -30,6 +30,8 @@ void cw_log_no_memory(cw_log *log);
 #define cw_warn(log, where, ...) cw_log_add(log, CW_SEVERITY_WARNING, where, __VA_ARGS__)
 #define cw_note(log, where, ...) cw_log_add(log, CW_SEVERITY_NOTE, where, __VA_ARGS__)
 
+size_t cw_count_warnings(const cw_log *log);
+
 /* Whether the log was given to cw_no_memory, lost a message, or is NULL because it could not be
  * made. Code that tries something and goes on after a refusal must ask this first. */
 bool cw_out_of_memory(const cw_log *log);

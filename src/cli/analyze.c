@@ -47,7 +47,7 @@ static void put_text(analysis *of, const cw_log *log)
                      units == CW_INCHES ? "inches" : "mm", cw_unit_name(units));
     put_figures(of);
     put_listings(of);
-    cw_buffer_puts(out, count_warnings(log) ? "\nWarnings\n" : "\nNo warnings\n");
+    cw_buffer_puts(out, cw_count_warnings(log) ? "\nWarnings\n" : "\nNo warnings\n");
     put_warnings(of, log);
 }
 

@@ -88,6 +88,7 @@ static cw_status run(cli_call *call)
         .mode = call->values[OPTION_MODE],
         .template_path = call->values[OPTION_TEMPLATE],
         .settings = call->settings.items,
+        .strict = call->values[OPTION_STRICT] != NULL,
         .check = call->values[OPTION_CHECK] != NULL,
     };
     if (!request.folder)

@@ -65,12 +65,9 @@ cw_status number_option(const cli_call *call, option_id option, double least, do
     return CW_OK;
 }
 
-size_t count_warnings(const cw_log *log)
+bool fails_strict(const cli_call *call)
 {
-    size_t count = 0;
-    for (size_t i = 0; i < cw_log_count(log); i++)
-        count += cw_log_message(log, i).severity == CW_SEVERITY_WARNING;
-    return count;
+    return call->values[OPTION_STRICT] && cw_count_warnings(call->log) > 0;
 }
 
 void put_json_warnings(cw_json *json, const cw_log *log)

@@ -23,7 +23,7 @@ typedef struct cli_command {
     size_t least_operands, most_operands;
     bool reads_operands;          /* they are files, which the output must not replace */
     bool fills_folder;            /* -o names a folder, which it writes itself, and -m may repeat */
-    option_set options, required; /* every command takes -o and --help */
+    option_set options, required; /* every command takes --strict, -o and --help */
     option_set paired;  /* those of its options that may be given twice, once for each operand */
     unsigned notations; /* CW_BITs of cw_notation; with any, it takes --format */
     const char *summary, *details, *example;
@@ -74,7 +74,8 @@ cw_status number_option(const cli_call *call, option_id option, double least, do
 cw_status spill_result(cli_call *call);
 cw_status write_result(cli_call *call);
 
-size_t count_warnings(const cw_log *log);
+/* Whether --strict holds the result back, by the warnings so far. */
+bool fails_strict(const cli_call *call);
 
 /* The log's warnings, as the member "warnings" of an open object. */
 void put_json_warnings(cw_json *json, const cw_log *log);

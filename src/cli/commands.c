@@ -35,7 +35,8 @@ cw_status find_command(const char *name, const cli_command **command, cw_log *lo
 
 bool takes_option(const cli_command *command, option_id option)
 {
-    const option_set common = OPTION_BIT(OPTION_OUTPUT) | OPTION_BIT(OPTION_HELP);
+    const option_set common =
+        OPTION_BIT(OPTION_STRICT) | OPTION_BIT(OPTION_OUTPUT) | OPTION_BIT(OPTION_HELP);
     const option_set format = command->notations ? OPTION_BIT(OPTION_FORMAT) : 0;
     return (command->options | command->required | common | format) & OPTION_BIT(option);
 }

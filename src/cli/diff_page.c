@@ -206,7 +206,7 @@ static void put_changes(cw_json *json, const cw_diff *diff)
 
 static void put_warnings(cw_buffer *out, const cw_log *log)
 {
-    if (count_warnings(log) > 0)
+    if (cw_count_warnings(log) > 0)
         cw_html_element(out, "h2", "Warnings");
     for (cw_shown shown = {0}; cw_show_next(log, &shown);) {
         const cw_message message = shown.message;

@@ -48,7 +48,8 @@ static void put_overview(cw_buffer *out)
                    "\nSPEC is a cam's XML file, and SETUP a lens machine's: see camwright(5).\n"
                    "- is standard input or output.\n"
                    "Any input may be gzipped, and an output named *.gz will be.\n"
-                   "Exit status: 0 done; 1 a check failed or programs differ; 2 an error.\n\n"
+                   "Exit status: 0 done; 1 a check or --strict failed, or programs differ;\n"
+                   "2 an error.\n\n"
                    "Example:\n"
                    "  camwright new face -o cam.xml\n"
                    "  camwright post cam.xml -m fanuc -o cam.nc\n");

@@ -36,9 +36,16 @@ static cw_status deliver(cli_call *call, cw_status status)
 {
     if (call->summary.failed)
         status = cw_no_memory(call->log);
+    const bool held_back = status != CW_ERROR && fails_strict(call);
+    if (held_back)
+        cw_log_add(call->log, CW_SEVERITY_ERROR, CW_NOWHERE,
+                   "nothing is written, because --strict allows no warning; remove the cause of "
+                   "each, or leave out --strict");
     /* A result must not go out without its warnings. */
     if (!print_messages(call->log, 0) || cw_out_of_memory(call->log))
         return CW_ERROR;
+    if (held_back)
+        return CW_FAILED;
     const size_t printed = cw_log_count(call->log);
     if (status == CW_ERROR || (call->result.size == 0 && !call->result.failed && !call->spill))
         return status;

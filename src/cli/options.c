@@ -35,6 +35,7 @@ const cli_option cli_options[OPTION_COUNT] = {
     [OPTION_SET] = {"--set", NULL, "ELEMENT.ATTRIBUTE=VALUE",
                     .help = "override the XML file; may repeat"},
     [OPTION_FORMAT] = {"--format", NULL, "FORMAT", .help = "default: by -o"},
+    [OPTION_STRICT] = {"--strict", NULL, NULL, .help = "on any warning, write nothing and exit 1"},
     [OPTION_OUTPUT] = {"--output", "-o", "FILE", .help = "write here, not to standard output"},
     [OPTION_HELP] = {"--help", "-h", NULL, .help = "show this help"},
     [OPTION_VERSION] = {"--version", NULL, NULL, .help = "show the version"},

@@ -39,6 +39,7 @@ typedef enum option_id {
     OPTION_CHECK,
     OPTION_SET,
     OPTION_FORMAT,
+    OPTION_STRICT,
     OPTION_OUTPUT,
     OPTION_HELP,
     OPTION_VERSION,

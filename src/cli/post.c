@@ -11,7 +11,7 @@ static void summarize(cli_call *call, const cw_program *program)
 {
     const cw_verdict *verdict = program->verdict;
     const cw_units units = call->cam->units;
-    const size_t warnings = count_warnings(call->log);
+    const size_t warnings = cw_count_warnings(call->log);
     cw_buffer *out = &call->summary;
     put_place(out, strcmp(call->output, "-") == 0 ? "<stdout>" : call->output, 0);
     const bool loops = strcmp(program->mode, "macro") == 0;

@@ -81,6 +81,10 @@ static cw_status run(cli_call *call)
     if (status == CW_OK)
         status = cw_verify(call->cam, call->machine, name, cw_buffer_text(&program), program.size,
                            &verdict, call->log);
+    /* A report that is held back must not take the findings with it. */
+    for (size_t i = 0; verdict && fails_strict(call) && i < verdict->finding_count; i++)
+        cw_log_add(call->log, CW_SEVERITY_ERROR, (cw_where){name, verdict->findings[i].line}, "%s",
+                   verdict->findings[i].message);
     if (verdict && call->notation == CW_AS_JSON)
         put_json(&call->result, verdict, call->cam->units);
     else if (verdict)

@@ -122,6 +122,18 @@ TEST(other_codes_other_files_notes_and_errors_are_all_shown)
     assert_int_equal(count_of(as_shown(log), "7: "), 30);
 }
 
+TEST(a_warning_gets_in_after_a_flood_of_notes)
+{
+    cw_log *log = cw_log_new();
+    for (int i = 0; i < 1000; i++)
+        cw_note(log, line_7, "row %d", i);
+    assert_int_equal(cw_count_warnings(log), 0);
+    cw_warn(log, line_7, "too steep");
+    assert_int_equal(cw_count_warnings(log), 1);
+    assert_logged(log, "warning: too steep");
+    cw_log_free(log);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -134,6 +146,7 @@ int main(void)
         cmocka_unit_test(warnings_of_one_kind_are_shown_as_three_and_a_count),
         cmocka_unit_test(a_count_names_one_line_or_none_and_never_stands_for_one_warning),
         cmocka_unit_test(other_codes_other_files_notes_and_errors_are_all_shown),
+        cmocka_unit_test(a_warning_gets_in_after_a_flood_of_notes),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

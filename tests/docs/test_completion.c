@@ -58,7 +58,8 @@ TEST(each_command_offers_its_own_options_and_formats)
         const char *help = shell("camwright help %s", name).out;
         char *options = picked(help, "^  [-a-z, ]{4}(--[a-z-]+).*");
         assert_string_equal(offered(text_of("%s --", name)), options);
-        check_zsh_row("options_of", name, without(without(options, "--output --help "), "--"));
+        check_zsh_row("options_of", name,
+                      without(without(options, "--strict --output --help "), "--"));
         if (!strstr(options, "--format"))
             continue;
         const char *formats = without(without(picked(help, ".*FORMAT +([^;]*);.*"), ","), "or ");
@@ -71,6 +72,7 @@ TEST(zsh_explains_every_option)
 {
     const char *zsh = strstr(read_text("completion/_camwright"), "meaning=(");
     require(zsh);
+    assert_contains(zsh, "${=options_of[$command]} strict output help;");
     char *options = picked(shell("camwright --help").out, "^  [-a-z, ]{4}--([a-z-]+).*");
     assert_string_equal(picked(zsh, "^    ([a-z-]+) .=?-?\\[.*"), without(options, "version "));
 }
@@ -98,6 +100,7 @@ TEST(bash_knows_what_is_due_at_each_place_in_a_line)
         {"post Z", "Z.XML.gz "},
         {"post pa", "parts "},
         {"post a.xml my", " "},
+        {"post --strict my", "my cam.xml "},
         {"verify -m fanuc a.xml my.", "my.nc "},
         {"verify --set cut.feed = 200 my", "my cam.xml "},
         {"-m fanuc ve", "verify "},

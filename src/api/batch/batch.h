@@ -26,7 +26,8 @@ typedef struct cw_batch_request {
     const char *mode, *template_path; /* either may be NULL */
     const char *const *settings;
     size_t threads;
-    bool check; /* compare, and write nothing */
+    bool check;  /* compare, and write nothing */
+    bool strict; /* a warning fails its cam, on every machine */
 } cw_batch_request;
 
 typedef enum cw_batch_outcome {

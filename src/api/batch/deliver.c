@@ -54,6 +54,11 @@ static cw_status write_program(const cw_batch_job *job)
 static cw_status bring_up_to_date(cw_batch_job *job, const struct stat *old, bool check)
 {
     const cw_where where = {job->output, 0};
+    const cw_verdict *verdict = job->program->verdict;
+    job->blocks = (double)verdict->blocks;
+    job->cycle_time = verdict->cycle_time;
+    job->gouge = verdict->max_gouge;
+    job->stock = verdict->max_stock;
     if (old && !S_ISREG(old->st_mode))
         return cw_error(job->log, where, "this is not an ordinary file; move it out of the way");
     if (old && holds(job->output, job->program)) {
@@ -70,7 +75,7 @@ static cw_status bring_up_to_date(cw_batch_job *job, const struct stat *old, boo
     return CW_FAILED;
 }
 
-void cw_batch_deliver(const cw_batch_request *request, cw_batch_job *job)
+static void deliver(const cw_batch_request *request, cw_batch_job *job)
 {
     struct stat old;
     const bool there = stat(job->output, &old) == 0;
@@ -87,4 +92,26 @@ void cw_batch_deliver(const cw_batch_request *request, cw_batch_job *job)
         cw_warn(job->log, ((cw_where){job->output, 0}),
                 "this program is stale: it is left from an earlier run, and could not be renewed; "
                 "do not cut with it");
+}
+
+cw_status cw_batch_deliver(const cw_batch_request *request, cw_batch_input *input, size_t warnings)
+{
+    warnings += cw_count_warnings(input->log);
+    for (size_t i = 0; i < request->machine_count; i++)
+        warnings += cw_count_warnings(input->jobs[i].log);
+    cw_status worst = CW_OK;
+    for (cw_batch_job *job = input->jobs; job < input->jobs + request->machine_count; job++) {
+        /* A program must not go out without its warnings. */
+        if (cw_out_of_memory(input->log) || cw_out_of_memory(job->log))
+            job->status = CW_ERROR;
+        if (job->status == CW_OK && request->strict && warnings > 0) {
+            cw_log_add(job->log, CW_SEVERITY_ERROR, (cw_where){input->path, 0},
+                       "no program is written, because --strict allows no warning; remove the "
+                       "cause of each, or leave out --strict");
+            job->status = CW_FAILED;
+        }
+        deliver(request, job);
+        worst = job->status > worst ? job->status : worst;
+    }
+    return worst;
 }

@@ -25,28 +25,16 @@ static cw_status import_cam(const cw_batch_request *request, const cw_batch_inpu
     return status;
 }
 
-static cw_status post_on(const cw_cam *cam, const cw_machine *machine, const char *mode,
-                         cw_batch_job *job)
-{
-    CW_TRY(cw_post(cam, machine, mode, &job->program, job->log));
-    const cw_verdict *verdict = job->program->verdict;
-    job->blocks = (double)verdict->blocks;
-    job->cycle_time = verdict->cycle_time;
-    job->gouge = verdict->max_gouge;
-    job->stock = verdict->max_stock;
-    return CW_OK;
-}
-
 static cw_status post_job(const cw_batch_request *request, const cw_cam *cam,
                           const cw_machine *machine, cw_batch_job *job)
 {
     if (!request->suit_machine || cw_table_suits(machine, cam))
-        return post_on(cam, machine, request->mode, job);
+        return cw_post(cam, machine, request->mode, &job->program, job->log);
     const cw_figure name = cw_profile_to_suit(machine, cam);
     cw_machine *suited = NULL;
     CW_TRY(cw_machine_load(name.text, &suited, job->log));
     cw_snprintf(job->machine.text, sizeof job->machine.text, "%s", name.text);
-    const cw_status status = post_on(cam, suited, request->mode, job);
+    const cw_status status = cw_post(cam, suited, request->mode, &job->program, job->log);
     cw_machine_free(suited);
     return status;
 }

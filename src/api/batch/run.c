@@ -94,10 +94,10 @@ cw_status cw_batch_run(cw_batch *batch, cw_batch_listener *listener, void *conte
             wait_for(&work, i);
         else
             cw_batch_post(batch, input);
-        for (size_t j = 0; !input->skipped && j < batch->request.machine_count; j++) {
-            cw_batch_deliver(&batch->request, &input->jobs[j]);
-            worst = input->jobs[j].status > worst ? input->jobs[j].status : worst;
-        }
+        const cw_status status =
+            input->skipped ? CW_OK
+                           : cw_batch_deliver(&batch->request, input, cw_count_warnings(log));
+        worst = status > worst ? status : worst;
         listener(context, batch, i);
     }
     for (size_t i = 0; i < started; i++)

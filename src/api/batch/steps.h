@@ -17,8 +17,9 @@ cw_status cw_batch_name(cw_batch *batch, const cw_sources *sources, cw_log *log)
 /* Changes only `input` and writes no file, so that threads may each take one. */
 void cw_batch_post(const cw_batch *batch, cw_batch_input *input);
 
-/* Holds the job's program against the disk, writes it if need be, and settles the outcome. */
-void cw_batch_deliver(const cw_batch_request *request, cw_batch_job *job);
+/* Compares each job's program with the disk, writes it if need be, and gives the worst status.
+ * `warnings` counts those about the whole request. */
+cw_status cw_batch_deliver(const cw_batch_request *request, cw_batch_input *input, size_t warnings);
 
 static inline void cw_batch_skip(cw_batch_input *input, const char *why)
 {
