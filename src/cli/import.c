@@ -73,10 +73,9 @@ static cw_status read_table_options(const cli_call *call, cw_import_options *opt
 static cw_status read_cam_options(const cli_call *call, cw_import_options *options)
 {
     int kind, of;
-    CW_TRY(choice_option(call, OPTION_KIND, "face|barrel|disc", &kind));
+    CW_TRY(choice_option(call, OPTION_KIND, CW_KIND_NAMES, &kind));
     CW_TRY(choice_option(call, OPTION_OF, "surface|follower", &of));
-    options->has_kind = kind >= 0;
-    options->kind = kind < 0 ? CW_FACE_CAM : (cw_cam_type)kind;
+    options->kind = kind < 0 ? NULL : &cw_kinds[kind];
     options->has_of = of >= 0;
     options->of = of < 0 ? CW_OF_SURFACE : (cw_subject)of;
     CW_TRY(pair_option(call, OPTION_CENTRE, &options->centre_x, &options->centre_y));

@@ -163,10 +163,8 @@ static cw_status trace(const char *path, const import *job, cw_tracing *tracing,
     cw_buffer bytes = {0};
     cw_status status = cw_read_file(path, CW_DXF_MOST_BYTES, &bytes, log);
     cw_read_record(cw_buffer_text(&bytes), &options, tracing);
-    if (!options.has_kind) {
-        options.has_kind = job->template.has_kind;
+    if (!options.kind)
         options.kind = job->template.kind;
-    }
     if (status == CW_OK)
         status = trace_bytes(cw_input_name(path), &bytes, &options, tracing, log);
     cw_buffer_free(&bytes);

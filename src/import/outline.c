@@ -61,8 +61,8 @@ static const char *choose_layer(const cw_dxf *drawing, cw_sheet_of_curves *sheet
 {
     const cw_import_options *options = sheet->options;
     const char *layer = options->layer;
-    sheet->disc = options->has_kind ? options->kind == CW_DISC_CAM : options->has_centre;
-    sheet->unrolled = options->has_kind && !sheet->disc;
+    sheet->disc = options->kind ? options->kind->plate : options->has_centre;
+    sheet->unrolled = options->kind && !sheet->disc;
     if (!layer && !options->has_near) {
         if (!sheet->disc && count_on(drawing, "DEVELOPMENT", true) > 0)
             layer = "DEVELOPMENT";

@@ -60,8 +60,8 @@ static cw_status radii_to_heights(const cw_sheet_of_curves *sheet, cw_where wher
     tracing->base_radius = sheet->options->base_radius > 0 ? sheet->options->base_radius : least;
     for (size_t i = 0; i < tracing->rows.count; i++)
         tracing->rows.items[i].height -= tracing->base_radius;
-    tracing->has_kind = tracing->has_of = true;
-    tracing->kind = CW_DISC_CAM;
+    tracing->has_of = true;
+    tracing->kind = cw_default_kind(true);
     tracing->of = CW_OF_SURFACE;
     tracing->sense_source = CW_SENSE_DRAWN;
     return CW_OK;

@@ -18,10 +18,10 @@ void cw_read_record(const char *text, cw_import_options *options, cw_tracing *tr
     cw_snprintf(line, sizeof line, "%.*s", (int)strcspn(text, "\r\n"), text);
     tracing->sense_source = CW_SENSE_STATED;
     tracing->sense = strstr(line, "sense=cw") ? CW_CLOCKWISE : CW_COUNTER_CLOCKWISE;
-    const cw_cam_type kind = strstr(line, "type=barrel") ? CW_BARREL_CAM : CW_FACE_CAM;
-    if (options->has_kind && options->kind != kind)
+    const cw_kind *kind = &cw_kinds[strstr(line, "type=barrel") ? CW_BARREL_CAM : CW_FACE_CAM];
+    if (options->kind && options->kind != kind)
         return;
-    options->has_kind = tracing->has_of = true;
+    tracing->has_of = true;
     options->kind = kind;
     tracing->of = strstr(line, "of=follower") ? CW_OF_FOLLOWER : CW_OF_SURFACE;
 }

@@ -35,7 +35,7 @@ static cw_import_columns guess_form(const cw_table_job *job, cw_column_range ran
     const cw_import_options *options = job->options;
     if (range.least <= 0.02 * range.most || options->base_radius > 0 ||
         (job->grid->title.marks & (CW_MARK_FACE | CW_MARK_BARREL)) ||
-        (options->has_kind && options->kind != CW_DISC_CAM))
+        (options->kind && !options->kind->plate))
         return CW_ANGLE_HEIGHT;
     const bool radius = range.least >= 0.2 * range.most;
     cw_warn(job->log, job->file,
@@ -69,8 +69,8 @@ static cw_status take_rows(const cw_table_job *job, double angle_size, double le
 
 static void call_it_a_disc(const cw_table_job *job, cw_subject of)
 {
-    job->tracing->has_kind = job->tracing->has_of = true;
-    job->tracing->kind = CW_DISC_CAM;
+    job->tracing->has_of = true;
+    job->tracing->kind = cw_default_kind(true);
     job->tracing->of = of;
 }
 
@@ -88,7 +88,7 @@ static cw_status trace_unrolled(const cw_table_job *job)
     const cw_column_range run = cw_range_of(along), range = cw_range_of(value);
     const double length =
         along->heading.length_unit * (along->heading.scale > 0 ? along->heading.scale : 1);
-    if (!(options->r_max > 0) || !options->has_kind || options->kind == CW_DISC_CAM)
+    if (!(options->r_max > 0) || !options->kind || options->kind->plate)
         return cw_error(
             job->log, job->file,
             "column %d, \"%s\", is a length and not an angle; for an unrolled development give "
@@ -140,7 +140,7 @@ cw_status cw_trace_angle_rows(const cw_table_job *job)
                               .crank = angle->heading.crank || job->grid->title.crank,
                               .falling = cw_trend_of(angle) < 0};
     CW_TRY(cw_make_turn(job->tracing, &angles, job->log));
-    if (!radial && !job->options->has_kind && angles.cycle > 1.5 * CW_TURN)
+    if (!radial && !job->options->kind && angles.cycle > 1.5 * CW_TURN)
         call_it_a_disc(job, CW_OF_FOLLOWER); /* an engine's valve */
     return CW_OK;
 }

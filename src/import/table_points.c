@@ -88,7 +88,7 @@ static cw_status trace_track(const cw_table_job *job, int axis, double radius)
     const plane view = plane_across(job, axis);
     const cw_grid_column *height = job->layout.columns[axis];
     cw_tracing *tracing = job->tracing;
-    if (!job->options->has_kind || job->options->kind == CW_DISC_CAM)
+    if (!job->options->kind || job->options->kind->plate)
         return cw_error(job->log, job->file,
                         "the points lie on a cylinder of radius %s about %c, so they are a face "
                         "cam's edge or a barrel cam's track; use --kind face or --kind barrel",

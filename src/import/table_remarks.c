@@ -58,29 +58,29 @@ void cw_heed_headings(const cw_table_job *job)
         turn_over(job, value);
 }
 
+static const cw_kind *kind_so_far(const cw_table_job *job)
+{
+    return job->tracing->kind ? job->tracing->kind : job->options->kind;
+}
+
 static void heed_kind(const cw_table_job *job)
 {
-    static const struct named_kind {
-        unsigned mark;
-        cw_cam_type kind;
-        const char *name;
-    } kinds[] = {{CW_MARK_FACE, CW_FACE_CAM, "face"},
-                 {CW_MARK_BARREL, CW_BARREL_CAM, "barrel"},
-                 {CW_MARK_DISC, CW_DISC_CAM, "disc"}};
-    cw_tracing *tracing = job->tracing;
-    for (size_t i = 0; i < CW_COUNT(kinds); i++) {
-        if (!(job->grid->title.marks & kinds[i].mark))
+    static const unsigned marks[] = {[CW_FACE_CAM] = CW_MARK_FACE,
+                                     [CW_BARREL_CAM] = CW_MARK_BARREL,
+                                     [CW_DISC_CAM] = CW_MARK_DISC};
+    for (size_t i = 0; i < CW_COUNT(marks); i++) {
+        if (!(job->grid->title.marks & marks[i]))
             continue;
-        if (!tracing->has_kind && !job->options->has_kind) {
-            tracing->has_kind = true;
-            tracing->kind = kinds[i].kind;
+        if (!kind_so_far(job)) {
+            job->tracing->kind = &cw_kinds[i];
             cw_note(job->log, job->file,
-                    "taken as a %s cam, as the title says; --kind says otherwise", kinds[i].name);
-        } else if ((tracing->has_kind ? tracing->kind : job->options->kind) != kinds[i].kind) {
+                    "taken as a %s cam, as the title says; --kind says otherwise",
+                    cw_kinds[i].name);
+        } else if (kind_so_far(job) != &cw_kinds[i]) {
             cw_warn(job->log, job->file,
                     "the title names a %s cam, and the table is taken as another kind; check "
                     "--kind, --columns and the template",
-                    kinds[i].name);
+                    cw_kinds[i].name);
         }
     }
 }
@@ -112,9 +112,7 @@ static void heed_size(const cw_table_job *job, cw_table_line line)
         return;
     cw_tracing *tracing = job->tracing;
     const cw_where where = {job->file.file, line.number};
-    const bool disc = tracing->has_kind
-                          ? tracing->kind == CW_DISC_CAM
-                          : !job->options->has_kind || job->options->kind == CW_DISC_CAM;
+    const bool disc = !kind_so_far(job) || kind_so_far(job)->plate;
     const double radius = base && round && disc
                               ? lone_number(line.text) * says.length_unit / (says.diameter ? 2 : 1)
                               : 0;

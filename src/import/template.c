@@ -8,8 +8,6 @@
 
 #include <string.h>
 
-#define KINDS "face|barrel|disc"
-
 /* The attributes that an element has, but not those that it lacks: a template may lack any. */
 static cw_status check_attributes(const cw_xml *element, const cw_element_rule *rule,
                                   cw_units units, void *target, cw_log *log)
@@ -61,10 +59,9 @@ static cw_status read_template(cw_template *template, cw_log *log)
     CW_TRY(check_attributes(root, &cw_cam_schema, CW_MILLIMETRES, &cam, log));
     CW_TRY(check_children(root, &cw_cam_schema, cam.units, log));
     template->units = cam.units;
-    template->kind = cam.type;
     /* A whole cam file that names no type is a face cam; a list of tools and feeds is none. */
-    template->has_kind =
-        cw_xml_find(root, "type") || cw_xml_find(cw_xml_child(root, "blank"), "r-min");
+    if (cw_xml_find(root, "type") || cw_xml_find(cw_xml_child(root, "blank"), "r-min"))
+        template->kind = &cw_kinds[cam.type];
     const cw_xml_attribute *of = cw_xml_find(development, "of");
     cw_written_development written = {0};
     if (of)
@@ -91,30 +88,28 @@ cw_status cw_load_template(const char *path, cw_template *template, cw_log *log)
 static cw_status settle_kind(const cw_tracing *tracing, const cw_import_options *options,
                              const cw_template *template, cw_draft *draft, cw_log *log)
 {
-    draft->kind = tracing->has_kind    ? tracing->kind
-                  : options->has_kind  ? options->kind
-                  : template->has_kind ? template->kind
-                                       : CW_DISC_CAM;
-    if (template->root && template->has_kind && template->kind != draft->kind)
+    draft->kind = tracing->kind    ? tracing->kind
+                  : options->kind  ? options->kind
+                  : template->kind ? template->kind
+                                   : cw_default_kind(true);
+    if (template->root && template->kind && template->kind != draft->kind)
         return cw_error(log, template->root->where,
                         "the template is for a %s cam, and %s is taken as a %s cam; use a template "
                         "of that kind",
-                        cw_word_at(KINDS, (int)template->kind).text, tracing->file,
-                        cw_word_at(KINDS, (int)draft->kind).text);
-    if (!tracing->has_kind && !options->has_kind && !template->has_kind)
+                        template->kind->name, tracing->file, draft->kind->name);
+    if (!tracing->kind && !options->kind && !template->kind)
         cw_note(log, draft->drawing,
                 "taken as a disc cam; --kind face or --kind barrel says otherwise");
-    draft->of = options->has_of              ? options->of
-                : tracing->has_of            ? tracing->of
-                : template->has_of           ? template->of
-                : draft->kind == CW_FACE_CAM ? CW_OF_SURFACE
-                                             : CW_OF_FOLLOWER;
+    draft->of = options->has_of    ? options->of
+                : tracing->has_of  ? tracing->of
+                : template->has_of ? template->of
+                                   : draft->kind->of;
     if (tracing->has_of && tracing->of == CW_OF_FOLLOWER && draft->of == CW_OF_SURFACE &&
         tracing->base_radius > 0)
         cw_warn(log, draft->drawing,
                 "the table names a pitch curve, and --of surface cuts it with no allowance for the "
                 "roller; leave the flag out to take the roller's radius off");
-    if (!options->has_of && !tracing->has_of && !template->has_of && draft->kind != CW_BARREL_CAM)
+    if (!options->has_of && !tracing->has_of && !template->has_of && !draft->kind->groove)
         cw_note(log, draft->drawing, "the heights are taken as %s says otherwise",
                 draft->of == CW_OF_SURFACE ? "the cam's own surface; --of follower"
                                            : "the follower's motion; --of surface");
@@ -194,13 +189,13 @@ cw_status cw_start_draft(const cw_tracing *tracing, const cw_import_options *opt
                 draft->units == CW_INCHES ? "inches" : "millimetres");
     set_name(draft);
     cw_draft_set(draft, draft->root, "version", "1", drawing);
-    cw_draft_set(draft, draft->root, "type", cw_word_at(KINDS, (int)draft->kind).text, drawing);
+    cw_draft_set(draft, draft->root, "type", draft->kind->name, drawing);
     cw_draft_set(draft, draft->root, "units", draft->units == CW_INCHES ? "inch" : "mm", drawing);
     cw_xml *development = cw_draft_part(draft, "development");
     cw_draft_set(draft, development, "of", draft->of == CW_OF_SURFACE ? "surface" : "follower",
                  drawing);
     settle_sense(tracing, draft, log);
-    if (draft->kind == CW_DISC_CAM)
+    if (draft->kind->plate)
         set_size(draft, "development", "base-radius",
                  tracing->base_radius > 0   ? tracing->base_radius
                  : options->base_radius > 0 ? options->base_radius

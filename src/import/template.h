@@ -5,9 +5,9 @@
 #include "import/write.h"
 
 typedef struct cw_template {
-    cw_xml *root; /* NULL if there is none. Its development has no sections. */
-    bool has_kind, has_of;
-    cw_cam_type kind;
+    cw_xml *root;        /* NULL if there is none. Its development has no sections. */
+    const cw_kind *kind; /* NULL if it does not say */
+    bool has_of;
     cw_subject of;
     cw_units units;
 } cw_template;

@@ -82,7 +82,7 @@ static void offer_cylinder(cw_draft *draft, double steepest)
 
 void cw_add_placeholders(cw_draft *draft, double steepest)
 {
-    if (draft->kind == CW_DISC_CAM)
+    if (draft->kind->plate)
         offer_disc(draft);
     else
         offer_cylinder(draft, steepest);
@@ -114,7 +114,7 @@ static double radius_at(const cw_disc_point *at)
 
 static double blank_needed(const cw_track *track)
 {
-    if (track->cam->type == CW_DISC_CAM)
+    if (track->cam->blank.plate)
         return cw_disc_most(track, radius_at).value;
     return track->development.heights.most -
            (track->of == CW_OF_FOLLOWER ? cw_roller_radius(track) : 0);
@@ -124,18 +124,17 @@ static void size_cutter(cw_draft *draft, const cw_track *track)
 {
     /* A cutter as wide as a hollow would stop dead in it. */
     double widest = 1.8 * cw_mechanics_of(track).concave.value;
-    if (track->cam->type != CW_DISC_CAM && track->of == CW_OF_FOLLOWER)
+    if (!track->cam->blank.plate && track->of == CW_OF_FOLLOWER)
         widest = fmin(widest, 0.9 * track->follower.diameter);
     widest =
-        fmin(widest,
-             (track->cam->type == CW_DISC_CAM ? blank_needed(track) : track->cam->blank.inner) / 2);
+        fmin(widest, (track->cam->blank.plate ? blank_needed(track) : track->cam->blank.inner) / 2);
     int size = USUAL_CUTTER;
     while (size < SIZES - 1 && stock_size(draft, size) > widest)
         size++;
     if (!is_placeholder(draft, "cutter", "diameter"))
         return;
     offer(draft, "cutter", "diameter", stock_size(draft, size));
-    const double depth = track->cam->type == CW_DISC_CAM
+    const double depth = track->cam->blank.plate
                              ? track->cam->blank.thickness
                              : track->cam->blank.outer - track->cam->blank.inner;
     offer(draft, "cutter", "flute-length", round_size(draft, 1.5 * depth + 5));
@@ -144,7 +143,7 @@ static void size_cutter(cw_draft *draft, const cw_track *track)
 void cw_size_placeholders(cw_draft *draft, const char *template_file, cw_log *log)
 {
     /* The cam is tried in a blank that is sure to hold it. */
-    const char *name = draft->kind == CW_DISC_CAM ? "r-max" : "top";
+    const char *name = draft->kind->plate ? "r-max" : "top";
     const cw_xml_attribute *limit = find(draft, "blank", name);
     const cw_where where = limit ? limit->where : CW_NOWHERE;
     const double given = length_of(draft, "blank", name);

@@ -26,8 +26,8 @@ typedef struct cw_import_options {
     double length_unit;        /* --length-unit mm|cm|m|um|inch: the millimetres in one */
     double cycle;              /* --cycle 360|720: the table's angle for one turn of the cam */
     char decimal_mark;         /* --decimal point|comma, as '.' or ',' */
-    bool has_kind, has_of, has_centre, has_near;
-    cw_cam_type kind;            /* --kind face|barrel|disc, or else the template's */
+    bool has_of, has_centre, has_near;
+    const cw_kind *kind;         /* --kind, or else the template's */
     cw_subject of;               /* --of surface|follower */
     double centre_x, centre_y;   /* --centre X,Y, in the drawing's own numbers */
     double near_x, near_y;       /* --near X,Y, likewise: picks the curve nearest to it */
@@ -67,10 +67,9 @@ typedef enum cw_sense_source {
 
 /* A zeroed one is empty. It holds rows or elements, never both. */
 typedef struct cw_tracing {
-    const char *file; /* for messages; not owned */
-    bool has_kind;    /* a table of heights does not tell it */
-    cw_cam_type kind;
-    bool has_of; /* an outline is the surface; a valve's lift is the follower's motion */
+    const char *file;    /* for messages; not owned */
+    const cw_kind *kind; /* NULL if unknown: a table of heights does not tell it */
+    bool has_of;         /* an outline is the surface; a valve's lift is the follower's motion */
     cw_subject of;
     cw_sense sense;
     cw_sense_source sense_source;
@@ -91,6 +90,12 @@ typedef struct cw_tracing {
     CW_ARRAY(cw_traced_element) elements;
     double start_height;
 } cw_tracing;
+
+/* What a plate, or a bar, is taken for if nothing says more. */
+static inline const cw_kind *cw_default_kind(bool plate)
+{
+    return &cw_kinds[plate ? CW_DISC_CAM : CW_FACE_CAM];
+}
 
 static inline void cw_tracing_free(cw_tracing *tracing)
 {

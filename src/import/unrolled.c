@@ -169,9 +169,8 @@ static cw_status trace_curve(const cw_sheet_of_curves *sheet, cw_chain *curve, c
     bool true_length = false, arcs = false, splines = false;
     CW_TRY(check_closure(sheet, curve));
     CW_TRY(find_scale(sheet, curve, tracing, &true_length));
-    tracing->has_kind = true;
-    tracing->kind = sheet->options->has_kind ? sheet->options->kind : CW_FACE_CAM;
-    if (!sheet->options->has_kind)
+    tracing->kind = sheet->options->kind ? sheet->options->kind : cw_default_kind(false);
+    if (!sheet->options->kind)
         cw_note(sheet->log, cw_where_edge(sheet, curve->edges),
                 "taken as a face cam; for a groove's centre line give --kind barrel");
     for (size_t i = 0; i < curve->count; i++) {

@@ -8,7 +8,7 @@
 /* What the import itself made up stands at CW_NOWHERE; all else has the place that gave it. */
 typedef struct cw_draft {
     cw_xml *root;
-    cw_cam_type kind;
+    const cw_kind *kind;
     cw_subject of;
     cw_units units;
     cw_where drawing;

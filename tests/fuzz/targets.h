@@ -71,8 +71,7 @@ static inline cw_import_options import_options(size_t size)
 {
     cw_import_options options = {0};
     if (size % 2 == 0) {
-        options.has_kind = true;
-        options.kind = (cw_cam_type)(size / 2 % 3);
+        options.kind = &cw_kinds[size / 2 % 3];
         options.length_unit = 1;
         options.r_max = 20;
     }

@@ -115,7 +115,7 @@ TEST(a_length_is_never_the_angle)
     assert_contains(bare.said, "--r-max, which is 40 mm");
     const result got =
         import_rows("X (mm),Y (mm)", 40 * CW_TURN, 0, 10,
-                    (cw_import_options){.has_kind = true, .kind = CW_FACE_CAM, .r_max = 40});
+                    (cw_import_options){.kind = &cw_kinds[CW_FACE_CAM], .r_max = 40});
     require(got.cam);
     assert_height(got, 90, 5);
     assert_height(got, 180, 10);

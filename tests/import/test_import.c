@@ -177,7 +177,7 @@ TEST(a_surface_keeps_corners_that_lie_between_rows)
 
 TEST(a_ratchet_is_a_helicoid_a_dwell_and_a_step)
 {
-    const cw_import_options face = {.has_kind = true, .kind = CW_FACE_CAM};
+    const cw_import_options face = {.kind = &cw_kinds[CW_FACE_CAM]};
     const char *xml = import_text(lift_table(ramp, 2), face, NULL);
     assert_contains(xml, "<helicoid angle=\"270\" rise=\"10\"/>");
     assert_contains(xml, "<dwell angle=\"90\"/>");
@@ -248,7 +248,7 @@ TEST(a_template_gives_its_units_and_tools_and_its_blank_is_enlarged)
 
 TEST(a_barrel_cam_posts_with_its_placeholders)
 {
-    const cw_import_options barrel = {.has_kind = true, .kind = CW_BARREL_CAM};
+    const cw_import_options barrel = {.kind = &cw_kinds[CW_BARREL_CAM]};
     assert_posts(import_text(lift_table(cycloidal, 2), barrel, NULL));
 }
 

@@ -306,7 +306,7 @@ TEST(a_closed_strip_gives_its_top_edge)
     line(400, 60, 400, -20);
     line(0, -20, 400, -20);
     line(0, -20, 0, 10);
-    options.has_kind = true;
+    options.kind = &cw_kinds[CW_FACE_CAM];
     trace(CW_OK);
     assert_ratchet();
 }
@@ -343,7 +343,7 @@ TEST(two_flanks_ask_for_the_centre_line)
 {
     ratchet(10);
     ratchet(30);
-    options = (cw_import_options){.has_kind = true, .kind = CW_BARREL_CAM};
+    options = (cw_import_options){.kind = &cw_kinds[CW_BARREL_CAM]};
     trace(CW_ERROR);
     assert_logged(said, "a groove's flanks");
 }

@@ -259,13 +259,13 @@ static char *points(bool on_a_cylinder)
 TEST(points_are_an_outline_or_a_track_on_a_cylinder)
 {
     accept(points(false), no_flags);
-    assert_int_equal(tracing.kind, CW_DISC_CAM);
+    assert_ptr_equal(tracing.kind, &cw_kinds[CW_DISC_CAM]);
     for (size_t i = 0; i < tracing.rows.count; i++)
         assert_near(tracing.base_radius + tracing.rows.items[i].height,
                     30 + lift(cw_wrap_angle(tracing.rows.items[i].angle) / CW_DEGREE), 0.0002);
     assert_true(tracing.rows.count >= 180);
     refuse(points(true), "--kind face or --kind barrel");
-    accept(points(true), (cw_import_options){.has_kind = true, .kind = CW_BARREL_CAM});
+    accept(points(true), (cw_import_options){.kind = &cw_kinds[CW_BARREL_CAM]});
     assert_the_cam(0.00005);
     assert_near(tracing.r_max, 40, 0);
 }
