@@ -28,14 +28,15 @@ static const cw_plot_axis axes[] = {
     [PART_Z] = {"Z", "mm", false},
 };
 
-typedef struct view {
+typedef struct plot_axes {
     const char *title; /* NULL ends a list */
     quantity x, y;
     bool half_width;
-} view;
+} plot_axes;
 
-static const view distance_view = {"Distance to the other program's cuts", ALONG, DISTANCE, false};
-static const view turning_views[] = {
+static const plot_axes distance_view = {"Distance to the other program's cuts", ALONG, DISTANCE,
+                                        false};
+static const plot_axes turning_views[] = {
     {"X against the table's angle", TABLE, AXIS_X, false},
     {"Y against the table's angle", TABLE, AXIS_Y, true},
     {"Z against the table's angle", TABLE, AXIS_Z, true},
@@ -43,14 +44,14 @@ static const view turning_views[] = {
     {"The tip on the part, from +X", PART_Y, PART_Z, true},
     {0},
 };
-static const view still_views[] = {
+static const plot_axes still_views[] = {
     {"From above", PART_X, PART_Y, false},
     {"From the front", PART_X, PART_Z, true},
     {"From the right", PART_Y, PART_Z, true},
     {0},
 };
 
-static cw_plot_point point_in(const view *seen, const cw_diff_sample *at)
+static cw_plot_point point_in(const plot_axes *seen, const cw_diff_sample *at)
 {
     const double values[] = {
         [ALONG] = at->along,   [DISTANCE] = at->distance, [TABLE] = at->pose.a / CW_DEGREE,
@@ -60,15 +61,15 @@ static cw_plot_point point_in(const view *seen, const cw_diff_sample *at)
 }
 
 /* What one plot is drawn from. */
-typedef struct drawing {
+typedef struct plot_data {
     CW_ARRAY(cw_plot_point) points[CW_SIDES];
     CW_ARRAY(cw_plot_band) bands;
     cw_plot_mark marks[MOST_LABELS + 1];
     cw_figure labels[MOST_LABELS];
     size_t mark_count;
-} drawing;
+} plot_data;
 
-static void trace(drawing *made, const view *seen, const cw_diff *diff, int side)
+static void trace(plot_data *made, const plot_axes *seen, const cw_diff *diff, int side)
 {
     for (size_t i = 0; i < diff->programs[side].samples.count; i++) {
         const cw_diff_sample *sample = &diff->programs[side].samples.items[i];
@@ -79,7 +80,7 @@ static void trace(drawing *made, const view *seen, const cw_diff *diff, int side
 }
 
 /* Rings the furthest sample in the region's lines, and shades them where x is the length cut. */
-static void mark_region(drawing *made, const view *seen, const cw_diff *diff, size_t index)
+static void mark_region(plot_data *made, const plot_axes *seen, const cw_diff *diff, size_t index)
 {
     const cw_diff_region *region = &diff->regions.items[index];
     const int side = region->kind == CW_REGION_REMOVED ? CW_OLD : CW_NEW;
@@ -102,9 +103,9 @@ static void mark_region(drawing *made, const view *seen, const cw_diff *diff, si
     }
 }
 
-static void put_view(cw_buffer *out, const comparison *of, const view *seen)
+static void put_view(cw_buffer *out, const comparison *of, const plot_axes *seen)
 {
-    drawing made = {0};
+    plot_data made = {0};
     cw_plot_series series[CW_SIDES];
     for (int side = 0; side < CW_SIDES; side++) {
         trace(&made, seen, &of->diff, side);
@@ -238,7 +239,8 @@ void put_diff_page(cw_buffer *out, const comparison *of)
         put_changes(&json, diff);
     put_warnings(out, of->log);
     cw_html_element(out, "h2", "The cuts");
-    for (const view *seen = diff->radius > 0 ? turning_views : still_views; seen->title; seen++)
+    for (const plot_axes *seen = diff->radius > 0 ? turning_views : still_views; seen->title;
+         seen++)
         put_view(out, of, seen);
     cw_html_element(out, "p class=\"note\"",
                     "Rapid moves are not drawn. Rings mark the furthest "

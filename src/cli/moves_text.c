@@ -5,11 +5,11 @@
 
 #include <string.h>
 
-typedef struct listing {
+typedef struct move_listing {
     cli_call *call;
     char state[160]; /* as last written */
     double seconds;
-} listing;
+} move_listing;
 
 static cw_figure say_offset(int offset)
 {
@@ -23,7 +23,7 @@ static cw_figure say_offset(int offset)
     return said;
 }
 
-static void put_state(listing *list, const cw_move_state *state)
+static void put_state(move_listing *list, const cw_move_state *state)
 {
     static const char *const coolants[] = {"off", "mist", "flood", "mist and flood"};
     char length[32] = "off", text[sizeof list->state];
@@ -88,7 +88,7 @@ static void put_bends(cw_buffer *out, const cw_move *move)
 
 static cw_status put_move(void *context, const cw_move *move)
 {
-    listing *list = context;
+    move_listing *list = context;
     cw_buffer *out = &list->call->result;
     put_state(list, &move->state);
     if (list->call->values[OPTION_LINES])
@@ -109,7 +109,7 @@ static cw_status put_move(void *context, const cw_move *move)
 
 static cw_status put_event(void *context, const cw_event *event)
 {
-    const listing *list = context;
+    const move_listing *list = context;
     cw_buffer *out = &list->call->result;
     const cw_figure number = cw_trimmed(event->number, 3);
     if (list->call->values[OPTION_LINES])
@@ -141,7 +141,7 @@ static cw_status put_event(void *context, const cw_event *event)
 
 cw_status list_moves_as_text(cli_call *call)
 {
-    listing list = {.call = call};
+    move_listing list = {.call = call};
     cw_gcode_summary summary;
     CW_TRY(read_program_and_events(call, (cw_move_sink){put_move, &list},
                                    (cw_event_sink){put_event, &list}, &summary));

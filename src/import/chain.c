@@ -39,7 +39,7 @@ static void add_chain(chainer *work, const size_t *path, size_t length, cw_chain
     for (size_t i = 0; i < length; i++) {
         const cw_dxf_point start = cw_end_point(&work->net, path[i]);
         const double gap =
-            cw_apart(start, cw_end_point(&work->net, path[(i + length - 1) % length] ^ 1));
+            cw_distance(start, cw_end_point(&work->net, path[(i + length - 1) % length] ^ 1));
         if ((i > 0 || chain.closed) && gap > chain.gap) {
             chain.gap = gap;
             chain.gap_place = start;
@@ -63,7 +63,7 @@ static void take_closed_entities(chainer *work, double gap)
         const cw_edge edge = cw_edge_from(net, first, 0);
         const bool turns = length > 1 || edge.curve->count > 3 || fabs(edge.sweep) > CW_PI;
         if (net->unused[first / 2] && turns &&
-            cw_apart(edge.from, cw_end_point(net, end - 1)) <= gap)
+            cw_distance(edge.from, cw_end_point(net, end - 1)) <= gap)
             add_chain(work, work->path, length, (cw_chain){.closed = true});
     }
 }

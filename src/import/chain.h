@@ -38,7 +38,7 @@ void cw_chains_free(cw_chains *chains);
 /* Finds the box, area and centroid, and turns the chain to run the way that `closed` promises. */
 void cw_measure_chain(cw_chain *chain);
 
-static inline double cw_apart(cw_dxf_point a, cw_dxf_point b)
+static inline double cw_distance(cw_dxf_point a, cw_dxf_point b)
 {
     return sqrt((a.x - b.x) * (a.x - b.x) + (a.y - b.y) * (a.y - b.y));
 }

@@ -65,7 +65,7 @@ static size_t nearest(const grid *ends, size_t end)
         size_t other = *cell_of(ends, at.x + (corner % 2 ? ends->reach : -ends->reach),
                                 at.y + (corner / 2 ? ends->reach : -ends->reach));
         for (int n = 0; other != CW_NO_END && n < MOST_IN_A_CELL; n++, other = ends->next[other]) {
-            const double distance = cw_apart(at, cw_end_point(ends->net, other));
+            const double distance = cw_distance(at, cw_end_point(ends->net, other));
             if (other != end && distance <= least && !(line && other == (end ^ 1))) {
                 best = other;
                 least = distance;
@@ -104,7 +104,7 @@ static void strike_duplicates(cw_net *net, grid *lists, double gap)
         size_t other = *list;
         for (int n = 0; other != CW_NO_END && n < MOST_IN_A_CELL; n++, other = lists->next[other])
             if (net->node[other] == net->node[own] && net->node[other ^ 1] == net->node[own ^ 1] &&
-                cw_apart(middle_from(net, other), middle_from(net, own)) <= gap)
+                cw_distance(middle_from(net, other), middle_from(net, own)) <= gap)
                 net->unused[end / 2] = false;
         if (net->unused[end / 2]) {
             lists->next[own] = *list;

@@ -26,7 +26,7 @@ double cw_edge_heading(const cw_edge *edge, double share)
 
 double cw_edge_length(const cw_edge *edge)
 {
-    return edge->sweep == 0 ? cw_apart(edge->from, edge->to)
+    return edge->sweep == 0 ? cw_distance(edge->from, edge->to)
                             : fabs(edge->sweep) * edge->curve->radius;
 }
 
@@ -121,7 +121,8 @@ double cw_chain_distance(const cw_chain *chain, cw_dxf_point point)
             const double x = b.x - a.x, y = b.y - a.y, square = x * x + y * y;
             const double along = (point.x - a.x) * x + (point.y - a.y) * y;
             const double share = square > 0 ? cw_clamp(along / square, 0, 1) : 0;
-            least = fmin(least, cw_apart(point, (cw_dxf_point){a.x + share * x, a.y + share * y}));
+            least =
+                fmin(least, cw_distance(point, (cw_dxf_point){a.x + share * x, a.y + share * y}));
             a = b;
         }
     return least;

@@ -3,17 +3,17 @@
 /* The narrowest table that is put between two straights. */
 #define NARROWEST_CURVE (0.01 * CW_DEGREE)
 
-static void add_table(cw_pieces *pieces, cw_ring_row from, cw_ring_row to)
+static void add_table(cw_fit_pieces *pieces, cw_ring_row from, cw_ring_row to)
 {
-    CW_PUSH(pieces, (cw_piece){.kind = CW_TABLE,
-                               .from = from.angle,
-                               .to = to.angle,
-                               .start = from.height,
-                               .end = to.height,
-                               .tangent = {!from.corner, !to.corner}});
+    CW_PUSH(pieces, (cw_fit_piece){.kind = CW_TABLE,
+                                   .from = from.angle,
+                                   .to = to.angle,
+                                   .start = from.height,
+                                   .end = to.height,
+                                   .tangent = {!from.corner, !to.corner}});
 }
 
-static void move_ends(cw_piece *straight, double from, double to)
+static void move_ends(cw_fit_piece *straight, double from, double to)
 {
     const double slope = cw_piece_slope(straight);
     straight->start += slope * (from - straight->from);
@@ -23,7 +23,7 @@ static void move_ends(cw_piece *straight, double from, double to)
 }
 
 /* Straights that touch where there is no corner give up a little for a curve between them. */
-static void make_room(cw_piece *before, cw_piece *after, double turn)
+static void make_room(cw_fit_piece *before, cw_fit_piece *after, double turn)
 {
     if (after->from + turn - before->to > NARROWEST_CURVE)
         return;
@@ -34,19 +34,19 @@ static void make_room(cw_piece *before, cw_piece *after, double turn)
     move_ends(after, middle + room - turn, after->to);
 }
 
-static cw_ring_row end_of(const cw_piece *straight)
+static cw_ring_row end_of(const cw_fit_piece *straight)
 {
     return (cw_ring_row){.angle = straight->to, .height = straight->end};
 }
 
 /* Lays straights, and tables between them, from one corner to the next or round an endless ring. */
-static void lay_stretch(const cw_ring *ring, long first, long last, cw_fit *fit)
+static void lay_stretch(const cw_row_ring *ring, long first, long last, cw_fit *fit)
 {
     cw_ring_row from = cw_row_at(ring, first), to = cw_row_at(ring, last);
     const bool endless = !from.corner;
-    cw_pieces found = {0};
+    cw_fit_pieces found = {0};
     cw_find_straights(ring, first, last, endless, &found);
-    cw_piece *straights = found.items;
+    cw_fit_piece *straights = found.items;
     for (size_t i = 1; i < found.count; i++)
         make_room(&straights[i - 1], &straights[i], 0);
     if (endless && found.count > 1)
@@ -56,7 +56,7 @@ static void lay_stretch(const cw_ring *ring, long first, long last, cw_fit *fit)
         to = (cw_ring_row){.angle = straights->from + CW_TURN, .height = straights->start};
     }
     for (size_t i = 0; i < found.count; i++) {
-        cw_piece *straight = &straights[i];
+        cw_fit_piece *straight = &straights[i];
         move_ends(straight,
                   straight->from - from.angle < NARROWEST_CURVE ? from.angle : straight->from,
                   to.angle - straight->to < NARROWEST_CURVE ? to.angle : straight->to);
@@ -73,7 +73,7 @@ static void lay_stretch(const cw_ring *ring, long first, long last, cw_fit *fit)
     free(found.items);
 }
 
-static void lay_pieces(const cw_ring *ring, cw_fit *fit)
+static void lay_pieces(const cw_row_ring *ring, cw_fit *fit)
 {
     const long count = (long)ring->count;
     long start = 0;
@@ -88,11 +88,11 @@ static void lay_pieces(const cw_ring *ring, cw_fit *fit)
         if (!to.corner)
             continue;
         if (to.angle == from.angle)
-            CW_PUSH(&fit->pieces, (cw_piece){.kind = CW_STEP,
-                                             .from = from.angle,
-                                             .to = to.angle,
-                                             .start = from.height,
-                                             .end = to.height});
+            CW_PUSH(&fit->pieces, (cw_fit_piece){.kind = CW_STEP,
+                                                 .from = from.angle,
+                                                 .to = to.angle,
+                                                 .start = from.height,
+                                                 .end = to.height});
         else
             lay_stretch(ring, first, last, fit);
         first = last;
@@ -101,7 +101,7 @@ static void lay_pieces(const cw_ring *ring, cw_fit *fit)
 
 /* Where two pieces differ on the height of their corner, the one that rests on more rows is right.
  */
-static void meet(cw_piece *before, cw_piece *after, double tolerance)
+static void meet(cw_fit_piece *before, cw_fit_piece *after, double tolerance)
 {
     static const int authority[] = {[CW_DWELL] = 3, [CW_HELICOID] = 2, [CW_TABLE] = 1};
     const int ours = authority[before->kind], theirs = authority[after->kind];
@@ -123,17 +123,17 @@ static void meet(cw_piece *before, cw_piece *after, double tolerance)
  * misses by this many times the slack swings wildly between its knots. */
 #define MOST_STRAIN 100
 
-static cw_status fit_tables(const cw_ring *ring, const cw_tracing *tracing, cw_fit *fit,
+static cw_status fit_tables(const cw_row_ring *ring, const cw_tracing *tracing, cw_fit *fit,
                             cw_log *log)
 {
-    cw_piece *pieces = fit->pieces.items;
+    cw_fit_piece *pieces = fit->pieces.items;
     const size_t count = fit->pieces.count;
     size_t knots = 0;
     bool astray = false;
     for (size_t i = 0; i < count; i++)
         meet(&pieces[i], &pieces[(i + 1) % count], fit->tolerance);
     for (size_t i = 0; i < count && knots <= CW_MOST_KNOTS && count < CW_MOST_SECTIONS; i++) {
-        cw_piece *table = &pieces[i];
+        cw_fit_piece *table = &pieces[i];
         if (table->kind != CW_TABLE)
             continue;
         const double slopes[] = {
@@ -154,12 +154,13 @@ static cw_status fit_tables(const cw_ring *ring, const cw_tracing *tracing, cw_f
     return CW_OK;
 }
 
-static void warn_of_wide_gap(const cw_ring *ring, const cw_fit *fit, const char *file, cw_log *log)
+static void warn_of_wide_gap(const cw_row_ring *ring, const cw_fit *fit, const char *file,
+                             cw_log *log)
 {
     cw_range widest = {0, 20.001 * CW_DEGREE};
     bool found = false;
     for (size_t i = 0; i < fit->pieces.count; i++) {
-        const cw_piece *piece = &fit->pieces.items[i];
+        const cw_fit_piece *piece = &fit->pieces.items[i];
         long row = cw_row_before(ring, piece->from);
         for (; piece->kind == CW_TABLE && cw_row_at(ring, row).angle < piece->to; row++) {
             const cw_range gap = {fmax(cw_row_at(ring, row).angle, piece->from),
@@ -178,7 +179,7 @@ static void warn_of_wide_gap(const cw_ring *ring, const cw_fit *fit, const char 
                 cw_say_angle(cw_wrap_angle(widest.least) + widest.most - widest.least).text);
 }
 
-static cw_status fit_ring(cw_ring *ring, const cw_tracing *tracing, cw_subject of, cw_fit *fit,
+static cw_status fit_ring(cw_row_ring *ring, const cw_tracing *tracing, cw_subject of, cw_fit *fit,
                           cw_log *log)
 {
     CW_TRY(cw_make_ring(tracing, &fit->tolerance, ring, log));
@@ -196,7 +197,7 @@ static cw_status fit_ring(cw_ring *ring, const cw_tracing *tracing, cw_subject o
 cw_status cw_fit_rows(const cw_tracing *tracing, double tolerance, cw_subject of, cw_fit *fit,
                       cw_log *log)
 {
-    cw_ring ring = {0};
+    cw_row_ring ring = {0};
     *fit = (cw_fit){.tolerance = tolerance};
     const cw_status status = fit_ring(&ring, tracing, of, fit, log);
     free(ring.items);

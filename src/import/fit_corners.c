@@ -4,14 +4,14 @@
 /* How many times the neighbours' bend a corner must show. A jump in acceleration shows 1. */
 #define PROMINENCE 5
 
-typedef struct search {
-    cw_ring *ring;
-    cw_ring spaced; /* some of its rows, or all */
-    cw_ring added;
-} search;
+typedef struct corner_search {
+    cw_row_ring *ring;
+    cw_row_ring spaced; /* some of its rows, or all */
+    cw_row_ring added;
+} corner_search;
 
 /* The change of slope at a row; 0 at a corner that is known. */
-static double kink_at(const cw_ring *ring, long index)
+static double kink_at(const cw_row_ring *ring, long index)
 {
     const cw_ring_row row = cw_row_at(ring, index);
     if (row.corner)
@@ -20,13 +20,13 @@ static double kink_at(const cw_ring *ring, long index)
            cw_chord_slope(cw_row_at(ring, index - 1), row);
 }
 
-static double gap_beside(const cw_ring *ring, long index, long way)
+static double gap_beside(const cw_row_ring *ring, long index, long way)
 {
     return fabs(cw_row_at(ring, index + way).angle - cw_row_at(ring, index).angle);
 }
 
 /* The largest bend at the two rows on one side. A long level gap is a dwell, and has none. */
-static double bend_beside(const cw_ring *ring, long index, long way)
+static double bend_beside(const cw_row_ring *ring, long index, long way)
 {
     const cw_ring_row row = cw_row_at(ring, index), next = cw_row_at(ring, index + way);
     if (fabs(next.height - row.height) <= row.slack &&
@@ -39,14 +39,14 @@ static double bend_beside(const cw_ring *ring, long index, long way)
     return most;
 }
 
-static double kink_of_rounding(const cw_ring *ring, long index)
+static double kink_of_rounding(const cw_row_ring *ring, long index)
 {
     return 2 * cw_row_at(ring, index).slack *
            (1 / gap_beside(ring, index, -1) + 1 / gap_beside(ring, index, 1));
 }
 
 /* Carries on the curve that ends at a row, by the parabola through its last three. */
-static double carried_on(const cw_ring *ring, long index, long way, double angle)
+static double carried_on(const cw_row_ring *ring, long index, long way, double angle)
 {
     const cw_ring_row a = cw_row_at(ring, index), b = cw_row_at(ring, index + way),
                       c = cw_row_at(ring, index + 2 * way);
@@ -55,14 +55,14 @@ static double carried_on(const cw_ring *ring, long index, long way, double angle
     return a.height + (angle - a.angle) * (slope + bend * (angle - b.angle));
 }
 
-static void mark(cw_ring *ring, long index)
+static void mark(cw_row_ring *ring, long index)
 {
     const long count = (long)ring->count;
     ring->items[(index % count + count) % count].corner = true;
 }
 
 /* Among close rows, the corner is the one furthest from a chord across it. */
-static void mark_furthest(cw_ring *ring, cw_ring_row from, cw_ring_row to)
+static void mark_furthest(cw_row_ring *ring, cw_ring_row from, cw_ring_row to)
 {
     const double slope = cw_chord_slope(from, to);
     long best = cw_row_before(ring, from.angle + 1e-9) + 1;
@@ -79,9 +79,9 @@ static void mark_furthest(cw_ring *ring, cw_ring_row from, cw_ring_row to)
 }
 
 /* Where the curves on either side of a gap cross. False if that is not well inside it. */
-static bool add_crossing(search *s, long first)
+static bool add_crossing(corner_search *s, long first)
 {
-    const cw_ring *rows = &s->spaced;
+    const cw_row_ring *rows = &s->spaced;
     const cw_ring_row a = cw_row_at(rows, first), b = cw_row_at(rows, first + 1);
     const double at_a = a.height - carried_on(rows, first + 1, 1, a.angle);
     const double at_b = carried_on(rows, first, -1, b.angle) - b.height;
@@ -95,9 +95,9 @@ static bool add_crossing(search *s, long first)
 }
 
 /* A corner between two rows bends the chords at both, so a row is judged with one neighbour. */
-static void examine(search *s, long index)
+static void examine(corner_search *s, long index)
 {
-    cw_ring *rows = &s->spaced;
+    cw_row_ring *rows = &s->spaced;
     const double kink = kink_at(rows, index);
     const double before = kink_at(rows, index - 1), after = kink_at(rows, index + 1);
     if (kink == 0 || fabs(kink) < fabs(before) || fabs(kink) < fabs(after) ||
@@ -127,9 +127,9 @@ static void examine(search *s, long index)
         mark(rows, partner);
 }
 
-static bool search_at(cw_ring *ring, double spacing)
+static bool search_at(cw_row_ring *ring, double spacing)
 {
-    search s = {.ring = ring};
+    corner_search s = {.ring = ring};
     for (size_t i = 0; i < ring->count; i++)
         if (s.spaced.count == 0 || ring->items[i].corner ||
             ring->items[i].angle - s.spaced.items[s.spaced.count - 1].angle >= spacing)
@@ -145,7 +145,7 @@ static bool search_at(cw_ring *ring, double spacing)
     return !s.spaced.failed && !s.added.failed && (s.added.count == 0 || cw_sort_ring(ring));
 }
 
-bool cw_find_corners(cw_ring *ring)
+bool cw_find_corners(cw_row_ring *ring)
 {
     /* Rounding hides a slight corner among close rows, so look again at rows further apart. */
     const double spacing = fmin(ring->items[0].slack / 0.025, CW_DEGREE);

@@ -16,21 +16,21 @@ typedef struct knot {
 
 typedef CW_ARRAY(knot) knot_list;
 
-typedef struct fitter {
-    const cw_ring *ring;
-    const cw_piece *table;
+typedef struct spline_fit {
+    const cw_row_ring *ring;
+    const cw_fit_piece *table;
     const double *slopes; /* NULL if periodic */
     knot_list knots;
     cw_band band;
     bool failed;
-} fitter;
+} spline_fit;
 
 /* The four B-splines over one span, as cubics in the angle from its start. */
 typedef struct basis {
     double terms[4][4];
 } basis;
 
-static double knot_angle(const fitter *f, long index)
+static double knot_angle(const spline_fit *f, long index)
 {
     const long spans = (long)f->knots.count - 1;
     if (f->slopes)
@@ -40,7 +40,7 @@ static double knot_angle(const fitter *f, long index)
 }
 
 /* The recurrence of Cox and de Boor, on polynomials. */
-static basis basis_of(const fitter *f, long span)
+static basis basis_of(const spline_fit *f, long span)
 {
     const double origin = knot_angle(f, span);
     basis lower = {{{1}}};
@@ -67,7 +67,7 @@ static double cubic_at(const double *terms, double x)
     return terms[0] + x * (terms[1] + x * (terms[2] + x * terms[3]));
 }
 
-static void observe_span(fitter *f, size_t span)
+static void observe_span(spline_fit *f, size_t span)
 {
     const knot *from = &f->knots.items[span], *to = from + 1;
     const basis shape = basis_of(f, (long)span);
@@ -91,10 +91,10 @@ static void observe_span(fitter *f, size_t span)
     cw_band_add(&f->band, span, &block);
 }
 
-static void pin_ends(fitter *f)
+static void pin_ends(spline_fit *f)
 {
     const knot *first = f->knots.items, *last = first + f->knots.count - 1;
-    const cw_piece *table = f->table;
+    const cw_fit_piece *table = f->table;
     cw_band_pin(&f->band, 0, table->start);
     cw_band_pin(&f->band, f->band.count - 1, table->end);
     if (!isnan(f->slopes[0]))
@@ -104,7 +104,7 @@ static void pin_ends(fitter *f)
                     table->end - f->slopes[1] * (last->angle - last[-1].angle) / 3);
 }
 
-static double measure_span(fitter *f, size_t span)
+static double measure_span(spline_fit *f, size_t span)
 {
     knot *from = &f->knots.items[span], *to = from + 1;
     const basis shape = basis_of(f, (long)span);
@@ -126,7 +126,7 @@ static double measure_span(fitter *f, size_t span)
 }
 
 /* Whether the spline on the present knots is within the slack of every row. */
-static bool solve(fitter *f)
+static bool solve(spline_fit *f)
 {
     const size_t spans = f->knots.count - 1;
     f->failed =
@@ -145,7 +145,7 @@ static bool solve(fitter *f)
 }
 
 /* At the row nearest to the middle of a span. False if it has none to spare. */
-static bool middle_knot(const fitter *f, size_t span, knot *middle)
+static bool middle_knot(const spline_fit *f, size_t span, knot *middle)
 {
     const double from = f->knots.items[span].angle, to = f->knots.items[span + 1].angle;
     const double half = (from + to) / 2;
@@ -156,7 +156,7 @@ static bool middle_knot(const fitter *f, size_t span, knot *middle)
 }
 
 /* The span itself, or else the nearest that has a row to spare. */
-static void mark_to_split(fitter *f, long span)
+static void mark_to_split(spline_fit *f, long span)
 {
     static const int tries[] = {0, 1, -1, 2, -2, 3, -3};
     const long spans = (long)f->knots.count - 1;
@@ -171,7 +171,7 @@ static void mark_to_split(fitter *f, long span)
 }
 
 /* A span's error spills into its neighbours, so only the worst of three is split. */
-static bool split_spans(fitter *f)
+static bool split_spans(spline_fit *f)
 {
     const knot *old = f->knots.items;
     const size_t count = f->knots.count;
@@ -193,7 +193,7 @@ static bool split_spans(fitter *f)
 }
 
 /* Takes all but the marked knots. */
-static void take_unmarked(fitter *f, const knot_list *all)
+static void take_unmarked(spline_fit *f, const knot_list *all)
 {
     f->knots.count = 0;
     for (size_t i = 0; i < all->count; i++)
@@ -203,7 +203,7 @@ static void take_unmarked(fitter *f, const knot_list *all)
 
 enum { DROP_STRIDE = 4 };
 
-static void unmark_near_strain(const fitter *f, knot_list *all)
+static void unmark_near_strain(const spline_fit *f, knot_list *all)
 {
     for (size_t i = 0, span = 0; i < all->count; i++) {
         if (all->items[i].marked || f->knots.items[span++].strain <= 1)
@@ -216,7 +216,7 @@ static void unmark_near_strain(const fitter *f, knot_list *all)
 }
 
 /* Tries to do without every fourth knot, and keeps those whose loss is felt. */
-static void drop_knots(fitter *f, size_t phase)
+static void drop_knots(spline_fit *f, size_t phase)
 {
     knot_list all = f->knots;
     f->knots = (knot_list){0};
@@ -236,7 +236,7 @@ static void drop_knots(fitter *f, size_t phase)
         all.items[i] = (knot){.angle = all.items[i].angle, .row = all.items[i].row};
 }
 
-static bool take_spline(const fitter *f, cw_spline *curve)
+static bool take_spline(const spline_fit *f, cw_spline *curve)
 {
     const size_t count = f->knots.count, last = f->band.count - 1;
     *curve = (cw_spline){calloc(count, sizeof *curve->nodes), count, 0};
@@ -253,10 +253,11 @@ static bool take_spline(const fitter *f, cw_spline *curve)
                              (nodes[count - 1].angle - nodes[count - 2].angle));
 }
 
-bool cw_fit_curve(const cw_ring *ring, const double *slopes, size_t most_knots, cw_piece *table)
+bool cw_fit_curve(const cw_row_ring *ring, const double *slopes, size_t most_knots,
+                  cw_fit_piece *table)
 {
     enum { MOST_ROUNDS = 80 };
-    fitter f = {.ring = ring, .table = table, .slopes = slopes};
+    spline_fit f = {.ring = ring, .table = table, .slopes = slopes};
     /* The rows at a pinned end have had their say. */
     const long first = slopes ? cw_row_before(ring, table->from + 1e-9) + 1 : 0;
     CW_PUSH(&f.knots, (knot){.angle = table->from, .row = first});

@@ -9,7 +9,7 @@
 /* No section is narrower, so a rise within this angle is a step. */
 #define NARROWEST (0.002 * CW_DEGREE)
 
-long cw_row_before(const cw_ring *ring, double angle)
+long cw_row_before(const cw_row_ring *ring, double angle)
 {
     const double turns = floor((angle - ring->items[0].angle) / CW_TURN);
     long low = 0, high = (long)ring->count;
@@ -20,7 +20,7 @@ long cw_row_before(const cw_ring *ring, double angle)
     return lround(turns) * (long)ring->count + low;
 }
 
-double cw_ring_height(const cw_ring *ring, double angle)
+double cw_ring_height(const cw_row_ring *ring, double angle)
 {
     const long index = cw_row_before(ring, angle);
     const cw_ring_row from = cw_row_at(ring, index), to = cw_row_at(ring, index + 1);
@@ -28,7 +28,7 @@ double cw_ring_height(const cw_ring *ring, double angle)
                                  : to.height;
 }
 
-cw_range cw_ring_heights(const cw_ring *ring)
+cw_range cw_ring_heights(const cw_row_ring *ring)
 {
     cw_range range = {INFINITY, -INFINITY};
     for (size_t i = 0; i < ring->count; i++)
@@ -50,7 +50,7 @@ static int by_angle(const void *left, const void *right)
     return a->number < b->number ? -1 : 1;
 }
 
-bool cw_sort_ring(cw_ring *ring)
+bool cw_sort_ring(cw_row_ring *ring)
 {
     numbered_row *sorted = ring->failed ? NULL : calloc(ring->count + 1, sizeof *sorted);
     if (!sorted)
@@ -72,7 +72,7 @@ static bool is_wall(cw_ring_row from, cw_ring_row to)
     return gap < NARROWEST && rise > 4 * from.slack + 500 * gap / CW_DEGREE;
 }
 
-static void add_row(cw_ring *ring, cw_ring_row row)
+static void add_row(cw_row_ring *ring, cw_ring_row row)
 {
     if (ring->count == 0) {
         CW_PUSH(ring, row);
@@ -91,7 +91,7 @@ static void add_row(cw_ring *ring, cw_ring_row row)
 }
 
 /* A last row that is a turn after the first repeats it, or else is the top of a step. */
-static void close_ring(cw_ring *ring)
+static void close_ring(cw_row_ring *ring)
 {
     while (ring->count > 1) {
         cw_ring_row *first = ring->items, last = ring->items[ring->count - 1];
@@ -113,7 +113,7 @@ static void close_ring(cw_ring *ring)
 
 /* The divided difference of an even order about a row, scaled so that rows which are in turn `e`
  * too high and too low give `e`. A smooth curve gives next to nothing. NaN beside a corner. */
-static double roughness(const cw_ring *ring, long middle, int order)
+static double roughness(const cw_row_ring *ring, long middle, int order)
 {
     cw_ring_row rows[7];
     for (int i = 0; i <= order; i++) {
@@ -139,7 +139,7 @@ static int by_size(const void *left, const void *right)
 }
 
 /* The roughness that a share of the rows stay under, leaving out those of dwells. */
-static double usual_roughness(const cw_ring *ring, int order, double share)
+static double usual_roughness(const cw_row_ring *ring, int order, double share)
 {
     enum { SAMPLES = 2000, FEWEST = 60 };
     double found[SAMPLES];
@@ -157,7 +157,7 @@ static double usual_roughness(const cw_ring *ring, int order, double share)
 
 /* Of rows that were measured, or interpolated along chords; else 0. The differences of a smooth
  * curve shrink as their order rises, and those of scatter do not. */
-static double scatter_of(const cw_ring *ring)
+static double scatter_of(const cw_row_ring *ring)
 {
     if (usual_roughness(ring, 6, 0.5) <= 0.5 * usual_roughness(ring, 4, 0.5))
         return 0;
@@ -165,7 +165,7 @@ static double scatter_of(const cw_ring *ring)
     return scatter > 0 ? cw_tidy_size_above(fmin(scatter, MOST_SCATTER), CW_MILLIMETRES) : 0;
 }
 
-static void share_out_slack(cw_ring *ring, double tolerance, double angle_tolerance)
+static void share_out_slack(cw_row_ring *ring, double tolerance, double angle_tolerance)
 {
     for (long i = 0; i < (long)ring->count; i++) {
         const double slope = cw_chord_slope(cw_row_at(ring, i - 1), cw_row_at(ring, i + 1));
@@ -174,7 +174,7 @@ static void share_out_slack(cw_ring *ring, double tolerance, double angle_tolera
     }
 }
 
-cw_status cw_make_ring(const cw_tracing *tracing, double *tolerance, cw_ring *ring, cw_log *log)
+cw_status cw_make_ring(const cw_tracing *tracing, double *tolerance, cw_row_ring *ring, cw_log *log)
 {
     const cw_where where = {tracing->file, 0};
     const bool stated = *tolerance > 0;

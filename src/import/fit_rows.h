@@ -11,14 +11,15 @@ typedef struct cw_ring_row {
 } cw_ring_row;
 
 /* In rising angle, within one turn. Its owner frees `items`. */
-typedef CW_ARRAY(cw_ring_row) cw_ring;
+typedef CW_ARRAY(cw_ring_row) cw_row_ring;
 
 /* Drops repeated rows, and marks steps. `tolerance` may be 0, for the one that the digits and the
  * scatter of the rows give, and is then set. */
-cw_status cw_make_ring(const cw_tracing *tracing, double *tolerance, cw_ring *ring, cw_log *log);
+cw_status cw_make_ring(const cw_tracing *tracing, double *tolerance, cw_row_ring *ring,
+                       cw_log *log);
 
 /* Index -1 is the last row, a turn earlier. */
-static inline cw_ring_row cw_row_at(const cw_ring *ring, long index)
+static inline cw_ring_row cw_row_at(const cw_row_ring *ring, long index)
 {
     const long count = (long)ring->count;
     if (count == 0)
@@ -32,19 +33,19 @@ static inline cw_ring_row cw_row_at(const cw_ring *ring, long index)
 }
 
 /* The index, in that endless sense, of the last row at or before an angle. */
-long cw_row_before(const cw_ring *ring, double angle);
+long cw_row_before(const cw_row_ring *ring, double angle);
 
 /* On the chord between the rows either side. */
-double cw_ring_height(const cw_ring *ring, double angle);
+double cw_ring_height(const cw_row_ring *ring, double angle);
 
-cw_range cw_ring_heights(const cw_ring *ring);
+cw_range cw_ring_heights(const cw_row_ring *ring);
 
 /* Puts rows back in order after some were appended, at any angle. Those at one angle keep theirs.
  */
-bool cw_sort_ring(cw_ring *ring);
+bool cw_sort_ring(cw_row_ring *ring);
 
 /* Marks the rows at which the slope breaks, and adds one where it does so between two. */
-bool cw_find_corners(cw_ring *ring);
+bool cw_find_corners(cw_row_ring *ring);
 
 static inline double cw_chord_slope(cw_ring_row from, cw_ring_row to)
 {

@@ -1,34 +1,34 @@
 /* Dwells and helicoids: runs of rows on a line, other than the crest or inflection of a curve. */
 #include "import/fit.h"
 
-typedef struct run {
+typedef struct row_run {
     long first, last;
     double angle, height, slope; /* of its line */
-} run;
+} row_run;
 
-static double line_at(const run *line, double angle)
+static double line_at(const row_run *line, double angle)
 {
     return line->height + line->slope * (angle - line->angle);
 }
 
-static double off_line(const run *line, cw_ring_row row)
+static double off_line(const row_run *line, cw_ring_row row)
 {
     return fabs(row.height - line_at(line, row.angle));
 }
 
-static bool is_on_line(const cw_ring *ring, const run *line, long index)
+static bool is_on_line(const cw_row_ring *ring, const row_run *line, long index)
 {
     const cw_ring_row row = cw_row_at(ring, index);
     return off_line(line, row) <= row.slack * (1 + 1e-6);
 }
 
-static double span_of(const cw_ring *ring, const run *line)
+static double span_of(const cw_row_ring *ring, const row_run *line)
 {
     return cw_row_at(ring, line->last).angle - cw_row_at(ring, line->first).angle;
 }
 
 /* The last row that some line from row `first` could reach. */
-static long reach_from(const cw_ring *ring, long first, long limit)
+static long reach_from(const cw_row_ring *ring, long first, long limit)
 {
     const cw_ring_row start = cw_row_at(ring, first);
     double least = -INFINITY, most = INFINITY;
@@ -45,13 +45,13 @@ static long reach_from(const cw_ring *ring, long first, long limit)
 }
 
 /* By least squares. Level if the rows let it be, and at their own height if they repeat one. */
-static run line_through(const cw_ring *ring, long first, long last)
+static row_run line_through(const cw_row_ring *ring, long first, long last)
 {
     const cw_ring_row start = cw_row_at(ring, first), end = cw_row_at(ring, last);
     const long middle = cw_row_before(ring, (start.angle + end.angle) / 2);
     const cw_ring_row a = cw_row_at(ring, middle), b = cw_row_at(ring, middle + 1);
     if (a.height == b.height && b.angle - a.angle > (end.angle - start.angle) / 4)
-        return (run){middle, middle + 1, a.angle, a.height, 0};
+        return (row_run){middle, middle + 1, a.angle, a.height, 0};
     /* The outer rows may have begun to curve away. */
     const long trim = (last - first) / 5;
     double n = 0, x = 0, y = 0, xx = 0, xy = 0;
@@ -66,10 +66,10 @@ static run line_through(const cw_ring *ring, long first, long last)
     }
     const double slope = (n * xy - x * y) / (n * xx - x * x);
     const bool level = fabs(slope) * (end.angle - start.angle) <= a.slack;
-    return (run){middle, middle, a.angle + x / n, a.height + y / n, level ? 0 : slope};
+    return (row_run){middle, middle, a.angle + x / n, a.height + y / n, level ? 0 : slope};
 }
 
-static void grow(const cw_ring *ring, run *line, long least, long most)
+static void grow(const cw_row_ring *ring, row_run *line, long least, long most)
 {
     const long widest = (long)ring->count;
     while (line->first > least && line->last - line->first < widest &&
@@ -83,7 +83,7 @@ static void grow(const cw_ring *ring, run *line, long least, long most)
 /* Half its length further on, a parabola that kept within the slack of a level is 7 slacks from it,
  * and a cubic 26 from a sloping line (Chebyshev's polynomials at 2). A true straight ends faster.
  */
-static bool ends_sharply(const cw_ring *ring, const run *line, long end, long way)
+static bool ends_sharply(const cw_row_ring *ring, const row_run *line, long end, long way)
 {
     const cw_ring_row row = cw_row_at(ring, end);
     const double limit = (line->slope == 0 ? 20 : 100) * row.slack;
@@ -94,7 +94,7 @@ static bool ends_sharply(const cw_ring *ring, const run *line, long end, long wa
     return false;
 }
 
-static bool is_straight(const cw_ring *ring, const run *line)
+static bool is_straight(const cw_row_ring *ring, const row_run *line)
 {
     const long gaps = line->last - line->first;
     const double span = span_of(ring, line);
@@ -126,7 +126,7 @@ static double origin_of_power(const double *angles, const double *offs)
 
 /* A motion law leaves a line so gently that its first rows round to it. A curve that had to be
  * tangent as late as that would kink to catch up. */
-static double true_end(const cw_ring *ring, const run *line, long end, long way)
+static double true_end(const cw_row_ring *ring, const row_run *line, long end, long way)
 {
     const cw_ring_row last = cw_row_at(ring, end), next = cw_row_at(ring, end + way);
     double angles[3], offs[3], wanted = 4 * last.slack;
@@ -152,22 +152,24 @@ static double true_end(const cw_ring *ring, const run *line, long end, long way)
     return tenth * round(angle / tenth);
 }
 
-static cw_piece piece_of(const run *line, double from, double to)
+static cw_fit_piece piece_of(const row_run *line, double from, double to)
 {
-    return (cw_piece){.kind = line->slope == 0 ? CW_DWELL : CW_HELICOID,
-                      .from = from,
-                      .to = to,
-                      .start = line_at(line, from),
-                      .end = line_at(line, to)};
+    return (cw_fit_piece){.kind = line->slope == 0 ? CW_DWELL : CW_HELICOID,
+                          .from = from,
+                          .to = to,
+                          .start = line_at(line, from),
+                          .end = line_at(line, to)};
 }
 
-static bool add_if_all_straight(const cw_ring *ring, long first, long last, cw_pieces *straights)
+static bool add_if_all_straight(const cw_row_ring *ring, long first, long last,
+                                cw_fit_pieces *straights)
 {
     const cw_ring_row from = cw_row_at(ring, first), to = cw_row_at(ring, last);
-    const run fitted = line_through(ring, first, last);
-    const run chord = {first, first, from.angle, from.height, cw_chord_slope(from, to)};
+    const row_run fitted = line_through(ring, first, last);
+    const row_run chord = {first, first, from.angle, from.height, cw_chord_slope(from, to)};
     /* A helicoid keeps the heights that its corners were given, if it can. */
-    const run tries[] = {fitted.slope == 0 ? fitted : chord, fitted.slope == 0 ? chord : fitted};
+    const row_run tries[] = {fitted.slope == 0 ? fitted : chord,
+                             fitted.slope == 0 ? chord : fitted};
     for (size_t i = 0; i < CW_COUNT(tries); i++) {
         long row = first;
         while (row <= last && is_on_line(ring, &tries[i], row))
@@ -180,8 +182,8 @@ static bool add_if_all_straight(const cw_ring *ring, long first, long last, cw_p
     return false;
 }
 
-void cw_find_straights(const cw_ring *ring, long first, long last, bool endless,
-                       cw_pieces *straights)
+void cw_find_straights(const cw_row_ring *ring, long first, long last, bool endless,
+                       cw_fit_pieces *straights)
 {
     if (add_if_all_straight(ring, first, last, straights))
         return;
@@ -190,7 +192,7 @@ void cw_find_straights(const cw_ring *ring, long first, long last, bool endless,
     for (long i = first; i < last;) {
         const long most = endless ? last + (long)ring->count : last;
         const long reach = reach_from(ring, i, most);
-        run line = line_through(ring, i, reach);
+        row_run line = line_through(ring, i, reach);
         grow(ring, &line, least, most);
         if (line.last <= i || !is_straight(ring, &line)) {
             i += 1 + (reach - i) / 4;

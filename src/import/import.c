@@ -41,7 +41,7 @@ static double steepest_slope(const import *job)
             most = fmax(most, fabs(element->rise / element->angle));
     }
     for (size_t i = 0; i < job->fit.pieces.count; i++) {
-        const cw_piece *piece = &job->fit.pieces.items[i];
+        const cw_fit_piece *piece = &job->fit.pieces.items[i];
         if (piece->kind == CW_HELICOID)
             most = fmax(most, fabs(cw_piece_slope(piece)));
         for (size_t j = 0; j < piece->curve.count; j++)

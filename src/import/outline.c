@@ -11,9 +11,9 @@
 
 enum { MOST_LAYERS_NAMED = 12 };
 
-cw_spot cw_say_spot(cw_dxf_point point)
+cw_point_text cw_say_point(cw_dxf_point point)
 {
-    cw_spot spot;
+    cw_point_text spot;
     cw_snprintf(spot.text, sizeof spot.text, "%s,%s", cw_trimmed(point.x, 4).text,
                 cw_trimmed(point.y, 4).text);
     return spot;
@@ -147,13 +147,13 @@ static cw_status trace_sheet(const cw_dxf *drawing, cw_sheet_of_curves *sheet, c
         return cw_error(sheet->log, cw_where_edge(sheet, cam->edges),
                         "the curve from %s to %s is not closed, as a disc's outline is%s; close "
                         "it, or pick another with --layer or --near",
-                        cw_say_spot(cam->edges[0].from).text, cw_say_spot(cw_chain_end(cam)).text,
+                        cw_say_point(cam->edges[0].from).text, cw_say_point(cw_chain_end(cam)).text,
                         sheet->disc ? "" : ", and turns back along X, as no development does");
     settle_units(drawing, sheet, size, tracing);
     if (cam->gap > sheet->gap / 100)
         cw_note(sheet->log, cw_where_edge(sheet, cam->edges),
                 "closed gaps between curves; the widest is %s, at %s", cw_trimmed(cam->gap, 6).text,
-                cw_say_spot(cam->gap_place).text);
+                cw_say_point(cam->gap_place).text);
     return unrolled ? cw_trace_unrolled(sheet, cam, tracing) : cw_trace_disc(sheet, cam, tracing);
 }
 
@@ -186,7 +186,7 @@ cw_status cw_trace_points(const cw_dxf_point *points, size_t count, double unit,
     if (!outline.edges)
         return cw_no_memory(log);
     for (size_t i = 0; i < count; i++)
-        if (cw_apart(points[i], points[(i + 1) % count]) * unit > 1e-9)
+        if (cw_distance(points[i], points[(i + 1) % count]) * unit > 1e-9)
             outline.edges[outline.count++] =
                 (cw_edge){.from = points[i], .to = points[(i + 1) % count], .curve = &run};
     const cw_sheet_of_curves sheet = {.file = tracing->file,

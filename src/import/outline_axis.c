@@ -27,7 +27,7 @@ static const cw_dxf_curve *longest_arc(const cw_chain *chain)
 
 static bool lies_on(const cw_edge *edge, const cw_dxf_curve *arc)
 {
-    return edge->sweep > 0 && cw_apart(edge->curve->centre, arc->centre) < 1e-4 * arc->radius &&
+    return edge->sweep > 0 && cw_distance(edge->curve->centre, arc->centre) < 1e-4 * arc->radius &&
            fabs(edge->curve->radius - arc->radius) < 1e-4 * arc->radius;
 }
 
@@ -66,9 +66,9 @@ static bool are_walls(const cw_edge *in, const cw_edge *out, const cw_dxf_curve 
 {
     return cw_is_line(in) && cw_is_line(out) &&
            cos(cw_edge_heading(in, 0) - cw_edge_heading(out, 0)) < -cos(10 * CW_DEGREE) &&
-           cw_apart(in->to, out->from) < 2.1 * seat->radius &&
-           cw_apart(in->from, seat->centre) > 1.5 * seat->radius &&
-           cw_apart(out->to, seat->centre) > 1.5 * seat->radius;
+           cw_distance(in->to, out->from) < 2.1 * seat->radius &&
+           cw_distance(in->from, seat->centre) > 1.5 * seat->radius &&
+           cw_distance(out->to, seat->centre) > 1.5 * seat->radius;
 }
 
 /* A fillet or a chamfer between a slot's wall and the rim. */
@@ -125,12 +125,12 @@ static void weigh_bores(const cw_sheet_of_curves *sheet, const cw_chain *outline
         for (const cw_edge *edge = outline->edges; edge < outline->edges + outline->count; edge++)
             dwell |= edge->sweep > 0 && edge->sweep < 6 &&
                      edge->curve->radius > cw_chain_size(outline) / 5 &&
-                     cw_apart(edge->curve->centre, centre) <= sheet->gap;
+                     cw_distance(edge->curve->centre, centre) <= sheet->gap;
         for (const bore *other = found->items; other < found->items + found->count; other++)
             alone &= fabs(other->arc->radius - hole->arc->radius) > sheet->gap ||
-                     cw_apart(other->arc->centre, centre) <= sheet->gap;
-        hole->merit += 3 * (cw_apart(centre, ORIGIN) <= sheet->gap) + 2 * dwell + alone;
-        if (!alone && cw_apart(centre, outline->centroid) < hole->arc->radius / 2)
+                     cw_distance(other->arc->centre, centre) <= sheet->gap;
+        hole->merit += 3 * (cw_distance(centre, ORIGIN) <= sheet->gap) + 2 * dwell + alone;
+        if (!alone && cw_distance(centre, outline->centroid) < hole->arc->radius / 2)
             hole->merit++;
     }
 }
@@ -141,7 +141,7 @@ static const bore *best_bore(const bores *found, const bore *besides, double gap
     const bore *best = NULL;
     for (const bore *hole = found->items; hole < found->items + found->count; hole++) {
         if (hole->merit == 0 ||
-            (besides && cw_apart(hole->arc->centre, besides->arc->centre) <= gap))
+            (besides && cw_distance(hole->arc->centre, besides->arc->centre) <= gap))
             continue;
         if (!best || hole->merit > best->merit ||
             (hole->merit == best->merit && hole->arc->radius > best->arc->radius))
@@ -155,12 +155,13 @@ static void say_bore(const cw_sheet_of_curves *sheet, const bores *found, const 
     cw_note(sheet->log, ((cw_where){sheet->file, best->arc->line}),
             "the centre is that of the %s of diameter %s at %s",
             best->slot.count > 0 ? "shaft's seat" : "bore",
-            cw_trimmed(2 * best->arc->radius, 4).text, cw_say_spot(best->arc->centre).text);
+            cw_trimmed(2 * best->arc->radius, 4).text, cw_say_point(best->arc->centre).text);
     const bore *second = best_bore(found, best, sheet->gap);
     if (second && second->merit == best->merit)
         cw_warn(sheet->log, ((cw_where){sheet->file, second->arc->line}),
                 "the hole of diameter %s could be the bore too; if it is, give --centre %s",
-                cw_trimmed(2 * second->arc->radius, 4).text, cw_say_spot(second->arc->centre).text);
+                cw_trimmed(2 * second->arc->radius, 4).text,
+                cw_say_point(second->arc->centre).text);
 }
 
 /* Why a shape without a bore is not to be taken for a cam, or NULL. */
@@ -169,7 +170,7 @@ static const char *unlike_a_cam(const cw_sheet_of_curves *sheet, const cw_chain 
     bool polygon = outline->count <= FEW_SIDES;
     for (size_t i = 0; i < outline->count; i++) {
         polygon &= cw_is_line(&outline->edges[i]);
-        if (outline->edges[i].joint && cw_apart(outline->edges[i].from, ORIGIN) <= sheet->gap &&
+        if (outline->edges[i].joint && cw_distance(outline->edges[i].from, ORIGIN) <= sheet->gap &&
             cw_turn_before(outline, i) > 50 * CW_DEGREE)
             return "a sector with its point at the origin, not a whole outline";
     }
@@ -185,7 +186,7 @@ static cw_status axis_without_bore(const cw_sheet_of_curves *sheet, const cw_cha
                                    cw_dxf_point *axis)
 {
     const cw_where where = cw_where_edge(sheet, outline->edges);
-    const cw_spot centroid = cw_say_spot(outline->centroid);
+    const cw_point_text centroid = cw_say_point(outline->centroid);
     const char *unlike = unlike_a_cam(sheet, outline);
     if (unlike)
         return cw_error(sheet->log, where,
@@ -199,7 +200,7 @@ static cw_status axis_without_bore(const cw_sheet_of_curves *sheet, const cw_cha
                 "no bore, and the origin is outside the outline, so its centroid %s is taken as "
                 "the centre; a cam's axis is seldom there: give it with --centre X,Y",
                 centroid.text);
-    else if (sheet->centred || cw_apart(outline->centroid, ORIGIN) <= sheet->gap)
+    else if (sheet->centred || cw_distance(outline->centroid, ORIGIN) <= sheet->gap)
         cw_note(sheet->log, where, "no bore, so the origin is taken as the centre");
     else
         cw_warn(sheet->log, where,
@@ -226,12 +227,12 @@ cw_status cw_find_axis(const cw_sheet_of_curves *sheet, const cw_chain *outline,
     }
     for (const bore *hole = found.items; hole < found.items + found.count; hole++)
         if (hole->slot.count > slot->count &&
-            cw_apart(hole->arc->centre, *axis) < hole->arc->radius)
+            cw_distance(hole->arc->centre, *axis) < hole->arc->radius)
             *slot = hole->slot;
     if (slot->count == 0 && !cw_chain_holds(outline, *axis))
         return cw_error(sheet->log, cw_where_edge(sheet, outline->edges),
                         "the centre %s is outside the outline around %s; give a point on the cam's "
                         "axis with --centre X,Y",
-                        cw_say_spot(*axis).text, cw_say_spot(outline->centroid).text);
+                        cw_say_point(*axis).text, cw_say_point(outline->centroid).text);
     return CW_OK;
 }

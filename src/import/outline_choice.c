@@ -32,7 +32,7 @@ static bool is_leader(const cw_sheet_of_curves *sheet, const cw_chain *chain)
 {
     const cw_dxf_point start = chain->edges[0].from, end = cw_chain_end(chain);
     if (chain->closed || chain->count > FEW_LINES ||
-        cw_apart(start, end) < cw_chain_size(chain) / 3)
+        cw_distance(start, end) < cw_chain_size(chain) / 3)
         return false;
     for (size_t i = 0; i < chain->count; i++)
         if (!cw_is_line(&chain->edges[i]))
@@ -60,10 +60,10 @@ static bool is_eccentric(const cw_sheet_of_curves *sheet, const cw_chain *circle
         const cw_dxf_curve *bore = cw_bore_arc(inner);
         if (!bore && i < sheet->offered && inner->area > circle->area / 5)
             return false;
-        if (bore && cw_apart(bore->centre, rim->centre) <= sheet->gap && cw_is_circle(inner) &&
+        if (bore && cw_distance(bore->centre, rim->centre) <= sheet->gap && cw_is_circle(inner) &&
             !sheet->options->has_centre)
             return false;
-        off_centre |= bore && cw_apart(bore->centre, rim->centre) + bore->radius < rim->radius;
+        off_centre |= bore && cw_distance(bore->centre, rim->centre) + bore->radius < rim->radius;
     }
     return off_centre;
 }
@@ -87,16 +87,16 @@ static bool surrounds_centre(const cw_sheet_of_curves *sheet, const cw_chain *ch
            centre.y < chain->high.y;
 }
 
-typedef struct candidate {
+typedef struct ranked_chain {
     const cw_chain *chain;
     double rank; /* lowest first */
-} candidate;
+} ranked_chain;
 
-typedef CW_ARRAY(candidate) candidates;
+typedef CW_ARRAY(ranked_chain) candidates;
 
 static int by_rank(const void *left, const void *right)
 {
-    const candidate *a = left, *b = right;
+    const ranked_chain *a = left, *b = right;
     if (a->rank != b->rank)
         return a->rank < b->rank ? -1 : 1;
     return a->chain < b->chain ? -1 : 1;
@@ -109,12 +109,12 @@ static void list_candidates(const cw_sheet_of_curves *sheet, candidates *list)
     for (const cw_chain *chain = sheet->chains.items; chain < sheet->chains.items + sheet->offered;
          chain++)
         if (options->has_near)
-            (void)CW_PUSH(list, (candidate){chain, cw_chain_distance(chain, near)});
+            (void)CW_PUSH(list, (ranked_chain){chain, cw_chain_distance(chain, near)});
         else if (!is_furniture(sheet, chain) &&
                  !(sheet->unrolled && chain->closed && !cw_is_unrolled(sheet, chain)) &&
                  !(options->has_centre && chain->closed && !surrounds_centre(sheet, chain)))
-            (void)CW_PUSH(list, (candidate){chain, -cw_chain_size(chain) /
-                                                       (is_leader(sheet, chain) ? 100 : 1)});
+            (void)CW_PUSH(list, (ranked_chain){chain, -cw_chain_size(chain) /
+                                                          (is_leader(sheet, chain) ? 100 : 1)});
     if (list->count == 0)
         return;
     qsort(list->items, list->count, sizeof *list->items, by_rank);
@@ -129,9 +129,9 @@ static void list_candidates(const cw_sheet_of_curves *sheet, candidates *list)
     list->count = kept;
 }
 
-static cw_spot spot_on(const cw_chain *chain)
+static cw_point_text spot_on(const cw_chain *chain)
 {
-    return cw_say_spot(cw_edge_point(&chain->edges[chain->count / 2], 0.5));
+    return cw_say_point(cw_edge_point(&chain->edges[chain->count / 2], 0.5));
 }
 
 /* A development may go on in a curve that reaches past its ends, but for a level or upright rule
@@ -151,12 +151,12 @@ static cw_status check_ends(const cw_sheet_of_curves *sheet, const cw_chain *cha
 {
     const cw_dxf_point own[2] = {chain->edges[0].from, cw_chain_end(chain)};
     cw_dxf_point from = own[0], to = own[1];
-    double least = unrolled ? INFINITY : cw_apart(from, to);
+    double least = unrolled ? INFINITY : cw_distance(from, to);
     for (const cw_chain *other = sheet->chains.items; other < sheet->chains.items + sheet->offered;
          other++)
         for (int k = 0; k < 4 && other != chain && !other->closed; k++) {
             const cw_dxf_point end = k / 2 ? cw_chain_end(other) : other->edges[0].from;
-            const double distance = cw_apart(own[k % 2], end);
+            const double distance = cw_distance(own[k % 2], end);
             if (distance < least && distance > sheet->gap &&
                 (!unrolled || may_go_on(sheet, chain, other))) {
                 least = distance;
@@ -170,7 +170,7 @@ static cw_status check_ends(const cw_sheet_of_curves *sheet, const cw_chain *cha
                     "the curve has a gap of %s between %s and %s, and only gaps up to %s are "
                     "closed; join the ends, raise --tolerance, or pick another curve with --layer "
                     "or --near",
-                    cw_trimmed(least, 5).text, cw_say_spot(from).text, cw_say_spot(to).text,
+                    cw_trimmed(least, 5).text, cw_say_point(from).text, cw_say_point(to).text,
                     cw_trimmed(sheet->gap, 5).text);
 }
 
@@ -190,7 +190,7 @@ static bool traces(const cw_sheet_of_curves *sheet, const cw_chain *chain)
 static bool is_rival(const cw_sheet_of_curves *sheet, const cw_chain *first, const cw_chain *other)
 {
     if (box_holds(first, other, sheet->gap) && box_holds(other, first, sheet->gap) &&
-        cw_apart(first->centroid, other->centroid) <= sheet->gap)
+        cw_distance(first->centroid, other->centroid) <= sheet->gap)
         return false;
     if (first->closed && box_holds(first, other, sheet->gap))
         return other->closed && other->area > 0.4 * first->area && !cw_bore_arc(other);

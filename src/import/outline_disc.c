@@ -41,7 +41,7 @@ static cw_edge bridge_over(const cw_chain *outline, cw_slot slot, cw_dxf_curve *
     arc->shape = CW_DXF_ARC;
     arc->centre =
         (cw_dxf_point){(a.x + b.x) / 2 - out * (b.y - a.y), (a.y + b.y) / 2 + out * (b.x - a.x)};
-    arc->radius = cw_apart(a, arc->centre);
+    arc->radius = cw_distance(a, arc->centre);
     return (cw_edge){.from = a, .to = b, .curve = arc, .sweep = sweep, .joint = true};
 }
 
@@ -80,8 +80,8 @@ cw_status cw_trace_disc(const cw_sheet_of_curves *sheet, const cw_chain *outline
         cw_warn(sheet->log, cw_where_edge(sheet, &bridge),
                 "bridged the shaft slot, %s wide, that cuts the rim between %s and %s; the program "
                 "will not cut the slot",
-                cw_say_size(cw_apart(bridge.from, bridge.to) * sheet->unit, tracing->units).text,
-                cw_say_spot(bridge.from).text, cw_say_spot(bridge.to).text);
+                cw_say_size(cw_distance(bridge.from, bridge.to) * sheet->unit, tracing->units).text,
+                cw_say_point(bridge.from).text, cw_say_point(bridge.to).text);
     }
     cw_chain rim = *outline;
     rim.edges = malloc(outline->count * sizeof *rim.edges);

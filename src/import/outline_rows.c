@@ -6,23 +6,23 @@
 #define ARC_STEP (2 * CW_DEGREE)
 #define LEAST_WALL_SLACK 0.0005 /* mm that a step may lean, either way */
 
-typedef struct tracer {
+typedef struct row_builder {
     const cw_sheet_of_curves *sheet;
     const cw_chain *chain;
     const cw_dxf_point *axis;
     cw_tracing *tracing;
     double slack;   /* in the drawing's numbers */
     double bearing; /* of the last point, counting on past a turn */
-} tracer;
+} row_builder;
 
 /* The length along the cam of one radian, at a point. */
-static double reach_at(const tracer *work, cw_dxf_point at)
+static double reach_at(const row_builder *work, cw_dxf_point at)
 {
-    return work->axis ? cw_apart(at, *work->axis)
+    return work->axis ? cw_distance(at, *work->axis)
                       : (cw_chain_end(work->chain).x - work->chain->edges[0].from.x) / CW_TURN;
 }
 
-static double bearing_of(const tracer *work, cw_dxf_point at)
+static double bearing_of(const row_builder *work, cw_dxf_point at)
 {
     if (!work->axis)
         return (at.x - work->chain->edges[0].from.x) / reach_at(work, at);
@@ -30,22 +30,22 @@ static double bearing_of(const tracer *work, cw_dxf_point at)
     return work->bearing + remainder(angle - work->bearing, CW_TURN);
 }
 
-static cw_status refuse_turning_back(const tracer *work, const cw_edge *edge, cw_dxf_point at)
+static cw_status refuse_turning_back(const row_builder *work, const cw_edge *edge, cw_dxf_point at)
 {
     const cw_where where = cw_where_edge(work->sheet, edge);
     if (!work->axis)
         return cw_error(work->sheet->log, where,
                         "the development turns back at %s, so it has two heights there; redraw the "
                         "overhang as an upright step, or pick another curve with --layer or --near",
-                        cw_say_spot(at).text);
+                        cw_say_point(at).text);
     return cw_error(work->sheet->log, where,
                     "the outline turns back at %s, so a ray from the centre %s meets it more than "
                     "once; give the cam's axis with --centre X,Y, or redraw the undercut",
-                    cw_say_spot(at).text, cw_say_spot(*work->axis).text);
+                    cw_say_point(at).text, cw_say_point(*work->axis).text);
 }
 
 /* A row that does not advance either repeats the last, or is the top or foot of a step. */
-static void add_in_place(const tracer *work, cw_traced_row row, bool wall)
+static void add_in_place(const row_builder *work, cw_traced_row row, bool wall)
 {
     cw_traced_row *last = &work->tracing->rows.items[work->tracing->rows.count - 1];
     row.angle = last->angle;
@@ -59,7 +59,7 @@ static void add_in_place(const tracer *work, cw_traced_row row, bool wall)
     }
 }
 
-static cw_status add_row(tracer *work, const cw_edge *edge, cw_dxf_point at, bool corner)
+static cw_status add_row(row_builder *work, const cw_edge *edge, cw_dxf_point at, bool corner)
 {
     cw_tracing *tracing = work->tracing;
     const double unit = work->sheet->unit, reach = reach_at(work, at);
@@ -85,7 +85,7 @@ static cw_status add_row(tracer *work, const cw_edge *edge, cw_dxf_point at, boo
     return CW_PUSH(&tracing->rows, row) ? CW_OK : cw_no_memory(work->sheet->log);
 }
 
-static int row_count(const tracer *work, size_t index)
+static int row_count(const row_builder *work, size_t index)
 {
     const cw_edge *edge = &work->chain->edges[index];
     const double reach = fmin(reach_at(work, edge->from), reach_at(work, edge->to));
@@ -101,7 +101,7 @@ static int row_count(const tracer *work, size_t index)
     return (int)fmax(1, fmin(fmin(ceil(fmax(count, 4)), room), 4000));
 }
 
-static cw_status add_edges(tracer *work)
+static cw_status add_edges(row_builder *work)
 {
     const cw_chain *chain = work->chain;
     for (size_t i = 0; i < chain->count; i++) {
@@ -116,7 +116,7 @@ static cw_status add_edges(tracer *work)
 }
 
 /* The last row is a turn on from the first. It stays only where it makes a step. */
-static cw_status close_rows(const tracer *work)
+static cw_status close_rows(const row_builder *work)
 {
     cw_tracing *tracing = work->tracing;
     cw_traced_row *first = tracing->rows.items, *last = first + tracing->rows.count - 1;
@@ -141,12 +141,12 @@ cw_status cw_trace_rows(const cw_sheet_of_curves *sheet, cw_chain *chain, const 
         if (cw_is_flattened(&chain->edges[i]))
             accuracy = fmax(accuracy, chain->edges[i].curve->accuracy);
     const double doubt = fmax(axis ? sqrt(2) * rounding : rounding, fmax(accuracy, chain->gap));
-    tracer work = {.sheet = sheet,
-                   .chain = chain,
-                   .axis = axis,
-                   .tracing = tracing,
-                   .slack = fmax(2 * doubt, LEAST_WALL_SLACK / sheet->unit),
-                   .bearing = CW_PI - 1e-9};
+    row_builder work = {.sheet = sheet,
+                        .chain = chain,
+                        .axis = axis,
+                        .tracing = tracing,
+                        .slack = fmax(2 * doubt, LEAST_WALL_SLACK / sheet->unit),
+                        .bearing = CW_PI - 1e-9};
     CW_TRY(add_edges(&work));
     tracing->tolerance = fmax(tracing->tolerance, doubt * sheet->unit);
     tracing->angle_tolerance = rounding / reach_at(&work, chain->edges[0].from);

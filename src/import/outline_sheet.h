@@ -21,12 +21,12 @@ typedef struct cw_sheet_of_curves {
     cw_log *log;
 } cw_sheet_of_curves;
 
-typedef struct cw_spot {
+typedef struct cw_point_text {
     char text[100];
-} cw_spot;
+} cw_point_text;
 
 /* "12.5,-3", as --centre and --near take it. */
-cw_spot cw_say_spot(cw_dxf_point point);
+cw_point_text cw_say_point(cw_dxf_point point);
 
 static inline cw_where cw_where_edge(const cw_sheet_of_curves *sheet, const cw_edge *edge)
 {

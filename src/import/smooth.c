@@ -27,11 +27,11 @@ static double largest_bend(const blend *b)
 }
 
 /* A valve's table may end a little above its seat, with the next row far away on the seat. */
-static bool close_lobes(cw_ring *ring)
+static bool close_lobes(cw_row_ring *ring)
 {
     const cw_range heights = cw_ring_heights(ring);
-    const cw_ring old = *ring;
-    cw_ring added = {0};
+    const cw_row_ring old = *ring;
+    cw_row_ring added = {0};
     for (long i = 0; i < (long)old.count; i++) {
         for (long way = -1; way <= 1; way += 2) {
             const cw_ring_row row = old.items[i], far = cw_row_at(&old, i + way);
@@ -50,7 +50,7 @@ static bool close_lobes(cw_ring *ring)
     return !added.failed && (added.count == 0 || cw_sort_ring(ring));
 }
 
-static bool has_corner(const cw_ring *ring, double from, double to)
+static bool has_corner(const cw_row_ring *ring, double from, double to)
 {
     for (long i = cw_row_before(ring, from); cw_row_at(ring, i - 1).angle < to; i++)
         if (cw_row_at(ring, i).corner)
@@ -59,7 +59,7 @@ static bool has_corner(const cw_ring *ring, double from, double to)
 }
 
 /* The largest acceleration away from corners, which a blend need not stay under by much. */
-static double usual_bend(const cw_ring *ring)
+static double usual_bend(const cw_row_ring *ring)
 {
     const double step = 3 * CW_DEGREE;
     double most = 0;
@@ -72,7 +72,7 @@ static double usual_bend(const cw_ring *ring)
     return most / (step * step);
 }
 
-static blend blend_between(const cw_ring *ring, double from, double to, double step)
+static blend blend_between(const cw_row_ring *ring, double from, double to, double step)
 {
     const double start = cw_ring_height(ring, from), width = to - from;
     const double chord = (cw_ring_height(ring, to) - start) / width;
@@ -88,7 +88,7 @@ static blend blend_between(const cw_ring *ring, double from, double to, double s
 
 /* The narrowest that is gentle enough. It takes in the corners that it reaches, up to row `limit`,
  * and stays within `room`. */
-static blend blend_at_corner(const cw_ring *ring, long corner, long limit, cw_range room,
+static blend blend_at_corner(const cw_row_ring *ring, long corner, long limit, cw_range room,
                              double bend)
 {
     long last = corner;
@@ -106,7 +106,7 @@ static blend blend_at_corner(const cw_ring *ring, long corner, long limit, cw_ra
 }
 
 /* How far the blend lies from the rows that it replaces. */
-static double change_of(const cw_ring *ring, const blend *b)
+static double change_of(const cw_row_ring *ring, const blend *b)
 {
     double most = 0;
     for (long i = cw_row_before(ring, b->from) + 1; cw_row_at(ring, i).angle < b->to; i++)
@@ -114,7 +114,7 @@ static double change_of(const cw_ring *ring, const blend *b)
     return most;
 }
 
-static cw_status refuse_large_steps(const cw_ring *ring, const cw_tracing *tracing, cw_log *log)
+static cw_status refuse_large_steps(const cw_row_ring *ring, const cw_tracing *tracing, cw_log *log)
 {
     const cw_range heights = cw_ring_heights(ring);
     for (long i = 0; i < (long)ring->count; i++) {
@@ -131,7 +131,7 @@ static cw_status refuse_large_steps(const cw_ring *ring, const cw_tracing *traci
 }
 
 /* The corner after the longest stretch without one; -1 if there is none. */
-static long first_corner(const cw_ring *ring)
+static long first_corner(const cw_row_ring *ring)
 {
     long best = -1;
     double widest = 0, previous = NAN;
@@ -148,7 +148,7 @@ static long first_corner(const cw_ring *ring)
     return best;
 }
 
-static void add_blend(cw_ring *smooth, const blend *b, double slack, double change)
+static void add_blend(cw_row_ring *smooth, const blend *b, double slack, double change)
 {
     /* Its inner rows are only a guide, which leaves the fit free to ease into it. */
     for (int i = 0; i <= BLEND_ROWS; i++) {
@@ -160,8 +160,8 @@ static void add_blend(cw_ring *smooth, const blend *b, double slack, double chan
     }
 }
 
-static void blend_all(const cw_ring *ring, long start, const cw_tracing *tracing, cw_ring *smooth,
-                      cw_log *log)
+static void blend_all(const cw_row_ring *ring, long start, const cw_tracing *tracing,
+                      cw_row_ring *smooth, cw_log *log)
 {
     const long limit = start + (long)ring->count;
     const double bend = usual_bend(ring);
@@ -198,7 +198,7 @@ static void blend_all(const cw_ring *ring, long start, const cw_tracing *tracing
                 blends - MOST_MESSAGES);
 }
 
-cw_status cw_smooth_corners(cw_ring *ring, const cw_tracing *tracing, cw_log *log)
+cw_status cw_smooth_corners(cw_row_ring *ring, const cw_tracing *tracing, cw_log *log)
 {
     if (!close_lobes(ring) || !cw_find_corners(ring))
         return cw_no_memory(log);
@@ -206,7 +206,7 @@ cw_status cw_smooth_corners(cw_ring *ring, const cw_tracing *tracing, cw_log *lo
     const long start = first_corner(ring);
     if (start < 0)
         return CW_OK;
-    cw_ring smooth = {0};
+    cw_row_ring smooth = {0};
     blend_all(ring, start, tracing, &smooth, log);
     free(ring->items);
     *ring = smooth;

@@ -74,7 +74,7 @@ static void call_it_a_disc(const cw_table_job *job, cw_subject of)
     job->tracing->of = of;
 }
 
-static bool is_length(const cw_table_job *job, const cw_heading *heading)
+static bool is_length(const cw_table_job *job, const cw_column_heading *heading)
 {
     return heading->length_unit > 0 && heading->role != CW_ROLE_ANGLE && !heading->angle_unit &&
            !job->options->angle_unit;

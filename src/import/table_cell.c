@@ -64,7 +64,8 @@ static const char *skip_group_mark(const char *text, char *group)
     return next;
 }
 
-static const char *copy_digits(const char *text, cw_figure *plain, size_t *size, cw_cell *cell)
+static const char *copy_digits(const char *text, cw_figure *plain, size_t *size,
+                               cw_input_cell *cell)
 {
     for (; cw_is_digit(*text) && *size < sizeof plain->text - 8; text++) {
         plain->text[(*size)++] = *text;
@@ -75,7 +76,7 @@ static const char *copy_digits(const char *text, cw_figure *plain, size_t *size,
 }
 
 /* Reads a number without its sign, and returns its end, or NULL. */
-static const char *take_number(const char *text, cw_cell *cell)
+static const char *take_number(const char *text, cw_input_cell *cell)
 {
     cw_figure plain = {""};
     size_t size = 0;
@@ -114,11 +115,11 @@ static const char *take_number(const char *text, cw_cell *cell)
 }
 
 /* Adds the minutes and seconds in `text`, which follows the whole degrees. */
-static bool take_minutes(const char *text, cw_cell *cell)
+static bool take_minutes(const char *text, cw_input_cell *cell)
 {
     text = cw_skip_spaces(skip_one_of(text, angle_signs[0]));
     for (int part = 1; part <= 2 && *text; part++) {
-        cw_cell piece = {0};
+        cw_input_cell piece = {0};
         text = take_number(text, &piece);
         if (!text || piece.value > 60 || cell->mark)
             return false;
@@ -135,12 +136,12 @@ static bool take_minutes(const char *text, cw_cell *cell)
     return !*text;
 }
 
-cw_cell cw_read_cell(const char *text)
+cw_input_cell cw_read_cell(const char *text)
 {
-    const cw_cell words = {.kind = CW_CELL_TEXT};
+    const cw_input_cell words = {.kind = CW_CELL_TEXT};
     if (!*text)
-        return (cw_cell){0};
-    cw_cell cell = {.kind = CW_CELL_NUMBER};
+        return (cw_input_cell){0};
+    cw_input_cell cell = {.kind = CW_CELL_NUMBER};
     text += *text == '\''; /* makes a spreadsheet keep a number as it was typed */
     const char *digits = skip_minus(text);
     const char *rest = take_number(digits + (*text == '+'), &cell);

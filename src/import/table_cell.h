@@ -16,7 +16,7 @@ typedef enum cw_cell_unit {
 } cw_cell_unit;
 
 /* Small, because a table may have millions. A zeroed one is empty. */
-typedef struct cw_cell {
+typedef struct cw_input_cell {
     double value;
     short decimals;       /* the place of its last digit: 2 for 1.25, and 4 for 1.25e-2 */
     unsigned char digits; /* significant ones */
@@ -25,10 +25,10 @@ typedef struct cw_cell {
     char mark;            /* its decimal mark, or 0 */
     bool doubtful;        /* 1,200 or 1.200: the mark may part the thousands instead */
     bool padded;          /* 0012: a whole number with zeros in front */
-} cw_cell;
+} cw_input_cell;
 
 /* Takes 1.5, 1,5, 1.5e-3, 1.5D-3, 1 200,5, 1,200.5, 1.5 mm, 12°30'15", 12d30m15s and 12:30:15. */
-cw_cell cw_read_cell(const char *text);
+cw_input_cell cw_read_cell(const char *text);
 
 /* Whether `text` is a unit, or the minutes or seconds of an angle: the rest of a cell that spaces
  * have cut in two. */

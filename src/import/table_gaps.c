@@ -8,10 +8,10 @@
 #define LONG_DWELL (15 * CW_DEGREE) /* a shorter gap between equal heights may span a crest */
 #define LONG_SLOPE (30 * CW_DEGREE)
 
-typedef struct survey {
+typedef struct row_spacing {
     double usual_step, longest_step; /* between listed rows */
     double lowest, highest;
-} survey;
+} row_spacing;
 
 static int compare(const void *a, const void *b)
 {
@@ -19,14 +19,14 @@ static int compare(const void *a, const void *b)
     return (left > right) - (left < right);
 }
 
-static bool take_survey(const cw_tracing *tracing, survey *table)
+static bool take_survey(const cw_tracing *tracing, row_spacing *table)
 {
     const cw_traced_row *rows = tracing->rows.items;
     const size_t count = tracing->rows.count - 1;
     double *steps = calloc(count + 1, sizeof *steps);
     if (!steps)
         return false;
-    *table = (survey){.lowest = rows[0].height, .highest = rows[0].height};
+    *table = (row_spacing){.lowest = rows[0].height, .highest = rows[0].height};
     for (size_t i = 0; i < count; i++) {
         steps[i] = rows[i + 1].angle - rows[i].angle;
         table->lowest = fmin(table->lowest, rows[i + 1].height);
@@ -39,7 +39,7 @@ static bool take_survey(const cw_tracing *tracing, survey *table)
     return true;
 }
 
-static bool is_gap(const survey *table, cw_traced_row from, cw_traced_row to, bool closing)
+static bool is_gap(const row_spacing *table, cw_traced_row from, cw_traced_row to, bool closing)
 {
     const double angle = to.angle - from.angle;
     if (closing && angle > 1.5 * table->longest_step)
@@ -51,7 +51,8 @@ static bool is_gap(const survey *table, cw_traced_row from, cw_traced_row to, bo
 
 /* A valve that is listed as just off its seat drops onto it, and does not creep there across the
  * gap. The fit makes that step, and smooths it. */
-static bool is_seating(const cw_tracing *tracing, const survey *table, const cw_traced_row *ends)
+static bool is_seating(const cw_tracing *tracing, const row_spacing *table,
+                       const cw_traced_row *ends)
 {
     const double rise = fabs(ends[1].height - ends[0].height);
     return fmin(ends[0].height, ends[1].height) == table->lowest && rise > 2 * tracing->tolerance &&
@@ -59,7 +60,7 @@ static bool is_seating(const cw_tracing *tracing, const survey *table, const cw_
            ends[1].angle - ends[0].angle > fmax(12 * table->usual_step, LONG_DWELL);
 }
 
-static cw_status report_gap(const cw_tracing *tracing, const survey *table,
+static cw_status report_gap(const cw_tracing *tracing, const row_spacing *table,
                             const cw_traced_row *ends, double scale, cw_log *log)
 {
     const cw_where where = {tracing->file, ends[0].line};
@@ -86,7 +87,7 @@ static cw_status report_gap(const cw_tracing *tracing, const survey *table,
     return CW_OK;
 }
 
-static void fill_gap(cw_tracing *filled, const survey *table, const cw_traced_row *ends)
+static void fill_gap(cw_tracing *filled, const row_spacing *table, const cw_traced_row *ends)
 {
     const double angle = ends[1].angle - ends[0].angle, rise = ends[1].height - ends[0].height;
     const int pieces = (int)fmax(4, round(angle / fmax(table->usual_step, FINEST_FILL)));
@@ -98,7 +99,7 @@ static void fill_gap(cw_tracing *filled, const survey *table, const cw_traced_ro
 
 cw_status cw_bridge_gaps(cw_tracing *tracing, double scale, cw_log *log)
 {
-    survey table;
+    row_spacing table;
     if (!take_survey(tracing, &table))
         return cw_no_memory(log);
     const bool by_crank = scale > 1.5;

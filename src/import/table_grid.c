@@ -112,7 +112,7 @@ static size_t find_first_row(const cw_grid *grid)
             first = rows++ ? first : i;
             continue;
         }
-        cw_heading heading = {0};
+        cw_column_heading heading = {0};
         for (int k = 0; k < split.count && split.numbers == 0; k++)
             cw_read_heading(split.fields[k].text, &heading);
         if (heading.known >= 2)

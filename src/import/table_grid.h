@@ -13,8 +13,8 @@ enum { CW_MOST_TABLE_LINES = 500000, CW_MOST_TABLE_CELLS = 4000000 };
 typedef struct cw_grid_column {
     int place; /* in a line, from 0 */
     cw_field name;
-    cw_heading heading;
-    CW_ARRAY(cw_cell) cells; /* one for each row */
+    cw_column_heading heading;
+    CW_ARRAY(cw_input_cell) cells; /* one for each row */
 } cw_grid_column;
 
 typedef struct cw_grid {
@@ -23,7 +23,7 @@ typedef struct cw_grid {
     cw_buffer text;
     CW_ARRAY(cw_table_line) lines, rows; /* these point into the text */
     const cw_separator *separator;
-    cw_heading title;               /* what the lines above the headings say */
+    cw_column_heading title;        /* what the lines above the headings say */
     CW_ARRAY(cw_table_line) titles; /* those lines, from the lowest up */
     cw_grid_column columns[CW_MOST_COLUMNS];
     int column_count; /* two or more */

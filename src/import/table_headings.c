@@ -19,7 +19,7 @@ static void name_column(cw_grid_column *column, const char *text)
 static bool is_units_alone(const cw_split *split)
 {
     for (int k = 0; k < split->count; k++) {
-        cw_heading heading = {0};
+        cw_column_heading heading = {0};
         cw_read_heading(split->fields[k].text, &heading);
         if (split->cells[k].kind != CW_CELL_EMPTY && (heading.role || !heading.known))
             return false;
@@ -41,7 +41,7 @@ static bool sounds_like_names(const cw_split *split)
     int known = 0;
     bool leads = false;
     for (int k = 0; k < split->count; k++) {
-        cw_heading word = {0};
+        cw_column_heading word = {0};
         cw_read_heading(split->fields[k].text, &word);
         known += word.known > 0;
         leads |= word.role == CW_ROLE_ANGLE || word.role == CW_ROLE_X || word.angle_unit;
@@ -79,7 +79,7 @@ static bool read_phrases(cw_grid *grid, const char *line)
     cw_column_role role = CW_ROLE_UNSAID;
     int last = 0;
     for (int i = 0; i < split.count; i++) {
-        cw_heading word = {0};
+        cw_column_heading word = {0};
         cw_read_heading(split.fields[i].text, &word);
         if (!role && word.role && word.role != CW_ROLE_ANGLE && word.role != CW_ROLE_X &&
             word.role != CW_ROLE_COUNT)

@@ -24,7 +24,7 @@ int cw_trend_of(const cw_grid_column *column)
 {
     size_t ups = 0, downs = 0;
     for (size_t i = 1; i < column->cells.count; i++) {
-        const cw_cell *cell = &column->cells.items[i];
+        const cw_input_cell *cell = &column->cells.items[i];
         if (cell->kind == CW_CELL_NUMBER && cell[-1].kind == CW_CELL_NUMBER) {
             ups += cell->value > cell[-1].value;
             downs += cell->value < cell[-1].value;
@@ -93,7 +93,7 @@ static cw_status list_columns(cw_grid *grid, const cw_import_options *options, c
                 "took column %d as the rows' numbers; if it is not, use --pick",
                 grid->columns[0].place + 1);
     for (int k = numbered; k < grid->column_count; k++) {
-        cw_heading *heading = &grid->columns[k].heading;
+        cw_column_heading *heading = &grid->columns[k].heading;
         if (heading->role <= CW_ROLE_COUNT && heading->angle_unit && heading->length_unit == 0)
             heading->role = CW_ROLE_ANGLE;
         list->at[list->count++] = &grid->columns[k];
@@ -233,7 +233,7 @@ static cw_status check_commas(const cw_grid *grid)
     size_t padded = grid->rows.count;
     for (int k = 0; commas && k < grid->column_count; k++)
         for (size_t i = 0; i < grid->rows.count; i++) {
-            const cw_cell *cell = &grid->columns[k].cells.items[i];
+            const cw_input_cell *cell = &grid->columns[k].cells.items[i];
             if (cell->mark)
                 return CW_OK;
             if (k && cell->padded && i < padded && !grid->columns[k].name.text[0])

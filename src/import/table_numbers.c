@@ -15,7 +15,7 @@ static cw_field cell_text(const cw_grid *grid, const cw_grid_column *column, siz
 
 static cw_status check_cells(const cw_grid *grid, cw_grid_column *column)
 {
-    static const cw_heading units[] = {
+    static const cw_column_heading units[] = {
         [CW_CELL_DEGREES] = {.angle_unit = CW_IN_DEGREES},
         [CW_CELL_RADIANS] = {.angle_unit = CW_IN_RADIANS},
         [CW_CELL_MILLIMETRES] = {.length_unit = 1},
@@ -23,7 +23,7 @@ static cw_status check_cells(const cw_grid *grid, cw_grid_column *column)
     };
     unsigned char unit = CW_CELL_BARE;
     for (size_t i = 0; i < column->cells.count; i++) {
-        const cw_cell *cell = &column->cells.items[i];
+        const cw_input_cell *cell = &column->cells.items[i];
         if (cell->kind == CW_CELL_EMPTY)
             return cw_error(grid->log, cw_row_where(grid, i),
                             "column %d is empty in this row; fill it in, or take the row out",
@@ -43,18 +43,18 @@ static cw_status check_cells(const cw_grid *grid, cw_grid_column *column)
 }
 
 /* What the cells of a column show about one mark, the point or the comma. */
-typedef struct evidence {
+typedef struct mark_evidence {
     bool decimal, other_decimal; /* it, or the other one, is plainly a decimal mark somewhere */
     double largest_sure;         /* of the numbers that are not in doubt */
     double largest_doubtful;     /* read with a decimal mark; 0 if there are none */
     size_t first_doubtful;
-} evidence;
+} mark_evidence;
 
-static evidence weigh(const cw_grid_column *column, char mark)
+static mark_evidence weigh(const cw_grid_column *column, char mark)
 {
-    evidence seen = {0};
+    mark_evidence seen = {0};
     for (size_t i = column->cells.count; i-- > 0;) {
-        const cw_cell *cell = &column->cells.items[i];
+        const cw_input_cell *cell = &column->cells.items[i];
         if (!cell->doubtful) {
             seen.decimal |= cell->mark == mark;
             seen.other_decimal |= cell->mark && cell->mark != mark;
@@ -67,15 +67,16 @@ static evidence weigh(const cw_grid_column *column, char mark)
     return seen;
 }
 
-typedef enum reading { DECIMALS, THOUSANDS, EITHER } reading;
+typedef enum mark_meaning { DECIMALS, THOUSANDS, EITHER } mark_meaning;
 
-static reading read_mark(const cw_grid *grid, const cw_grid_column *column, char mark, evidence own)
+static mark_meaning read_mark(const cw_grid *grid, const cw_grid_column *column, char mark,
+                              mark_evidence own)
 {
     if (own.decimal)
         return DECIMALS;
-    evidence all = {0};
+    mark_evidence all = {0};
     for (int k = 0; k < grid->column_count; k++) {
-        const evidence seen = weigh(&grid->columns[k], mark);
+        const mark_evidence seen = weigh(&grid->columns[k], mark);
         all.decimal |= seen.decimal;
         all.other_decimal |= seen.other_decimal;
     }
@@ -94,12 +95,12 @@ static reading read_mark(const cw_grid *grid, const cw_grid_column *column, char
 
 static cw_status settle_mark(const cw_grid *grid, cw_grid_column *column, char mark, char stated)
 {
-    const evidence own = weigh(column, mark);
+    const mark_evidence own = weigh(column, mark);
     if (own.largest_doubtful == 0)
         return CW_OK;
-    const reading read = !stated          ? read_mark(grid, column, mark, own)
-                         : stated == mark ? DECIMALS
-                                          : THOUSANDS;
+    const mark_meaning read = !stated          ? read_mark(grid, column, mark, own)
+                              : stated == mark ? DECIMALS
+                                               : THOUSANDS;
     const cw_where where = cw_row_where(grid, own.first_doubtful);
     const cw_field text = cell_text(grid, column, own.first_doubtful);
     const double value = column->cells.items[own.first_doubtful].value;
@@ -112,9 +113,10 @@ static cw_status settle_mark(const cw_grid *grid, cw_grid_column *column, char m
         cw_note(grid->log, where, "took \"%s\" as %s; if it is not, use --decimal", text.text,
                 cw_trimmed(read == THOUSANDS ? 1000 * value : value, 3).text);
     for (size_t i = 0; read == THOUSANDS && i < column->cells.count; i++) {
-        cw_cell *cell = &column->cells.items[i];
+        cw_input_cell *cell = &column->cells.items[i];
         if (cell->doubtful && cell->mark == mark)
-            *cell = (cw_cell){round(1000 * cell->value), 0, cell->digits, .kind = CW_CELL_NUMBER};
+            *cell =
+                (cw_input_cell){round(1000 * cell->value), 0, cell->digits, .kind = CW_CELL_NUMBER};
     }
     return CW_OK;
 }
@@ -133,7 +135,7 @@ double cw_column_rounding(const cw_grid_column *column)
     double largest = 0;
     int decimals = 0, digits = 0;
     for (size_t i = 0; i < column->cells.count; i++) {
-        const cw_cell *cell = &column->cells.items[i];
+        const cw_input_cell *cell = &column->cells.items[i];
         largest = fmax(largest, fabs(cell->value));
         decimals = cell->decimals > decimals ? cell->decimals : decimals;
         digits = cell->digits > digits ? cell->digits : digits;

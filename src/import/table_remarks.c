@@ -95,7 +95,7 @@ static double lone_number(const char *text)
         size += 1 + strspn(text + size + 1, digits);
     char number[32];
     cw_snprintf(number, sizeof number, "%.*s", (int)size, text);
-    const cw_cell cell = cw_read_cell(number);
+    const cw_input_cell cell = cw_read_cell(number);
     return cell.kind == CW_CELL_NUMBER && !strpbrk(text + size, digits) &&
                    !(cell.doubtful && cell.mark == ',')
                ? cell.value
@@ -105,7 +105,7 @@ static double lone_number(const char *text)
 /* A disc's base circle is used if its line is plain. Any other size is pointed out. */
 static void heed_size(const cw_table_job *job, cw_table_line line)
 {
-    cw_heading says = {0};
+    cw_column_heading says = {0};
     cw_read_heading(line.text, &says);
     const bool base = says.marks & CW_MARK_BASE, round = says.role == CW_ROLE_RADIUS;
     if (!(base || round) || !strpbrk(line.text, "0123456789"))

@@ -22,7 +22,7 @@ typedef struct cw_separator {
 /* Cells past the last are empty. Those past the limit are left out. */
 typedef struct cw_split {
     cw_field fields[CW_MOST_COLUMNS];
-    cw_cell cells[CW_MOST_COLUMNS];
+    cw_input_cell cells[CW_MOST_COLUMNS];
     int count;   /* up to the last that is not empty */
     int numbers; /* how many of them are numbers */
 } cw_split;

@@ -34,7 +34,7 @@ static double guess_unit(const cw_table_job *job, double size, bool radial)
 
 /* `heading` is the one that gives the unit: the column's own, or the title. */
 static cw_status check_scale(const cw_table_job *job, const cw_grid_column *column,
-                             const cw_heading *heading)
+                             const cw_column_heading *heading)
 {
     const bool unknown = (column->heading.marks & CW_MARK_SCALED) ||
                          (column->heading.scale > 0 && heading != &column->heading) ||
@@ -66,9 +66,9 @@ static void doubt_size(const cw_table_job *job, double size, bool radial)
 cw_status cw_find_length_unit(const cw_table_job *job, const cw_grid_column *column, double size,
                               bool radial, double *unit)
 {
-    const cw_heading *heading = column->heading.length_unit > 0 || column->heading.mixed_units
-                                    ? &column->heading
-                                    : &job->grid->title;
+    const cw_column_heading *heading =
+        column->heading.length_unit > 0 || column->heading.mixed_units ? &column->heading
+                                                                       : &job->grid->title;
     job->tracing->units_source = CW_UNITS_STATED;
     *unit = job->options->length_unit;
     if (*unit == 0 && heading->mixed_units)

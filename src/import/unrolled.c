@@ -2,9 +2,9 @@
 #include "import/outline_sheet.h"
 
 /* A run of a chain's edges. */
-typedef struct stretch {
+typedef struct edge_run {
     size_t first, count;
-} stretch;
+} edge_run;
 
 static const cw_edge *edge_at(const cw_chain *chain, size_t index)
 {
@@ -17,9 +17,9 @@ static bool is_side(const cw_edge *edge, double x, double gap)
 }
 
 /* Of a closed chain, the part that leads from the upright X = `from` to the upright X = `to`. */
-static stretch across(const cw_chain *chain, double from, double to, double gap)
+static edge_run across(const cw_chain *chain, double from, double to, double gap)
 {
-    stretch part = {0};
+    edge_run part = {0};
     for (size_t i = 0; i < chain->count; i++)
         if (fabs(chain->edges[i].from.x - from) <= gap && fabs(chain->edges[i].to.x - from) > gap)
             part.first = i;
@@ -29,7 +29,7 @@ static stretch across(const cw_chain *chain, double from, double to, double gap)
     return part;
 }
 
-static bool is_level(const cw_chain *chain, stretch part, double gap)
+static bool is_level(const cw_chain *chain, edge_run part, double gap)
 {
     const double y = edge_at(chain, part.first)->from.y;
     for (size_t i = 0; i < part.count; i++) {
@@ -81,10 +81,10 @@ bool cw_is_unrolled(const cw_sheet_of_curves *sheet, const cw_chain *chain)
 }
 
 /* The edge of a closed strip that is the cam: its top, or the curve that a base line closes. */
-static cw_status find_edge(const cw_sheet_of_curves *sheet, const cw_chain *strip, stretch *part)
+static cw_status find_edge(const cw_sheet_of_curves *sheet, const cw_chain *strip, edge_run *part)
 {
     const double left = strip->low.x, right = strip->high.x, gap = sheet->gap;
-    const stretch top = across(strip, right, left, gap), bottom = across(strip, left, right, gap);
+    const edge_run top = across(strip, right, left, gap), bottom = across(strip, left, right, gap);
     const cw_where where = cw_where_edge(sheet, edge_at(strip, top.first));
     *part = top;
     if (is_level(strip, bottom, gap)) {
@@ -95,12 +95,12 @@ static cw_status find_edge(const cw_sheet_of_curves *sheet, const cw_chain *stri
         return cw_error(sheet->log, where,
                         "both long edges of the strip from %s to %s are shaped, like a groove's "
                         "flanks; draw the groove's centre line, and pick it with --layer or --near",
-                        cw_say_spot(strip->low).text, cw_say_spot(strip->high).text);
+                        cw_say_point(strip->low).text, cw_say_point(strip->high).text);
     if (has_side(strip, left, gap) && has_side(strip, right, gap))
         return cw_error(sheet->log, where,
                         "the strip from %s to %s has its shaped edge underneath; turn the drawing "
                         "half round, without mirroring it, so that the cam's face is on top",
-                        cw_say_spot(strip->low).text, cw_say_spot(strip->high).text);
+                        cw_say_point(strip->low).text, cw_say_point(strip->high).text);
     *part = bottom;
     return CW_OK;
 }
@@ -143,24 +143,24 @@ static cw_status check_closure(const cw_sheet_of_curves *sheet, const cw_chain *
         return cw_error(sheet->log, where,
                         "the curve from %s to %s has no length along X; draw the development with "
                         "its angle along X, or pick another curve with --layer or --near",
-                        cw_say_spot(start).text, cw_say_spot(end).text);
+                        cw_say_point(start).text, cw_say_point(end).text);
     if (!sheet->unrolled && (fabs(end.y - start.y) > sheet->gap ||
                              curve->high.y - curve->low.y > 0.45 * (end.x - start.x)))
         return cw_error(sheet->log, where,
                         "the curve from %s to %s is not closed, as a disc's outline is, nor long "
                         "and level at its ends, as a development is; close it, or if it is a "
                         "development, give --kind face or --kind barrel",
-                        cw_say_spot(start).text, cw_say_spot(end).text);
+                        cw_say_point(start).text, cw_say_point(end).text);
     if (fabs(end.y - start.y) > sheet->gap)
         cw_warn(sheet->log, where,
                 "the development starts at %s and ends at %s, so a step closes it; if there is "
                 "none, draw both ends at one height",
-                cw_say_spot(start).text, cw_say_spot(end).text);
+                cw_say_point(start).text, cw_say_point(end).text);
     if (curve->forked)
         cw_warn(sheet->log, where,
                 "other lines branch off the development at %s; check the way taken, or put it on a "
                 "layer of its own and give --layer",
-                cw_say_spot(curve->fork).text);
+                cw_say_point(curve->fork).text);
     return CW_OK;
 }
 
@@ -186,7 +186,7 @@ static cw_status trace_curve(const cw_sheet_of_curves *sheet, cw_chain *curve, c
 cw_status cw_trace_unrolled(const cw_sheet_of_curves *sheet, const cw_chain *chain,
                             cw_tracing *tracing)
 {
-    stretch part = {0, chain->count};
+    edge_run part = {0, chain->count};
     if (chain->closed)
         CW_TRY(find_edge(sheet, chain, &part));
     cw_chain curve = *chain;

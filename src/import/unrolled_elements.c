@@ -7,27 +7,27 @@
 /* Arcs that leave no straight between them would overlap once their numbers were rounded. */
 #define EASING 0.001 /* mm */
 
-typedef struct corner {
+typedef struct drawn_corner {
     cw_dxf_point at;      /* in millimetres from the development's start, as the others are */
     double radius, reach; /* of its arc, and from the corner to that arc's ends; or 0 */
-} corner;
+} drawn_corner;
 
-typedef CW_ARRAY(corner) corners;
+typedef CW_ARRAY(drawn_corner) corners;
 
-typedef struct reading {
+typedef struct corner_reader {
     const cw_chain *chain;
     double unit, length, climb; /* `climb` is how much higher the drawing ends than it starts */
     corners corners;
-} reading;
+} corner_reader;
 
-static cw_dxf_point placed(const reading *work, cw_dxf_point point)
+static cw_dxf_point placed(const corner_reader *work, cw_dxf_point point)
 {
     const cw_dxf_point start = work->chain->edges[0].from;
     return (cw_dxf_point){(point.x - start.x) * work->unit, (point.y - start.y) * work->unit};
 }
 
 /* Whether the edge before `index`, which for the first is the last, runs smoothly into it. */
-static bool is_smooth(const reading *work, size_t index)
+static bool is_smooth(const corner_reader *work, size_t index)
 {
     const cw_chain *chain = work->chain;
     index %= chain->count;
@@ -39,7 +39,7 @@ static bool is_smooth(const reading *work, size_t index)
 }
 
 /* Whether edge `index` is more of the same arc as the one before it. */
-static bool continues_arc(const reading *work, size_t index)
+static bool continues_arc(const corner_reader *work, size_t index)
 {
     const cw_chain *chain = work->chain;
     const cw_edge *edge = &chain->edges[index % chain->count];
@@ -49,7 +49,7 @@ static bool continues_arc(const reading *work, size_t index)
 }
 
 /* False if the arc that starts with edge `index` is not one that can round a corner. */
-static bool add_arc(reading *work, size_t index)
+static bool add_arc(corner_reader *work, size_t index)
 {
     const cw_edge *edge = &work->chain->edges[index];
     double sweep = edge->sweep;
@@ -63,31 +63,31 @@ static bool add_arc(reading *work, size_t index)
     const double reach = radius * tan(fabs(sweep) / 2);
     const cw_dxf_point from = placed(work, edge->from);
     const cw_dxf_point at = {from.x + reach * cos(heading), from.y + reach * sin(heading)};
-    return CW_PUSH(&work->corners, (corner){at, radius, reach});
+    return CW_PUSH(&work->corners, (drawn_corner){at, radius, reach});
 }
 
-static bool list_corners(reading *work)
+static bool list_corners(corner_reader *work)
 {
     const cw_chain *chain = work->chain;
     const bool lines_at_seam = chain->edges[0].sweep == 0 || !continues_arc(work, 0);
-    if (lines_at_seam && !CW_PUSH(&work->corners, (corner){{0, 0}, 0, 0}))
+    if (lines_at_seam && !CW_PUSH(&work->corners, (drawn_corner){{0, 0}, 0, 0}))
         return false;
     for (size_t i = 0; i < chain->count; i++) {
         const cw_edge *edge = &chain->edges[i];
         if (edge->sweep != 0 && !continues_arc(work, i) && !add_arc(work, i))
             return false;
         if (edge->sweep == 0 && i > 0 && !is_smooth(work, i))
-            (void)CW_PUSH(&work->corners, (corner){placed(work, edge->from), 0, 0});
+            (void)CW_PUSH(&work->corners, (drawn_corner){placed(work, edge->from), 0, 0});
     }
     if (work->climb != 0)
-        (void)CW_PUSH(&work->corners, (corner){{work->length, work->climb}, 0, 0});
+        (void)CW_PUSH(&work->corners, (drawn_corner){{work->length, work->climb}, 0, 0});
     return work->corners.count > 0 && work->corners.count < CW_MOST_SECTIONS / 2;
 }
 
 /* An arc across the seam comes last in the list. Its corner must be the one at angle 0. */
-static bool start_at_seam(reading *work)
+static bool start_at_seam(corner_reader *work)
 {
-    corner *list = work->corners.items, last = list[work->corners.count - 1];
+    drawn_corner *list = work->corners.items, last = list[work->corners.count - 1];
     if (list[0].radius == 0 && list[0].at.x == 0)
         return true;
     if (fabs(last.at.x - work->length) > 2 * SAME_PLACE)
@@ -100,26 +100,26 @@ static bool start_at_seam(reading *work)
 }
 
 /* Corner `index` of an endless row of turns. */
-static corner corner_at(const reading *work, size_t index)
+static drawn_corner corner_at(const corner_reader *work, size_t index)
 {
     const size_t turns = index / work->corners.count;
-    corner found = work->corners.items[index % work->corners.count];
+    drawn_corner found = work->corners.items[index % work->corners.count];
     found.at.x += work->length * (double)turns;
     return found;
 }
 
-static bool is_cramped(const reading *work, size_t index)
+static bool is_cramped(const corner_reader *work, size_t index)
 {
-    const corner from = corner_at(work, index), to = corner_at(work, index + 1);
-    return cw_apart(from.at, to.at) - from.reach - to.reach < SAME_PLACE;
+    const drawn_corner from = corner_at(work, index), to = corner_at(work, index + 1);
+    return cw_distance(from.at, to.at) - from.reach - to.reach < SAME_PLACE;
 }
 
-static void add_elements(const reading *work, cw_tracing *tracing)
+static void add_elements(const corner_reader *work, cw_tracing *tracing)
 {
     const size_t count = work->corners.count;
     double x = 0, y = corner_at(work, 0).at.y;
     for (size_t i = 1; i <= count; i++) {
-        const corner to = corner_at(work, i);
+        const drawn_corner to = corner_at(work, i);
         const bool step = to.at.x - x < SAME_PLACE, level = fabs(to.at.y - y) < 1e-6;
         const cw_traced_element straight = {.kind = step    ? CW_STEP
                                                     : level ? CW_DWELL
@@ -141,7 +141,7 @@ static void add_elements(const reading *work, cw_tracing *tracing)
 cw_status cw_trace_elements(const cw_sheet_of_curves *sheet, const cw_chain *chain,
                             cw_tracing *tracing)
 {
-    reading work = {.chain = chain, .unit = sheet->unit};
+    corner_reader work = {.chain = chain, .unit = sheet->unit};
     const cw_dxf_point end = placed(&work, cw_chain_end(chain));
     work.length = end.x;
     work.climb = fabs(end.y) > sheet->gap * sheet->unit ? end.y : 0;

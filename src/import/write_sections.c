@@ -43,7 +43,7 @@ void cw_draft_elements(cw_draft *draft, const cw_tracing *tracing)
     }
 }
 
-static double height_at(const cw_piece *piece, double angle)
+static double height_at(const cw_fit_piece *piece, double angle)
 {
     if (piece->kind == CW_TABLE)
         return cw_spline_state(&piece->curve, angle).value;
@@ -66,7 +66,7 @@ static void set_slope(cw_draft *draft, cw_xml *table, const char *name, double s
 
 /* The part of a piece within `part`, written `shift` earlier. Any stretch of a cubic spline is the
  * spline through its own knots that has the same slopes at its ends. */
-static void add_part(cw_draft *draft, const cw_fit *fit, const cw_piece *piece, cw_range part,
+static void add_part(cw_draft *draft, const cw_fit *fit, const cw_fit_piece *piece, cw_range part,
                      double shift)
 {
     const double start = height_at(piece, part.least);
@@ -92,7 +92,7 @@ static void add_part(cw_draft *draft, const cw_fit *fit, const cw_piece *piece, 
 
 void cw_draft_pieces(cw_draft *draft, const cw_fit *fit)
 {
-    const cw_piece *pieces = fit->pieces.items;
+    const cw_fit_piece *pieces = fit->pieces.items;
     const size_t count = fit->pieces.count;
     if (count == 0)
         return;
@@ -107,12 +107,12 @@ void cw_draft_pieces(cw_draft *draft, const cw_fit *fit)
         first++;
     const double shift = first < count ? zero : zero - CW_TURN;
     first %= count;
-    const cw_piece *across = &pieces[first];
+    const cw_fit_piece *across = &pieces[first];
     const double cut = across->from < shift - SLIVER ? shift : across->from;
     set_start_height(draft, height_at(across, cut));
     add_part(draft, fit, across, (cw_range){cut, across->to}, shift);
     for (size_t i = first + 1; i < first + count; i++) {
-        const cw_piece *piece = &pieces[i % count];
+        const cw_fit_piece *piece = &pieces[i % count];
         add_part(draft, fit, piece, (cw_range){piece->from, piece->to},
                  i < count ? shift : shift - CW_TURN);
     }

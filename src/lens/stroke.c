@@ -8,11 +8,11 @@
 /* What a search reads where the machine cannot run, so that it ends on the side that can. */
 static const double TOO_FAR = 1e30;
 
-typedef struct search {
+typedef struct size_search {
     cw_side *side; /* each trial is left in it */
     double aim;    /* the swing at which the stroke's middle has the offset that was asked for */
     double wanted;
-} search;
+} size_search;
 
 static double middle_of(cw_range range)
 {
@@ -25,7 +25,7 @@ static cw_vector planar_pin(const cw_side *side, double output)
     return (cw_vector){pin.x.value, pin.y.value, 0};
 }
 
-static void place(const search *on, cw_range travel)
+static void place(const size_search *on, cw_range travel)
 {
     cw_side *side = on->side;
     const double middle = middle_of(travel);
@@ -57,7 +57,7 @@ static bool measure(cw_side *side, cw_range travel)
 }
 
 /* Gives the links this size, and is false if the crank cannot then turn fully. */
-static bool set_size(const search *on, double size)
+static bool set_size(const size_search *on, double size)
 {
     cw_linkage_setup *linkage = &on->side->setup.linkage;
     if (on->side->coupler_solved) {
@@ -71,7 +71,7 @@ static bool set_size(const search *on, double size)
     return linkage->crank < cw_longest_crank(linkage);
 }
 
-static bool runs(const search *on, double size)
+static bool runs(const size_search *on, double size)
 {
     if (!set_size(on, size))
         return false;
@@ -82,19 +82,19 @@ static bool runs(const search *on, double size)
 
 static double stroke_excess(const void *context, double size)
 {
-    const search *on = context;
+    const size_search *on = context;
     return runs(on, size) ? on->side->stroke - on->wanted : TOO_FAR;
 }
 
 static double crank_excess(const void *context, double size)
 {
-    const search *on = context;
+    const size_search *on = context;
     return runs(on, size) ? on->side->setup.linkage.crank - on->wanted : TOO_FAR;
 }
 
 static double offset_excess(const void *context, double swing)
 {
-    const search *on = context;
+    const size_search *on = context;
     const double output = on->side->setup.linkage.arm_angle + swing;
     const cw_seat seat = cw_seat_at_output(on->side, cw_still(output));
     return cw_is_seated(&seat) ? fabs(seat.centre.y.value) - on->wanted : TOO_FAR;
@@ -105,7 +105,7 @@ static bool is_met(double excess, double wanted)
     return fabs(excess) <= 1e-9 * (1 + wanted);
 }
 
-static cw_status take_aim(search *on, cw_log *log)
+static cw_status take_aim(size_search *on, cw_log *log)
 {
     cw_side *side = on->side;
     const double offset = side->setup.stroke.offset;
@@ -154,7 +154,7 @@ static cw_status refuse_jammed(const cw_side *side, cw_log *log)
 }
 
 /* The side holds the largest size that runs. */
-static cw_status refuse_too_large(const search *on, bool jams, cw_log *log)
+static cw_status refuse_too_large(const size_search *on, bool jams, cw_log *log)
 {
     const cw_side *side = on->side;
     const cw_units units = side->units;
@@ -170,7 +170,7 @@ static cw_status refuse_too_large(const search *on, bool jams, cw_log *log)
                     "%s with a crank of %s; use %s or less", cause, wanted.text, offer.text);
 }
 
-static cw_status find_size(search *on, cw_log *log)
+static cw_status find_size(size_search *on, cw_log *log)
 {
     cw_side *side = on->side;
     const cw_linkage_setup *linkage = &side->setup.linkage;
@@ -217,7 +217,7 @@ static void find_centring_links(cw_side *side)
     centred.arm_angle_solved = false;
     centred.setup.stroke.length = side->stroke;
     centred.setup.stroke.offset = NAN;
-    if (find_size(&(search){.side = &centred}, NULL) != CW_OK)
+    if (find_size(&(size_search){.side = &centred}, NULL) != CW_OK)
         return;
     side->centring_coupler = centred.setup.linkage.coupler;
     side->centring_crank = centred.setup.linkage.crank;
@@ -225,7 +225,7 @@ static void find_centring_links(cw_side *side)
 
 cw_status cw_solve_stroke(cw_side *side, cw_log *log)
 {
-    search on = {.side = side};
+    size_search on = {.side = side};
     CW_TRY(take_aim(&on, log));
     CW_TRY(find_size(&on, log));
     CW_TRY(cw_check_seated(side, log));

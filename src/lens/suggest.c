@@ -7,7 +7,7 @@
 
 typedef struct machine {
     size_t count;
-    cw_search searches[CW_MOST_SIDES];
+    cw_side_search searches[CW_MOST_SIDES];
     cw_suggestion today[CW_MOST_SIDES];
     cw_range spindle; /* the speeds that every side allows; NaN if none gives any */
 } machine;
@@ -21,14 +21,14 @@ static cw_where where_of(const cw_setup *setup, size_t index)
 static cw_status begin_side(machine *m, const cw_setup *setup, size_t index, cw_log *log)
 {
     const cw_suggest_setup *given = &setup->sides[index].suggest;
-    cw_search *search = &m->searches[index];
-    *search = (cw_search){.setup = setup,
-                          .index = index,
-                          .ranges = {[CW_DIAL_STROKE] = given->stroke,
-                                     [CW_DIAL_OFFSET] = given->offset,
-                                     [CW_DIAL_TOOL] = given->tool_rate,
-                                     [CW_DIAL_CRANK] = given->crank_rate,
-                                     [CW_DIAL_SPINDLE] = given->spindle_rate}};
+    cw_side_search *search = &m->searches[index];
+    *search = (cw_side_search){.setup = setup,
+                               .index = index,
+                               .ranges = {[CW_DIAL_STROKE] = given->stroke,
+                                          [CW_DIAL_OFFSET] = given->offset,
+                                          [CW_DIAL_TOOL] = given->tool_rate,
+                                          [CW_DIAL_CRANK] = given->crank_rate,
+                                          [CW_DIAL_SPINDLE] = given->spindle_rate}};
     if (cw_side_solve(setup, index, &search->today, NULL) != CW_OK) {
         (void)cw_side_solve(setup, index, &search->today, log); /* to give the reason */
         return CW_ERROR;
@@ -56,7 +56,7 @@ static cw_status begin_side(machine *m, const cw_setup *setup, size_t index, cw_
 
 static bool search_with(const machine *m, size_t index, cw_range spindle, cw_side *best)
 {
-    cw_search search = m->searches[index];
+    cw_side_search search = m->searches[index];
     search.ranges[CW_DIAL_SPINDLE] = spindle;
     return cw_search_side(&search, best);
 }
@@ -122,7 +122,7 @@ static void choose(const machine *m, cw_suggestion suggestions[])
 static cw_status find_standing_warnings(machine *m, cw_log *log)
 {
     for (size_t i = 0; i < m->count; i++) {
-        cw_search *search = &m->searches[i];
+        cw_side_search *search = &m->searches[i];
         search->ranges[CW_DIAL_SPINDLE] = m->spindle;
         search->standing = cw_log_new();
         if (!search->standing || cw_find_standing_warnings(search, search->standing) != CW_OK)

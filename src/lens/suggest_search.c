@@ -17,10 +17,10 @@ static const struct {
     [CW_DIAL_SPINDLE] = {{0.1 * CW_RPM, 0.1 * CW_RPM}, 11},
 };
 
-typedef struct trial {
+typedef struct dial_trial {
     double value[CW_DIALS]; /* NaN where the setting stays */
     double miss;            /* infinite if refused */
-} trial;
+} dial_trial;
 
 double cw_goal_miss(cw_goal goal, const cw_wear_profile *work)
 {
@@ -29,13 +29,13 @@ double cw_goal_miss(cw_goal goal, const cw_wear_profile *work)
     return goal == CW_GOAL_CENTRE ? -work->lean : work->lean;
 }
 
-static double notch_of(const cw_search *search, cw_dial dial)
+static double notch_of(const cw_side_search *search, cw_dial dial)
 {
     return dials[dial].notch[search->setup->units == CW_INCHES];
 }
 
 /* The ends of a range are the user's own figures, so they need no rounding. */
-static double dialled(const cw_search *search, cw_dial dial, double value)
+static double dialled(const cw_side_search *search, cw_dial dial, double value)
 {
     const cw_range range = search->ranges[dial];
     const double notch = notch_of(search, dial);
@@ -45,7 +45,8 @@ static double dialled(const cw_search *search, cw_dial dial, double value)
                                : cw_clamp(notch * round(value / notch), range.least, range.most);
 }
 
-static cw_status solve(const cw_search *search, const trial *t, cw_side *side, cw_log *log)
+static cw_status solve(const cw_side_search *search, const dial_trial *t, cw_side *side,
+                       cw_log *log)
 {
     cw_setup setup = *search->setup;
     cw_side_setup *edited = &setup.sides[search->index];
@@ -78,20 +79,20 @@ static bool holds(const cw_log *log, const char *text)
     return false;
 }
 
-static trial todays(const cw_side *side)
+static dial_trial todays(const cw_side *side)
 {
-    return (trial){.value = {[CW_DIAL_STROKE] = side->stroke,
-                             [CW_DIAL_OFFSET] = side->offset,
-                             [CW_DIAL_TOOL] = side->setup.tool.rate,
-                             [CW_DIAL_CRANK] = side->setup.linkage.rate,
-                             [CW_DIAL_SPINDLE] = side->spindle.rate}};
+    return (dial_trial){.value = {[CW_DIAL_STROKE] = side->stroke,
+                                  [CW_DIAL_OFFSET] = side->offset,
+                                  [CW_DIAL_TOOL] = side->setup.tool.rate,
+                                  [CW_DIAL_CRANK] = side->setup.linkage.rate,
+                                  [CW_DIAL_SPINDLE] = side->spindle.rate}};
 }
 
 /* A warning gives its figures, so one whose words outlast a turn of every free dial depends on none
  * of them. The turns are unrelated, to alter every ratio of speeds. */
-cw_status cw_find_standing_warnings(const cw_search *search, cw_log *standing)
+cw_status cw_find_standing_warnings(const cw_side_search *search, cw_log *standing)
 {
-    trial nudged = todays(&search->today);
+    dial_trial nudged = todays(&search->today);
     for (cw_dial dial = 0; dial < CW_DIALS; dial++)
         nudged.value[dial] =
             isnan(search->ranges[dial].least)
@@ -112,7 +113,7 @@ cw_status cw_find_standing_warnings(const cw_search *search, cw_log *standing)
 }
 
 /* A trial's first error or new warning, or NULL. The text is the log's. */
-static const char *objection_in(const cw_search *search, const cw_log *log)
+static const char *objection_in(const cw_side_search *search, const cw_log *log)
 {
     for (size_t i = 0; i < cw_log_count(log); i++) {
         const cw_message message = cw_log_message(log, i);
@@ -122,7 +123,7 @@ static const char *objection_in(const cw_search *search, const cw_log *log)
     return NULL;
 }
 
-static double miss_of(const cw_search *search, const trial *t)
+static double miss_of(const cw_side_search *search, const dial_trial *t)
 {
     cw_side side;
     cw_log *log = cw_log_new();
@@ -147,9 +148,9 @@ static double halton(int index, int base)
 }
 
 /* Trial 0 is today's, brought within the ranges. */
-static trial scattered(const cw_search *search, int index)
+static dial_trial scattered(const cw_side_search *search, int index)
 {
-    trial t = todays(&search->today);
+    dial_trial t = todays(&search->today);
     for (cw_dial dial = 0; dial < CW_DIALS; dial++) {
         const cw_range range = search->ranges[dial];
         const double spread = (range.most - range.least) * halton(index, dials[dial].base);
@@ -160,14 +161,15 @@ static trial scattered(const cw_search *search, int index)
 }
 
 /* Tries one dial up and down by a share of its range, or by a notch, and keeps a gain. */
-static bool turn_dial(const cw_search *search, trial *best, cw_dial dial, double share, int *left)
+static bool turn_dial(const cw_side_search *search, dial_trial *best, cw_dial dial, double share,
+                      int *left)
 {
     const cw_range range = search->ranges[dial];
     if (!(range.most > range.least))
         return false;
     const double stride = fmax(share * (range.most - range.least), notch_of(search, dial));
     for (int way = -1; way <= 1; way += 2) {
-        trial t = *best;
+        dial_trial t = *best;
         t.value[dial] = dialled(search, dial, best->value[dial] + way * stride);
         if (t.value[dial] == best->value[dial])
             continue;
@@ -181,7 +183,7 @@ static bool turn_dial(const cw_search *search, trial *best, cw_dial dial, double
     return false;
 }
 
-static void walk(const cw_search *search, trial *best)
+static void walk(const cw_side_search *search, dial_trial *best)
 {
     int left = LONGEST_WALK;
     for (int parts = 4; parts <= 256 && left > 0;) {
@@ -194,23 +196,23 @@ static void walk(const cw_search *search, trial *best)
 }
 
 /* Puts a trial in its place among the best, which are in order. */
-static void rank(trial best[WALKS], trial t)
+static void rank(dial_trial best[WALKS], dial_trial t)
 {
     for (int i = 0; i < WALKS && t.miss != best[i].miss; i++)
         if (t.miss < best[i].miss) {
-            const trial beaten = best[i];
+            const dial_trial beaten = best[i];
             best[i] = t;
             t = beaten;
         }
 }
 
 /* A five-bar takes some thirty times as long to solve, so it gets fewer trials. */
-static int thrift_of(const cw_search *search)
+static int thrift_of(const cw_side_search *search)
 {
     return search->today.setup.linkage.kind == CW_FIVE_BAR ? WALKS : 1;
 }
 
-static int scatter_count(const cw_search *search)
+static int scatter_count(const cw_side_search *search)
 {
     int count = 1;
     for (cw_dial dial = 0; dial < CW_DIALS; dial++)
@@ -219,12 +221,12 @@ static int scatter_count(const cw_search *search)
     return count;
 }
 
-void cw_note_if_all_dropped(const cw_search *search, cw_where where, cw_log *log)
+void cw_note_if_all_dropped(const cw_side_search *search, cw_where where, cw_log *log)
 {
     for (int i = 0; i < scatter_count(search); i++)
         if (isfinite(scattered(search, i).miss))
             return;
-    const trial nearest = scattered(search, 0);
+    const dial_trial nearest = scattered(search, 0);
     cw_side side;
     cw_log *said = cw_log_new();
     (void)solve(search, &nearest, &side, said); /* only its messages are wanted */
@@ -237,16 +239,16 @@ void cw_note_if_all_dropped(const cw_search *search, cw_where where, cw_log *log
     cw_log_free(said);
 }
 
-bool cw_search_side(const cw_search *search, cw_side *best)
+bool cw_search_side(const cw_side_search *search, cw_side *best)
 {
     const int thrift = thrift_of(search), count = scatter_count(search);
-    trial starts[WALKS];
+    dial_trial starts[WALKS];
     for (int i = 0; i < WALKS; i++)
-        starts[i] = (trial){.miss = INFINITY};
+        starts[i] = (dial_trial){.miss = INFINITY};
     for (int i = 0; i < count; i++)
         rank(starts, scattered(search, i));
 
-    const trial *winner = starts;
+    const dial_trial *winner = starts;
     for (int i = 0; i < WALKS / thrift && isfinite(starts[i].miss); i++) {
         walk(search, &starts[i]);
         if (starts[i].miss < winner->miss - CW_LEAST_GAIN)

@@ -13,13 +13,13 @@ typedef enum cw_dial {
     CW_DIALS
 } cw_dial;
 
-typedef struct cw_search {
+typedef struct cw_side_search {
     const cw_setup *setup;
     size_t index;
     cw_side today;
     cw_log *standing;          /* warnings that are no objection to a trial */
     cw_range ranges[CW_DIALS]; /* NaN where the setting is to stay as it is */
-} cw_search;
+} cw_side_search;
 
 /* Gains below this are within the error of a profile, and not worth resetting a machine for. */
 #define CW_LEAST_GAIN 1e-4
@@ -28,12 +28,12 @@ typedef struct cw_search {
 double cw_goal_miss(cw_goal goal, const cw_wear_profile *work);
 
 /* Logs today's warnings that no range can cure, such as the copier's. Fails only for memory. */
-cw_status cw_find_standing_warnings(const cw_search *search, cw_log *standing);
+cw_status cw_find_standing_warnings(const cw_side_search *search, cw_log *standing);
 
 /* The best side found whose settings can be dialled in and draw no warning; false if none is. */
-bool cw_search_side(const cw_search *search, cw_side *best);
+bool cw_search_side(const cw_side_search *search, cw_side *best);
 
 /* If no trial can be used, a note gives one's own error or warning. */
-void cw_note_if_all_dropped(const cw_search *search, cw_where where, cw_log *log);
+void cw_note_if_all_dropped(const cw_side_search *search, cw_where where, cw_log *log);
 
 #endif

@@ -8,24 +8,25 @@
 enum { STEPS = 32, POINTS = 8, SECOND_PHASES = 16 };
 enum { SPLITS = 3 };
 
-typedef struct survey {
+typedef struct wear_sum {
     cw_worn_face face;
     int points, splits;
-    cw_ring rings[CW_WEAR_MOST_RINGS];
+    cw_wear_ring rings[CW_WEAR_MOST_RINGS];
     cw_wear_profile profile; /* whose `removal` is a sum over `time` until it is summarised */
     double time;
-} survey;
+} wear_sum;
 
 /* A step of the crank, with the distance between the faces' centres at each end. */
-typedef struct step {
+typedef struct crank_step {
     double from, to;
     double first_distance, last_distance;
     cw_rubbing middle;
-} step;
+} crank_step;
 
 /* A ring's share of contact has a corner, or for the centre a jump, where it touches the other
  * face's rim. Cutting the step there keeps the sum from depending on where the steps fall. */
-static double removal_in_step(const survey *s, const cw_side *side, const step *at, cw_ring ring)
+static double removal_in_step(const wear_sum *s, const cw_side *side, const crank_step *at,
+                              cw_wear_ring ring)
 {
     const double travel = at->last_distance - at->first_distance;
     const double touches[2] = {fabs(s->face.other_rim - ring.distance),
@@ -51,7 +52,7 @@ static double removal_in_step(const survey *s, const cw_side *side, const step *
     return time * sum;
 }
 
-static bool nears_a_rim(const survey *s, const step *at, cw_ring ring)
+static bool nears_a_rim(const wear_sum *s, const crank_step *at, cw_wear_ring ring)
 {
     const double middle = at->middle.distance;
     const double reach =
@@ -60,17 +61,17 @@ static bool nears_a_rim(const survey *s, const step *at, cw_ring ring)
            fabs(s->face.other_rim + ring.distance - middle) < reach;
 }
 
-static step step_of(const survey *s, const cw_side *side, double from, double to,
-                    double first_distance, double last_distance)
+static crank_step step_of(const wear_sum *s, const cw_side *side, double from, double to,
+                          double first_distance, double last_distance)
 {
-    return (step){from, to, first_distance, last_distance,
-                  cw_rubbing_at(&s->face, side, (from + to) / 2)};
+    return (crank_step){from, to, first_distance, last_distance,
+                        cw_rubbing_at(&s->face, side, (from + to) / 2)};
 }
 
 /* Adds a step to the rings that are `listed`. Beside a rim the arc of contact opens as a square
  * root, so those rings take the step in halves, `splits` times over. */
-static void add_step(survey *s, const cw_side *side, const step *at, const int *listed, int count,
-                     int splits)
+static void add_step(wear_sum *s, const cw_side *side, const crank_step *at, const int *listed,
+                     int count, int splits)
 {
     int steep[CW_WEAR_MOST_RINGS], steep_count = 0;
     for (int k = 0; k < count; k++) {
@@ -83,21 +84,21 @@ static void add_step(survey *s, const cw_side *side, const step *at, const int *
     if (steep_count == 0)
         return;
     const double middle = (at->from + at->to) / 2, distance = at->middle.distance;
-    const step first = step_of(s, side, at->from, middle, at->first_distance, distance);
-    const step second = step_of(s, side, middle, at->to, distance, at->last_distance);
+    const crank_step first = step_of(s, side, at->from, middle, at->first_distance, distance);
+    const crank_step second = step_of(s, side, middle, at->to, distance, at->last_distance);
     add_step(s, side, &first, steep, steep_count, splits - 1);
     add_step(s, side, &second, steep, steep_count, splits - 1);
 }
 
 /* The steps are even in angle, since a crank whose speed varies rushes through part of its turn. */
-static void add_turns(survey *s, const cw_side *side, int turns, int steps)
+static void add_turns(wear_sum *s, const cw_side *side, int turns, int steps)
 {
     const double start = cw_side_tool(side, 0).crank_angle;
     const double angle = copysign(CW_TURN / steps, side->setup.linkage.rate);
     int all[CW_WEAR_MOST_RINGS] = {0};
     for (int i = 0; i < s->profile.count; i++)
         all[i] = i;
-    step at = {.last_distance = cw_rubbing_at(&s->face, side, 0).distance};
+    crank_step at = {.last_distance = cw_rubbing_at(&s->face, side, 0).distance};
     for (int k = 1; k <= turns * steps; k++) {
         const double to = cw_side_time(side, start + k * angle);
         at = step_of(s, side, at.to, to, at.last_distance,
@@ -109,7 +110,7 @@ static void add_turns(survey *s, const cw_side *side, int turns, int steps)
 
 /* A five-bar whose path closes soon is followed along it. Any other meets every phase of its
  * second crank against its first equally often, so one turn from each of several stands for all. */
-static void add_phases(survey *s, const cw_side *side, int fineness)
+static void add_phases(wear_sum *s, const cw_side *side, int fineness)
 {
     const cw_linkage_setup *linkage = &side->setup.linkage;
     if (linkage->kind != CW_FIVE_BAR) {
@@ -133,15 +134,15 @@ static void add_phases(survey *s, const cw_side *side, int fineness)
 }
 
 /* The share of the face's area within a radius. A cap's area is pi times its chord squared. */
-static double share_within(const survey *s, double radius)
+static double share_within(const wear_sum *s, double radius)
 {
-    const cw_ring rim = s->rings[s->profile.count - 1];
-    const cw_ring ring = cw_ring_at(s->face.curvature, cw_clamp(radius, 0, rim.radius));
+    const cw_wear_ring rim = s->rings[s->profile.count - 1];
+    const cw_wear_ring ring = cw_ring_at(s->face.curvature, cw_clamp(radius, 0, rim.radius));
     return (ring.radius * ring.radius + ring.sag * ring.sag) /
            (rim.radius * rim.radius + rim.sag * rim.sag);
 }
 
-static void summarise(survey *s)
+static void summarise(wear_sum *s)
 {
     cw_wear_profile *profile = &s->profile;
     const double half_band = profile->radius[1] / 2;
@@ -175,7 +176,7 @@ static cw_wear_profile profile_of(const cw_side *side, bool of_tool, int finenes
 {
     fineness = (int)cw_clamp(fineness, CW_WEAR_DRAFT, CW_WEAR_FINEST);
     const int bands = CW_WEAR_DRAFT_BANDS * fineness;
-    survey s = {.face = cw_worn_face_of(side, of_tool), .points = POINTS * fineness};
+    wear_sum s = {.face = cw_worn_face_of(side, of_tool), .points = POINTS * fineness};
     s.splits = fineness == CW_WEAR_DRAFT ? 0 : SPLITS;
     s.profile.count = bands + 1;
     for (int i = 0; i <= bands; i++) {

@@ -14,12 +14,12 @@ cw_worn_face cw_worn_face_of(const cw_side *side, bool is_tool)
                           .other_rim = cw_rim_distance(side->curvature, is_tool ? work : tool)};
 }
 
-cw_ring cw_ring_at(double curvature, double radius)
+cw_wear_ring cw_ring_at(double curvature, double radius)
 {
     const double sine = curvature * radius;
-    return (cw_ring){.radius = radius,
-                     .distance = cw_rim_distance(curvature, 2 * radius),
-                     .sag = sine * radius / (1 + sqrt(fmax(0, 1 - sine * sine)))};
+    return (cw_wear_ring){.radius = radius,
+                          .distance = cw_rim_distance(curvature, 2 * radius),
+                          .sag = sine * radius / (1 + sqrt(fmax(0, 1 - sine * sine)))};
 }
 
 static cw_vector in_axes(cw_vector a, cw_vector x, cw_vector z)
@@ -71,7 +71,7 @@ static double radius_at(double curvature, double distance)
 
 /* Half the angle of the ring's arc within the other's rim. This is the law of haversines, which
  * holds on a flat too and keeps its digits on a shallow sphere. */
-static double half_arc(const cw_worn_face *face, double distance, cw_ring ring)
+static double half_arc(const cw_worn_face *face, double distance, cw_wear_ring ring)
 {
     const double nearest = ring.distance - distance, k = face->curvature;
     if (ring.distance + distance <= face->other_rim)
@@ -84,7 +84,7 @@ static double half_arc(const cw_worn_face *face, double distance, cw_ring ring)
     return 2 * asin(sqrt(cw_clamp(haversine, 0, 1)));
 }
 
-double cw_ring_removal(const cw_worn_face *face, const cw_rubbing *rubbing, cw_ring ring,
+double cw_ring_removal(const cw_worn_face *face, const cw_rubbing *rubbing, cw_wear_ring ring,
                        int points)
 {
     const double half = half_arc(face, rubbing->distance, ring);

@@ -15,13 +15,13 @@ typedef struct cw_worn_face {
 
 cw_worn_face cw_worn_face_of(const cw_side *side, bool is_tool);
 
-typedef struct cw_ring {
+typedef struct cw_wear_ring {
     double radius;   /* from the face's axis */
     double distance; /* from the face's centre, along the surface */
     double sag;      /* below the face's centre, along its normal */
-} cw_ring;
+} cw_wear_ring;
 
-cw_ring cw_ring_at(double curvature, double radius);
+cw_wear_ring cw_ring_at(double curvature, double radius);
 
 /* The tool's motion over the work, in axes at the face's centre: x points along the surface to the
  * other's centre, and z is the normal. */
@@ -34,7 +34,7 @@ typedef struct cw_rubbing {
 cw_rubbing cw_rubbing_at(const cw_worn_face *face, const cw_side *side, double time);
 
 /* The mean round the whole ring, in mm/s, from so many points on its arc of contact. */
-double cw_ring_removal(const cw_worn_face *face, const cw_rubbing *rubbing, cw_ring ring,
+double cw_ring_removal(const cw_worn_face *face, const cw_rubbing *rubbing, cw_wear_ring ring,
                        int points);
 
 #endif

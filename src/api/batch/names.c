@@ -114,7 +114,7 @@ static void settle_claims(claim_list *claims, const cw_sources *sources)
     const claim *first = NULL;
     for (size_t i = 0; i < claims->count; i++) {
         const claim *each = &claims->items[i];
-        const cw_source *source = cw_sources_find(sources, each->job->output);
+        const cw_batch_source *source = cw_sources_find(sources, each->job->output);
         if (each->input->skipped)
             continue;
         if (source) {

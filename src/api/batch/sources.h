@@ -14,13 +14,13 @@ typedef enum cw_source_use {
     CW_SOURCE_INPUT
 } cw_source_use;
 
-typedef struct cw_source {
+typedef struct cw_batch_source {
     dev_t device;
     ino_t inode;
     cw_source_use use;
-} cw_source;
+} cw_batch_source;
 
-typedef CW_ARRAY(cw_source) cw_sources;
+typedef CW_ARRAY(cw_batch_source) cw_sources;
 
 /* A file that does not exist is left out. */
 void cw_sources_add(cw_sources *sources, const char *path, cw_source_use use);
@@ -29,9 +29,9 @@ void cw_sources_add(cw_sources *sources, const char *path, cw_source_use use);
 void cw_sources_sort(cw_sources *sources);
 
 /* NULL if the batch does not read this file. */
-const cw_source *cw_sources_find(const cw_sources *sources, const char *path);
+const cw_batch_source *cw_sources_find(const cw_sources *sources, const char *path);
 
 /* Such as "the template". */
-const char *cw_say_source(const cw_source *source);
+const char *cw_say_source(const cw_batch_source *source);
 
 #endif

@@ -112,7 +112,8 @@ cw_status cw_batch_survey(cw_batch *batch, cw_sources *sources, cw_log *log)
     cw_sources_sort(sources);
     for (size_t i = 0; i < batch->inputs.count; i++) {
         cw_batch_input *input = &batch->inputs.items[i];
-        const cw_source *source = input->skipped ? NULL : cw_sources_find(sources, input->path);
+        const cw_batch_source *source =
+            input->skipped ? NULL : cw_sources_find(sources, input->path);
         if (source && source->use != CW_SOURCE_INPUT && input->status == CW_OK)
             cw_batch_skip(input, cw_say_source(source));
     }

@@ -5,20 +5,20 @@
 enum { EXTERNAL = 4 }; /* a block's flag */
 
 /* What the entities of a block take from the INSERT that places it. */
-typedef struct setting {
+typedef struct insert_state {
     cw_dxf_frame frame;
     size_t layer, linetype, block;
     bool hidden;
     int depth;
-    const struct setting *outer;
-} setting;
+    const struct insert_state *outer;
+} insert_state;
 
 typedef struct placer {
     const cw_dxf_model *model;
     cw_dxf_pen pen;
 } placer;
 
-static cw_status place_entity(placer *p, const cw_dxf_entity *entity, const setting *outer);
+static cw_status place_entity(placer *p, const cw_dxf_entity *entity, const insert_state *outer);
 
 static cw_dxf_values values_of(const cw_dxf_model *model, const cw_dxf_entity *entity)
 {
@@ -34,10 +34,10 @@ static cw_status count_entity(placer *p)
     return CW_OK;
 }
 
-static cw_status check_nesting(const placer *p, const setting *inner)
+static cw_status check_nesting(const placer *p, const insert_state *inner)
 {
     const char *name = p->model->names.items[inner->block].text;
-    for (const setting *outer = inner->outer; outer; outer = outer->outer)
+    for (const insert_state *outer = inner->outer; outer; outer = outer->outer)
         if (outer->block == inner->block)
             return cw_error(p->pen.log, cw_dxf_where(&p->pen),
                             "the block \"%s\" is inserted into itself; repair the drawing, or "
@@ -80,7 +80,7 @@ static unsigned cell_count(cw_dxf_values values, int code, int spacing_code)
 }
 
 /* NOLINTNEXTLINE(misc-no-recursion): no deeper than CW_DXF_MOST_DEPTH */
-static cw_status place_block(placer *p, cw_dxf_values values, setting inner)
+static cw_status place_block(placer *p, cw_dxf_values values, insert_state inner)
 {
     const cw_dxf_name *block = &p->model->names.items[inner.block];
     const cw_dxf_entity *head = block->defined ? &p->model->entities.items[block->first] : NULL;
@@ -108,7 +108,7 @@ static cw_status place_block(placer *p, cw_dxf_values values, setting inner)
 }
 
 /* NOLINTNEXTLINE(misc-no-recursion) */
-static cw_status place_entity(placer *p, const cw_dxf_entity *entity, const setting *outer)
+static cw_status place_entity(placer *p, const cw_dxf_entity *entity, const insert_state *outer)
 {
     static cw_dxf_drawer *const drawers[] = {
         [CW_ENTITY_LINE] = cw_dxf_draw_line,
@@ -121,7 +121,7 @@ static cw_status place_entity(placer *p, const cw_dxf_entity *entity, const sett
     };
     const cw_dxf_name *names = p->model->names.items;
     const cw_dxf_values values = values_of(p->model, entity);
-    setting own = {.block = entity->block, .depth = outer->depth + 1, .outer = outer};
+    insert_state own = {.block = entity->block, .depth = outer->depth + 1, .outer = outer};
     own.layer = entity->layer == CW_DXF_LAYER_ZERO ? outer->layer : entity->layer;
     const cw_dxf_name *layer = &names[own.layer];
     own.linetype = entity->linetype == CW_DXF_BY_LAYER   ? layer->linetype
@@ -144,9 +144,9 @@ static cw_status place_entity(placer *p, const cw_dxf_entity *entity, const sett
 
 cw_status cw_dxf_place(const cw_dxf_model *model)
 {
-    const setting world = {.frame = {.x = {1, 0, 0}, .y = {0, 1, 0}, .z = {0, 0, 1}},
-                           .layer = CW_DXF_LAYER_ZERO,
-                           .linetype = CW_DXF_BY_LAYER};
+    const insert_state world = {.frame = {.x = {1, 0, 0}, .y = {0, 1, 0}, .z = {0, 0, 1}},
+                                .layer = CW_DXF_LAYER_ZERO,
+                                .linetype = CW_DXF_BY_LAYER};
     placer p = {model, {.drawing = model->drawing, .log = model->log}};
     for (size_t i = 0; i < model->entities.count; i++) {
         const cw_dxf_entity *entity = &model->entities.items[i];

@@ -13,7 +13,7 @@
  * Signs are what it does not spell, and are found anywhere in the text. */
 static const struct meaning {
     const char *words, *signs;
-    cw_heading says;
+    cw_column_heading says;
     bool in_titles;
 } meanings[] = {
     {"N NO NR NUM NUMBER NUMERO NUMMER NOMER I ID IDX INDEX ROW POINT PUNKT PT TOCHKA LP",
@@ -110,7 +110,7 @@ static bool has_sign(const char *signs, const char *text)
     return false;
 }
 
-static void add_meaning(cw_heading *heading, cw_heading says)
+static void add_meaning(cw_column_heading *heading, cw_column_heading says)
 {
     heading->known += !says.marks;
     heading->marks |= says.marks;
@@ -153,7 +153,7 @@ static bool has_lone_sign(const char *text, const char *sign)
     return at && (at == text || !cw_is_letter(at[-1])) && !cw_is_letter(at[strlen(sign)]);
 }
 
-static void read_words(const char *text, bool title, cw_heading *heading)
+static void read_words(const char *text, bool title, cw_column_heading *heading)
 {
     char plain[4096]; /* not allocated, so that a lack of memory cannot hide a unit */
     cw_transliterate_into(plain, sizeof plain, text);
@@ -167,7 +167,7 @@ static void read_words(const char *text, bool title, cw_heading *heading)
         heading->marks |= marks_of_pair(word, length);
         /* "Lift (in)" is in inches; "Hub in mm" is not. */
         if (!title && is_among("IN", word, length) && !*next_word(word + length))
-            add_meaning(heading, (cw_heading){.length_unit = CW_INCH});
+            add_meaning(heading, (cw_column_heading){.length_unit = CW_INCH});
         if (greek_micro && is_among("MM", word, length))
             continue;
         for (size_t i = 0; i < CW_COUNT(meanings); i++)
@@ -179,13 +179,13 @@ static void read_words(const char *text, bool title, cw_heading *heading)
             add_meaning(heading, meanings[i].says);
 }
 
-void cw_read_heading(const char *text, cw_heading *heading)
+void cw_read_heading(const char *text, cw_column_heading *heading)
 {
     read_words(text, false, heading);
     if (has_lone_sign(text, "Ø") || has_lone_sign(text, "ø"))
-        add_meaning(heading, (cw_heading){CW_ROLE_RADIUS, .diameter = true});
+        add_meaning(heading, (cw_column_heading){CW_ROLE_RADIUS, .diameter = true});
     if (strstr(text, "1\"") && heading->length_unit == 0)
-        add_meaning(heading, (cw_heading){.length_unit = CW_INCH});
+        add_meaning(heading, (cw_column_heading){.length_unit = CW_INCH});
     cw_read_scale(text, false, heading);
     if (strcmp(text, "#") == 0)
         heading->role = CW_ROLE_COUNT;
@@ -195,7 +195,7 @@ void cw_read_heading(const char *text, cw_heading *heading)
         heading->role = CW_ROLE_OTHER; /* mm/deg or mm/s, but not the "s/mm" of a textbook */
 }
 
-void cw_read_title(const char *text, cw_heading *heading)
+void cw_read_title(const char *text, cw_column_heading *heading)
 {
     read_words(text, true, heading);
     cw_read_scale(text, true, heading);
@@ -211,7 +211,7 @@ static int sense_in(const char *text)
         for (size_t i = 0, length = 0; i < size && length + 1 < sizeof word; i++)
             if (!cw_is_digit(text[i]))
                 word[length++] = text[i];
-        cw_heading heading = {0};
+        cw_column_heading heading = {0};
         cw_read_heading(word, &heading);
         sense += heading.role >= CW_ROLE_HEIGHT || heading.angle_unit || heading.length_unit > 0;
     }

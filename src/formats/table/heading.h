@@ -37,7 +37,7 @@ enum {
     CW_MARK_BASE = 1 << 10 /* the base circle */
 };
 
-typedef struct cw_heading {
+typedef struct cw_column_heading {
     cw_column_role role;
     cw_angle_unit angle_unit;
     double length_unit; /* the millimetres in one, or 0 */
@@ -47,13 +47,13 @@ typedef struct cw_heading {
     unsigned marks;
     double scale; /* the share of length_unit in one, as in "1/100 mm"; or 0 */
     int known;    /* how many of its words were understood */
-} cw_heading;
+} cw_column_heading;
 
 /* Adds what `text`, in UTF-8, says to a heading that starts zeroed. */
-void cw_read_heading(const char *text, cw_heading *heading);
+void cw_read_heading(const char *text, cw_column_heading *heading);
 
 /* The same for running text, in which "in" and "m" are not units. */
-void cw_read_title(const char *text, cw_heading *heading);
+void cw_read_title(const char *text, cw_column_heading *heading);
 
 /* Rewrites text that is not UTF-8 from the code page in which its headings make most sense.
  * Returns the page's name, or NULL if the text needed nothing. */

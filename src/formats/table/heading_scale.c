@@ -40,7 +40,7 @@ static bool is_factor(const char *text, char sign)
            starts(text, "1e-") || starts(text, "1E-");
 }
 
-void cw_read_scale(const char *text, bool title, cw_heading *heading)
+void cw_read_scale(const char *text, bool title, cw_column_heading *heading)
 {
     const char last_of_plus_minus = "±"[1];
     char sign = '\0';

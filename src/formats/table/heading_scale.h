@@ -6,6 +6,6 @@
 
 /* Sets the heading's scale, or CW_MARK_SCALED for a factor that could multiply or divide. In a
  * title "0.01 mm" is as likely a tolerance, so only a fraction counts there. */
-void cw_read_scale(const char *text, bool title, cw_heading *heading);
+void cw_read_scale(const char *text, bool title, cw_column_heading *heading);
 
 #endif

@@ -51,7 +51,7 @@ static bool is_heading(const char *line)
 }
 
 /* NULL if the heading fits an angle in degrees or a height in the cam's units. */
-static const char *contradiction_in(const cw_heading *says, cw_units units)
+static const char *contradiction_in(const cw_column_heading *says, cw_units units)
 {
     if (says->length_unit > 0 && says->length_unit != cw_unit_size(units))
         return "another unit of length";
@@ -74,7 +74,7 @@ static const char *contradiction_among(const char *line, const char *separators,
         at = cw_take_field(at, separators, &field);
         if (by_words && cw_same_word(field.text, "in")) /* as in "Hub in mm" */
             continue;
-        cw_heading says = {0};
+        cw_column_heading says = {0};
         cw_read_heading(field.text, &says);
         const char *contradiction = contradiction_in(&says, units);
         if (contradiction)

@@ -7,21 +7,21 @@
 #include <string.h>
 
 /* One element of a setting's path. */
-typedef struct step {
+typedef struct path_element {
     const char *name;
     long number; /* of the one element that is meant, from 1; 0 for all */
     const cw_element_rule *rule;
     long seen; /* elements of that name so far */
-} step;
+} path_element;
 
 typedef struct setting {
     cw_where where;
-    step path[3];
-    step *last; /* the element that has the attribute */
+    path_element path[3];
+    path_element *last; /* the element that has the attribute */
     const char *attribute, *value;
 } setting;
 
-static bool split_step(char *text, step *element)
+static bool split_step(char *text, path_element *element)
 {
     cw_trim(text);
     element->name = text;
@@ -85,7 +85,8 @@ static bool is_made(const cw_element_rule *rule)
 }
 
 /* Follows the path on from `next`, in and under an element. False without memory. */
-static bool change_all(cw_xml *element, const cw_element_rule *rule, setting *set, step *next)
+static bool change_all(cw_xml *element, const cw_element_rule *rule, setting *set,
+                       path_element *next)
 {
     while (rule == next->rule) {
         next->seen++;
@@ -114,7 +115,7 @@ static bool change_all(cw_xml *element, const cw_element_rule *rule, setting *se
 
 static cw_status find_rules(const cw_element_rule *rule, setting *set, cw_log *log)
 {
-    for (step *each = set->path; each <= set->last; each++) {
+    for (path_element *each = set->path; each <= set->last; each++) {
         cw_words known = {""};
         each->rule = find_rule(rule, each->name, &known);
         if (!each->rule)
@@ -139,7 +140,7 @@ static cw_status apply(cw_xml *root, const cw_element_rule *rule, char *text, co
     CW_TRY(find_rules(rule, &set, log));
     if (!change_all(root, rule, &set, set.path))
         return cw_no_memory(log);
-    for (const step *each = set.path; each <= set.last; each++) {
+    for (const path_element *each = set.path; each <= set.last; each++) {
         if (each->seen == 0 && !is_made(each->rule))
             return cw_error(log, set.where, "%s has no <%s> to change%s; add one to the file",
                             root->where.file, each->rule->name, each > set.path ? " there" : "");

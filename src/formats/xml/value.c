@@ -6,20 +6,20 @@
 
 #include <string.h>
 
-typedef struct reading {
+typedef struct value_reader {
     const cw_attribute_rule *rule;
     const char *text;
     cw_where where;
     cw_units units;
     cw_log *log;
-} reading;
+} value_reader;
 
 /* Every message starts with the attribute as it was written. */
 #define refuse(value, format, ...)                                                                 \
     cw_error((value)->log, (value)->where, "%s=\"%s\" " format, (value)->rule->name,               \
              cw_excerpt((value)->text).text, __VA_ARGS__)
 
-static cw_status read_text(const reading *value, char **text)
+static cw_status read_text(const value_reader *value, char **text)
 {
     if ((double)strlen(value->text) > value->rule->most)
         return refuse(value, "is too long; use at most %.0f bytes", value->rule->most);
@@ -31,7 +31,7 @@ static cw_status read_text(const reading *value, char **text)
     return *text ? CW_OK : cw_no_memory(value->log);
 }
 
-static cw_status read_choice(const reading *value, int *index)
+static cw_status read_choice(const value_reader *value, int *index)
 {
     *index = cw_word_index(value->rule->choices, value->text);
     if (*index < 0)
@@ -39,7 +39,7 @@ static cw_status read_choice(const reading *value, int *index)
     return CW_OK;
 }
 
-static cw_status read_choices(const reading *value, unsigned *bits)
+static cw_status read_choices(const value_reader *value, unsigned *bits)
 {
     static const char separators[] = " ,;|";
     const char *choices = value->rule->choices;
@@ -58,7 +58,7 @@ static cw_status read_choices(const reading *value, unsigned *bits)
     return *bits ? CW_OK : refuse(value, "lists nothing; use %s", cw_say_words(choices).text);
 }
 
-static cw_status read_yes_or_no(const reading *value, bool *yes)
+static cw_status read_yes_or_no(const value_reader *value, bool *yes)
 {
     const int index = cw_word_index("no|yes|false|true|0|1", value->text);
     *yes = index % 2 == 1;
@@ -67,7 +67,7 @@ static cw_status read_yes_or_no(const reading *value, bool *yes)
 
 /* Whoever writes decimal commas parts the thousands by a point, as in 3.000 rpm. A last digit that
  * is not zero shows a fraction, and feeds in inches are small. */
-static bool may_part_thousands(const reading *value, double number)
+static bool may_part_thousands(const value_reader *value, double number)
 {
     const cw_attribute_rule *rule = value->rule;
     const char *point = strchr(value->text, '.');
@@ -76,7 +76,7 @@ static bool may_part_thousands(const reading *value, double number)
            strspn(point + 1, "0123456789") == 3 && point[3] == '0' && !*cw_skip_spaces(point + 4);
 }
 
-static cw_status parse_number(const reading *value, double *number)
+static cw_status parse_number(const value_reader *value, double *number)
 {
     const cw_number_form form = cw_parse_number(value->text, number);
     if (form == CW_NUMBER_AMBIGUOUS ||
@@ -89,7 +89,7 @@ static cw_status parse_number(const reading *value, double *number)
     return CW_OK;
 }
 
-static cw_status read_whole(const reading *value, int *whole)
+static cw_status read_whole(const value_reader *value, int *whole)
 {
     const cw_attribute_rule *rule = value->rule;
     double number = 0;
@@ -106,7 +106,7 @@ static cw_status read_whole(const reading *value, int *whole)
     return CW_OK;
 }
 
-static cw_status read_number(const reading *value, double *result)
+static cw_status read_number(const value_reader *value, double *result)
 {
     static const struct {
         bool is_length;
@@ -143,8 +143,9 @@ cw_status cw_read_value(const cw_xml_attribute *given, const cw_attribute_rule *
                         cw_units units, void *target, cw_log *log)
 {
     void *member = (char *)target + rule->offset;
-    const reading value = given ? (reading){rule, given->value, given->where, units, log}
-                                : (reading){rule, rule->fallback, CW_NOWHERE, CW_MILLIMETRES, log};
+    const value_reader value =
+        given ? (value_reader){rule, given->value, given->where, units, log}
+              : (value_reader){rule, rule->fallback, CW_NOWHERE, CW_MILLIMETRES, log};
     if (!value.text) {
         if (rule->kind >= CW_AS_NUMBER)
             *(double *)member = NAN;

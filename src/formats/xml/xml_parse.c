@@ -12,12 +12,12 @@
 enum { DEEPEST = 16, MOST_ATTRIBUTES = 64 };
 
 #if LIBXML_VERSION >= 21200
-typedef const xmlError parser_error;
+#define PARSER_ERROR const xmlError
 #else
-typedef xmlError parser_error;
+#define PARSER_ERROR xmlError
 #endif
 
-typedef struct builder {
+typedef struct tree_builder {
     xmlParserCtxt *parser;
     const char *file;
     int lines_skipped;
@@ -25,21 +25,21 @@ typedef struct builder {
     int depth;
     cw_status status;
     cw_log *log;
-} builder;
+} tree_builder;
 
-static builder *builder_of(void *parser)
+static tree_builder *builder_of(void *parser)
 {
     return ((xmlParserCtxt *)parser)->_private;
 }
 
-static void stop(builder *tree, cw_status status)
+static void stop(tree_builder *tree, cw_status status)
 {
     tree->status = status;
     xmlStopParser(tree->parser);
 }
 
 /* The place of something that the parser has just gone past. */
-static cw_where where_passed(const builder *tree, const char *at)
+static cw_where where_passed(const tree_builder *tree, const char *at)
 {
     const xmlParserInput *input = tree->parser->input;
     const int lines_back = cw_line_at(at, (const char *)input->cur) - 1;
@@ -47,7 +47,7 @@ static cw_where where_passed(const builder *tree, const char *at)
 }
 
 /* The parser reports a tag at its end. No value may hold a "<", so the last one is its start. */
-static const char *tag_start(const builder *tree)
+static const char *tag_start(const tree_builder *tree)
 {
     const xmlChar *at = tree->parser->input->cur;
     while (at > tree->parser->input->base && *at != '<')
@@ -55,7 +55,7 @@ static const char *tag_start(const builder *tree)
     return (const char *)at;
 }
 
-static const char *attribute_start(const builder *tree, const char *name)
+static const char *attribute_start(const tree_builder *tree, const char *name)
 {
     const char *tag = tag_start(tree), *end = (const char *)tree->parser->input->cur;
     const size_t length = strlen(name);
@@ -67,7 +67,7 @@ static const char *attribute_start(const builder *tree, const char *name)
 }
 
 /* `fields` are libxml2's: name, prefix, namespace, and the start and end of the value. */
-static cw_status add_attribute(const builder *tree, cw_xml *element, const xmlChar **fields)
+static cw_status add_attribute(const tree_builder *tree, cw_xml *element, const xmlChar **fields)
 {
     const char *name = (const char *)fields[0];
     if (fields[1])
@@ -84,7 +84,8 @@ static cw_status add_attribute(const builder *tree, cw_xml *element, const xmlCh
     return added ? CW_OK : cw_no_memory(tree->log);
 }
 
-static cw_status open_element(builder *tree, const char *name, int count, const xmlChar **fields)
+static cw_status open_element(tree_builder *tree, const char *name, int count,
+                              const xmlChar **fields)
 {
     const cw_where where = where_passed(tree, tag_start(tree));
     if (tree->depth == DEEPEST)
@@ -108,7 +109,7 @@ static void on_start(void *parser, const xmlChar *name, const xmlChar *prefix, c
                      const xmlChar **fields)
 {
     (void)prefix, (void)uri, (void)namespace_count, (void)namespaces, (void)defaulted;
-    builder *tree = builder_of(parser);
+    tree_builder *tree = builder_of(parser);
     if (tree->status == CW_OK && open_element(tree, (const char *)name, count, fields) != CW_OK)
         stop(tree, CW_ERROR);
 }
@@ -116,13 +117,13 @@ static void on_start(void *parser, const xmlChar *name, const xmlChar *prefix, c
 static void on_end(void *parser, const xmlChar *name, const xmlChar *prefix, const xmlChar *uri)
 {
     (void)name, (void)prefix, (void)uri;
-    builder *tree = builder_of(parser);
+    tree_builder *tree = builder_of(parser);
     tree->depth -= tree->status == CW_OK;
 }
 
 static void on_text(void *parser, const xmlChar *text, int size)
 {
-    builder *tree = builder_of(parser);
+    tree_builder *tree = builder_of(parser);
     cw_xml *element = tree->open[tree->depth];
     if (tree->status != CW_OK || !element)
         return;
@@ -142,7 +143,7 @@ static void on_text(void *parser, const xmlChar *text, int size)
  * after it are still counted rightly. */
 static void on_comment(void *parser, const xmlChar *comment)
 {
-    const builder *tree = builder_of(parser);
+    const tree_builder *tree = builder_of(parser);
     const cw_xml *element = tree->open[tree->depth];
     if (!element || !element->text_line)
         return;
@@ -158,7 +159,7 @@ static void on_comment(void *parser, const xmlChar *comment)
 static void on_doctype(void *parser, const xmlChar *name, const xmlChar *id, const xmlChar *url)
 {
     (void)name, (void)id, (void)url;
-    builder *tree = builder_of(parser);
+    tree_builder *tree = builder_of(parser);
     if (tree->status == CW_OK)
         stop(tree, cw_error(tree->log, where_passed(tree, tag_start(tree)),
                             "a DOCTYPE is not read, nor any entity; remove it"));
@@ -195,9 +196,9 @@ static const char *advice_for(int code)
 }
 
 /* Only the first: the rest follow from it. */
-static void on_error(void *parser, parser_error *error)
+static void on_error(void *parser, PARSER_ERROR *error)
 {
-    builder *tree = builder_of(parser);
+    tree_builder *tree = builder_of(parser);
     if (tree->status != CW_OK || error->level < XML_ERR_ERROR)
         return;
     if (error->code == XML_ERR_NO_MEMORY || !error->message) {
@@ -212,7 +213,7 @@ static void on_error(void *parser, parser_error *error)
 
 /* libxml2 compares each attribute with every other before it calls on_start, which for a megabyte
  * of them takes many seconds. No value may hold a "<", so one always parts two tags. */
-static cw_status check_crowding(const builder *tree, const char *text)
+static cw_status check_crowding(const tree_builder *tree, const char *text)
 {
     enum { MOST_VALUES = 5000 };
     int values = 0;
@@ -227,7 +228,7 @@ static cw_status check_crowding(const builder *tree, const char *text)
     return CW_OK;
 }
 
-static cw_status build(builder *tree, const char *text)
+static cw_status build(tree_builder *tree, const char *text)
 {
     static pthread_once_t once = PTHREAD_ONCE_INIT;
     const char *start = cw_skip_spaces(text);
@@ -267,7 +268,7 @@ cw_status cw_xml_parse(const char *file, const char *text, size_t size, cw_xml *
         return cw_error(log, ((cw_where){file, 0}), "the text has %zu bytes; the limit is %zu MB",
                         size, CW_XML_LIMIT / CW_MEGABYTE);
     cw_buffer decoded = {0};
-    builder tree = {.file = file, .log = log};
+    tree_builder tree = {.file = file, .log = log};
     cw_buffer_append(&decoded, size ? text : "", size);
     if (decoded.failed)
         return cw_no_memory(log);

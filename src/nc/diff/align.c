@@ -6,7 +6,7 @@
 enum { LOOK_AHEAD = 6 };
 
 /* A search for the first leg of the other route that goes on with the start of one leg. */
-typedef struct probe {
+typedef struct leg_finder {
     const cw_match *match;
     int side;
     size_t leg;
@@ -14,9 +14,9 @@ typedef struct probe {
     bool either_way;
     bool near, found;
     cw_cursor cursors[CW_SIDES];
-} probe;
+} leg_finder;
 
-static bool try_leg(probe *p, size_t leg, cw_foot foot, bool backwards)
+static bool try_leg(leg_finder *p, size_t leg, cw_foot foot, bool backwards)
 {
     if (leg == p->after.leg && foot.share < p->after.share)
         return false;
@@ -30,9 +30,9 @@ static bool try_leg(probe *p, size_t leg, cw_foot foot, bool backwards)
     return p->found = true;
 }
 
-static void offer_leg(cw_search *search, size_t leg, cw_foot foot)
+static void offer_leg(cw_leg_search *search, size_t leg, cw_foot foot)
 {
-    probe *p = search->context;
+    leg_finder *p = search->context;
     const int other = !p->side;
     p->near = true;
     search->first = p->after.leg;
@@ -46,16 +46,16 @@ static void offer_leg(cw_search *search, size_t leg, cw_foot foot)
         try_leg(p, leg, foot, true);
 }
 
-static bool run_probe(cw_match *match, probe *p)
+static bool run_probe(cw_match *match, leg_finder *p)
 {
     cw_leg *leg = cw_match_leg(match, p->side, p->leg);
     if (leg->alone)
         return false;
-    cw_search search = {.place = match->routes[p->side]->corners.items[leg->corner],
-                        .reach = match->options->tolerance,
-                        .end = SIZE_MAX,
-                        .offer = offer_leg,
-                        .context = p};
+    cw_leg_search search = {.place = match->routes[p->side]->corners.items[leg->corner],
+                            .reach = match->options->tolerance,
+                            .end = SIZE_MAX,
+                            .offer = offer_leg,
+                            .context = p};
     cw_index_search(&match->indexes[!p->side], &search);
     leg->alone = !p->near;
     return p->found;
@@ -66,7 +66,7 @@ static bool rejoin_nearby(const cw_match *match, size_t old, cw_cursor cursors[C
     const cw_route *const olds = match->routes[CW_OLD], *const news = match->routes[CW_NEW];
     for (size_t detour = 0; detour <= LOOK_AHEAD; detour++)
         for (size_t skipped = 0; skipped <= detour; skipped++) {
-            probe p = {match, CW_OLD, old + skipped, .after = cursors[CW_NEW]};
+            leg_finder p = {match, CW_OLD, old + skipped, .after = cursors[CW_NEW]};
             const size_t leg = p.after.leg + detour - skipped;
             if (p.leg >= olds->legs.count || leg >= news->legs.count)
                 continue;
@@ -95,7 +95,7 @@ static bool rejoin(cw_match *match, size_t old, cw_cursor cursors[CW_SIDES])
             cw_match_leg(match, CW_OLD, leg)->along - cw_match_leg(match, CW_OLD, old)->along;
         if (skipped >= least)
             break;
-        probe p = {match, CW_OLD, leg, .after = after};
+        leg_finder p = {match, CW_OLD, leg, .after = after};
         if (!run_probe(match, &p))
             continue;
         const double detour =
@@ -169,7 +169,7 @@ static void pair_the_rest(cw_match *match, int side)
 {
     size_t run_ends[CW_CHANGE_DIRECTION + 1] = {0};
     for (size_t leg = 0; leg < match->routes[side]->legs.count; leg++) {
-        probe p = {match, side, leg, .either_way = true};
+        leg_finder p = {match, side, leg, .either_way = true};
         if (cw_leg_taken(match, cw_match_leg(match, side, leg)) || !run_probe(match, &p))
             continue;
         const bool backwards = p.cursors[!side].backwards;

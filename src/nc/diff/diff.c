@@ -57,7 +57,7 @@ static cw_status choose_scale(cw_match *match, const cw_diff_side *sides, cw_tra
     const bool c_table = turned == CW_AXIS_BIT(CW_C);
     match->radius = radius;
     match->diff->radius = turned ? radius : 0;
-    match->scale = (cw_scale){{1, 1, 1, radius, radius, c_table ? 0 : radius}};
+    match->scale = (cw_axis_scale){{1, 1, 1, radius, radius, c_table ? 0 : radius}};
     for (int side = CW_OLD; side < CW_SIDES && c_table; side++) {
         const double tolerance = match->options->tolerance;
         cw_trace *trace = &traces[side];
@@ -81,7 +81,7 @@ static cw_status compare_routes(cw_match *match, cw_route *old, cw_route *new, c
         match->indexes[side] = (cw_index){.route = match->routes[side], .scale = &match->scale};
     }
     cw_align(match);
-    cw_spans spans = {0};
+    cw_leg_spans spans = {0};
     for (int side = CW_OLD; side < CW_SIDES; side++) {
         cw_index *index = &match->indexes[!side];
         cw_measure(match, side, &spans);

@@ -66,7 +66,7 @@ static bool same_event(const cw_match *match, const cw_event *a, const cw_event 
 static bool same_halt(const cw_match *match, const cw_halt *a, const cw_halt *b)
 {
     return same_event(match, &a->event, &b->event) &&
-           cw_apart(&match->scale, &a->place, &b->place) <=
+           cw_separation(&match->scale, &a->place, &b->place) <=
                match->options->tolerance + 2 * match->max_distance;
 }
 

@@ -130,7 +130,7 @@ static void build(cw_index *index)
 }
 
 /* The place's angles are within half a turn of 0. */
-static inline double box_distance(const box *b, const cw_scale *scale, const double *at)
+static inline double box_distance(const box *b, const cw_axis_scale *scale, const double *at)
 {
     double shift = 0, turn = 0;
     for (int axis = CW_X; axis < CW_A; axis++) {
@@ -148,12 +148,12 @@ static inline double box_distance(const box *b, const cw_scale *scale, const dou
     return sqrt(shift) + sqrt(turn);
 }
 
-typedef struct branch {
+typedef struct subtree {
     size_t node, first, count;
     double distance;
-} branch;
+} subtree;
 
-static void search_leaf(cw_index *index, cw_search *search, branch leaf)
+static void search_leaf(cw_index *index, cw_leg_search *search, subtree leaf)
 {
     for (size_t i = leaf.first; i < leaf.first + leaf.count; i++) {
         const cw_chord chord = cw_leg_chord(index->route, index->order[i]);
@@ -164,20 +164,20 @@ static void search_leaf(cw_index *index, cw_search *search, branch leaf)
     index->credit -= (long)leaf.count;
 }
 
-void cw_index_search(cw_index *index, cw_search *search)
+void cw_index_search(cw_index *index, cw_leg_search *search)
 {
     if (!index->boxes && !index->failed && index->route->legs.count > 0)
         build(index);
     if (!index->boxes || index->failed)
         return;
-    cw_place place = search->place;
+    cw_position place = search->place;
     for (int axis = CW_A; axis < CW_AXES; axis++)
         place.at[axis] = cw_short_way(place.at[axis]);
     index->credit += CREDIT_PER_SEARCH;
-    branch stack[DEEPEST];
-    stack[0] = (branch){1, 0, index->route->legs.count, 0};
+    subtree stack[DEEPEST];
+    stack[0] = (subtree){1, 0, index->route->legs.count, 0};
     for (int depth = 1; depth > 0;) {
-        const branch top = stack[--depth];
+        const subtree top = stack[--depth];
         const box *b = &index->boxes[top.node];
         if (top.distance > search->reach || b->last < search->first || b->first >= search->end)
             continue;
@@ -190,10 +190,10 @@ void cw_index_search(cw_index *index, cw_search *search)
             continue;
         }
         const size_t half = top.count / 2, node = 2 * top.node;
-        const branch left = {node, top.first, half,
-                             box_distance(&index->boxes[node], index->scale, place.at)};
-        const branch right = {node + 1, top.first + half, top.count - half,
-                              box_distance(&index->boxes[node + 1], index->scale, place.at)};
+        const subtree left = {node, top.first, half,
+                              box_distance(&index->boxes[node], index->scale, place.at)};
+        const subtree right = {node + 1, top.first + half, top.count - half,
+                               box_distance(&index->boxes[node + 1], index->scale, place.at)};
         stack[depth++] = right.distance < left.distance ? left : right;
         stack[depth++] = right.distance < left.distance ? right : left;
         index->credit--;

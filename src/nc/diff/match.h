@@ -50,7 +50,7 @@ typedef struct cw_match {
     const cw_trace *traces; /* both */
     cw_route *routes[CW_SIDES];
     bool rapid;
-    cw_scale scale;
+    cw_axis_scale scale;
     double radius;
     cw_index indexes[CW_SIDES];
     /* In the order of both routes. Gap n lies before stretch n, and the last gap after them all. */
@@ -86,19 +86,19 @@ void cw_align(cw_match *match);
 cw_stretch cw_gap(const cw_match *match, size_t gap);
 
 /* measure.c. Legs in a row that lie beyond the tolerance. */
-typedef struct cw_span {
+typedef struct cw_leg_span {
     int side;
     size_t first, last, gap;
     size_t peak, nearest; /* the furthest leg, and the other route's leg that is nearest to it */
-} cw_span;
+} cw_leg_span;
 
-typedef CW_ARRAY(cw_span) cw_spans;
+typedef CW_ARRAY(cw_leg_span) cw_leg_spans;
 
 /* Measures the legs that no walk has taken whole, and adds the spans in their order. */
-void cw_measure(cw_match *match, int side, cw_spans *spans);
+void cw_measure(cw_match *match, int side, cw_leg_spans *spans);
 
 /* regions.c. Joins the old spans, which come first, with the new ones. */
-void cw_add_regions(cw_match *match, const cw_spans *spans);
+void cw_add_regions(cw_match *match, const cw_leg_spans *spans);
 
 /* gaps.c. Passes that come more or less often, and settings on blocks that have moved. */
 void cw_compare_gaps(cw_match *match);
@@ -124,6 +124,6 @@ void cw_sort_changes(cw_diff *diff);
 /* samples.c. */
 void cw_add_samples(const cw_match *match, int side);
 /* The pose for a place of the match's routes. */
-cw_pose cw_match_pose(const cw_match *match, cw_place place);
+cw_pose cw_match_pose(const cw_match *match, cw_position place);
 
 #endif

@@ -8,28 +8,28 @@ enum { MOST_SLIDES = 8, MOST_HALVINGS = 16, EXACT_EVERY = 32 };
 
 typedef struct contact {
     double share; /* of the leg that is measured */
-    cw_place place;
+    cw_position place;
     size_t leg; /* of the other route */
     double distance;
 } contact;
 
-typedef struct gauge {
+typedef struct leg_measure {
     cw_match *match;
     int side;
     const cw_route *other;
     cw_chord chord;
     double peak;   /* of the span so far: a lesser distance need not be exact */
     contact worst; /* on this leg */
-} gauge;
+} leg_measure;
 
-static double distance_to(const gauge *g, const cw_place *place, size_t leg)
+static double distance_to(const leg_measure *g, const cw_position *place, size_t leg)
 {
     const cw_chord chord = cw_leg_chord(g->other, leg);
     return cw_foot_on(&g->match->scale, place, &chord, 0, 1).distance;
 }
 
 /* Follows the other route while that brings it nearer. */
-static void slide(const gauge *g, contact *c)
+static void slide(const leg_measure *g, contact *c)
 {
     const size_t start = c->leg;
     c->distance = distance_to(g, &c->place, start);
@@ -45,7 +45,7 @@ static void slide(const gauge *g, contact *c)
         }
 }
 
-static void offer_nearer(cw_search *search, size_t leg, cw_foot foot)
+static void offer_nearer(cw_leg_search *search, size_t leg, cw_foot foot)
 {
     contact *c = search->context;
     c->leg = leg;
@@ -54,22 +54,22 @@ static void offer_nearer(cw_search *search, size_t leg, cw_foot foot)
 }
 
 /* `apart`: the place is known to lie beyond the tolerance, or that no longer matters. */
-static contact touch(gauge *g, double share, size_t hint, bool apart, bool exact)
+static contact touch(leg_measure *g, double share, size_t hint, bool apart, bool exact)
 {
     const double tolerance = g->match->options->tolerance;
     contact c = {share, cw_chord_at(&g->chord, share), hint, 0};
     if (g->other->legs.count == 0) {
         c.distance =
-            cw_greater(cw_apart(&g->match->scale, &c.place, &(cw_place){0}), 2 * tolerance);
+            cw_greater(cw_separation(&g->match->scale, &c.place, &(cw_position){0}), 2 * tolerance);
     } else {
         slide(g, &c);
         exact |= c.distance > g->peak * PEAK_MARGIN;
-        cw_search search = {c.place,
-                            exact ? cw_greater(c.distance / PEAK_MARGIN, tolerance) : tolerance,
-                            0,
-                            SIZE_MAX,
-                            offer_nearer,
-                            &c};
+        cw_leg_search search = {c.place,
+                                exact ? cw_greater(c.distance / PEAK_MARGIN, tolerance) : tolerance,
+                                0,
+                                SIZE_MAX,
+                                offer_nearer,
+                                &c};
         if (c.distance > tolerance && (exact || !apart))
             cw_index_search(&g->match->indexes[!g->side], &search);
     }
@@ -83,15 +83,16 @@ static contact touch(gauge *g, double share, size_t hint, bool apart, bool exact
 
 /* The most that the distance can be between two contacts. If a few joined legs lead from the one's
  * nearest to the other's, it is greatest at an end or across from one of their corners. */
-static double most_between(const gauge *g, const contact *a, const contact *b)
+static double most_between(const leg_measure *g, const contact *a, const contact *b)
 {
     const size_t low = a->leg < b->leg ? a->leg : b->leg, high = a->leg + b->leg - low;
-    const cw_scale *scale = &g->match->scale;
-    const double by_slope = (a->distance + b->distance + cw_apart(scale, &a->place, &b->place)) / 2;
+    const cw_axis_scale *scale = &g->match->scale;
+    const double by_slope =
+        (a->distance + b->distance + cw_separation(scale, &a->place, &b->place)) / 2;
     double most = high - low > MOST_SLIDES ? INFINITY : cw_greater(a->distance, b->distance);
     for (size_t i = low + 1; i <= high && most < INFINITY; i++) {
         const cw_leg *leg = &g->other->legs.items[i];
-        const cw_place *corner = &g->other->corners.items[leg->corner];
+        const cw_position *corner = &g->other->corners.items[leg->corner];
         most = leg->starts
                    ? INFINITY
                    : cw_greater(most,
@@ -100,7 +101,7 @@ static double most_between(const gauge *g, const contact *a, const contact *b)
     return cw_lesser(most, by_slope);
 }
 
-static void search_between(gauge *g, const contact *a, const contact *b, int halvings)
+static void search_between(leg_measure *g, const contact *a, const contact *b, int halvings)
 {
     const double tolerance = g->match->options->tolerance;
     const bool apart = g->worst.distance > tolerance;
@@ -117,7 +118,7 @@ static void search_between(gauge *g, const contact *a, const contact *b, int hal
 }
 
 /* `last` is the contact at the end of the leg before, if `goes_on`, and becomes this leg's. */
-static void measure_leg(gauge *g, size_t i, contact *last, bool goes_on)
+static void measure_leg(leg_measure *g, size_t i, contact *last, bool goes_on)
 {
     const cw_route *route = g->match->routes[g->side];
     cw_leg *leg = &route->legs.items[i];
@@ -138,18 +139,18 @@ static void measure_leg(gauge *g, size_t i, contact *last, bool goes_on)
 }
 
 /* A span goes on through a place where the paths only cross. */
-static bool goes_on_with(const cw_match *match, const cw_span *span, size_t leg, size_t gap)
+static bool goes_on_with(const cw_match *match, const cw_leg_span *span, size_t leg, size_t gap)
 {
     const cw_leg *next = cw_match_leg(match, span->side, span->last + 1);
     return span->gap == gap &&
            cw_match_leg(match, span->side, leg)->along - next->along <= cw_least_stretch(match);
 }
 
-void cw_measure(cw_match *match, int side, cw_spans *spans)
+void cw_measure(cw_match *match, int side, cw_leg_spans *spans)
 {
-    gauge g = {.match = match, .side = side, .other = match->routes[!side]};
+    leg_measure g = {.match = match, .side = side, .other = match->routes[!side]};
     contact last = {0};
-    cw_span *span = NULL;
+    cw_leg_span *span = NULL;
     for (size_t i = 0, gap = 0, measured = SIZE_MAX - 1; i < match->routes[side]->legs.count; i++) {
         const cw_leg *leg = cw_match_leg(match, side, i);
         if (leg->whole)
@@ -163,7 +164,7 @@ void cw_measure(cw_match *match, int side, cw_spans *spans)
         measured = i;
         if (!leg->apart)
             continue;
-        if (!span && !CW_PUSH(spans, (cw_span){side, i, i, gap, i, g.worst.leg}))
+        if (!span && !CW_PUSH(spans, (cw_leg_span){side, i, i, gap, i, g.worst.leg}))
             return;
         span = &spans->items[spans->count - 1];
         span->last = i;

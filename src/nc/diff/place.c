@@ -1,16 +1,16 @@
 #include "nc/diff/place.h"
 
-cw_place cw_chord_at(const cw_chord *chord, double share)
+cw_position cw_chord_at(const cw_chord *chord, double share)
 {
     if (share == 1)
         return chord->to;
-    cw_place place;
+    cw_position place;
     for (int axis = CW_X; axis < CW_AXES; axis++)
         place.at[axis] = chord->from.at[axis] + share * (chord->to.at[axis] - chord->from.at[axis]);
     return place;
 }
 
-double cw_apart(const cw_scale *scale, const cw_place *a, const cw_place *b)
+double cw_separation(const cw_axis_scale *scale, const cw_position *a, const cw_position *b)
 {
     double shift = 0, turn = 0;
     for (int axis = CW_X; axis < CW_A; axis++) {
@@ -23,7 +23,7 @@ double cw_apart(const cw_scale *scale, const cw_place *a, const cw_place *b)
     return sqrt(shift) + sqrt(turn);
 }
 
-double cw_chord_dot(const cw_scale *scale, const cw_chord *a, const cw_chord *b)
+double cw_chord_dot(const cw_axis_scale *scale, const cw_chord *a, const cw_chord *b)
 {
     double sum = 0;
     for (int axis = CW_X; axis < CW_AXES; axis++)
@@ -60,8 +60,8 @@ static inline double best_share(const term *quick, const term *slow)
     return share + cw_clamp(way, -most, most);
 }
 
-cw_foot cw_foot_on(const cw_scale *scale, const cw_place *place, const cw_chord *chord, double one,
-                   double other)
+cw_foot cw_foot_on(const cw_axis_scale *scale, const cw_position *place, const cw_chord *chord,
+                   double one, double other)
 {
     term shift, turn;
     shift.square = shift.dot = turn.square = turn.dot = 0;
@@ -84,7 +84,7 @@ cw_foot cw_foot_on(const cw_scale *scale, const cw_place *place, const cw_chord 
     return (cw_foot){term_at(&shift, share) + term_at(&turn, share), share};
 }
 
-cw_place cw_onto_table(cw_place place, cw_axis rotary)
+cw_position cw_onto_table(cw_position place, cw_axis rotary)
 {
     const int first = (int)(rotary + 1) % 3, second = (int)(rotary + 2) % 3;
     const double cosine = cos(place.at[rotary]), sine = sin(place.at[rotary]);

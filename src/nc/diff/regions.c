@@ -9,7 +9,7 @@ typedef struct group {
 } group;
 
 /* The block that has put the other cutter near this place: at a corner, the one that ends there. */
-static int nearest_line(const cw_match *match, const cw_span *span, const cw_place *place,
+static int nearest_line(const cw_match *match, const cw_leg_span *span, const cw_position *place,
                         double distance)
 {
     const cw_route *other = match->routes[!span->side];
@@ -17,19 +17,19 @@ static int nearest_line(const cw_match *match, const cw_span *span, const cw_pla
         return 0;
     const cw_leg *leg = &other->legs.items[span->nearest];
     const cw_chord chord = cw_leg_chord(other, span->nearest);
-    const double to_start = cw_apart(&match->scale, place, &chord.from);
+    const double to_start = cw_separation(&match->scale, place, &chord.from);
     const bool at_start =
-        to_start <= 3 * distance && to_start < cw_apart(&match->scale, place, &chord.to);
+        to_start <= 3 * distance && to_start < cw_separation(&match->scale, place, &chord.to);
     return at_start && !leg->starts ? leg[-1].line : leg->line;
 }
 
-static cw_diff_region region_of(const cw_match *match, const cw_span *span)
+static cw_diff_region region_of(const cw_match *match, const cw_leg_span *span)
 {
     const int side = span->side;
     const cw_route *route = match->routes[side];
     const cw_leg *peak = &route->legs.items[span->peak];
     const cw_chord chord = cw_leg_chord(route, span->peak);
-    const cw_place place = cw_chord_at(&chord, peak->peak_share);
+    const cw_position place = cw_chord_at(&chord, peak->peak_share);
     cw_diff_region region = {.kind = side == CW_OLD ? CW_REGION_REMOVED : CW_REGION_ADDED,
                              .from = INFINITY,
                              .to = -INFINITY,
@@ -78,11 +78,11 @@ static size_t leader_of(group *groups, size_t i)
 }
 
 /* The first span of that side that does not end before the leg. */
-static size_t find_span(const cw_spans *spans, int side, size_t leg)
+static size_t find_span(const cw_leg_spans *spans, int side, size_t leg)
 {
     size_t low = 0, high = spans->count;
     while (low < high) {
-        const cw_span *middle = &spans->items[(low + high) / 2];
+        const cw_leg_span *middle = &spans->items[(low + high) / 2];
         if (middle->side < side || (middle->side == side && middle->last < leg))
             low = (low + high) / 2 + 1;
         else
@@ -92,9 +92,9 @@ static size_t find_span(const cw_spans *spans, int side, size_t leg)
 }
 
 /* The other route's span that this one stands in for: the nearest, or else the first in its gap. */
-static size_t counterpart(const cw_match *match, const cw_spans *spans, size_t i)
+static size_t counterpart(const cw_match *match, const cw_leg_spans *spans, size_t i)
 {
-    const cw_span *span = &spans->items[i];
+    const cw_leg_span *span = &spans->items[i];
     const int other = !span->side;
     size_t j = find_span(spans, other, span->nearest > 0 ? span->nearest - 1 : 0);
     if (j < spans->count && spans->items[j].side == other &&
@@ -156,7 +156,7 @@ static void add_region(cw_match *match, cw_diff_region region)
         keep_furthest(match->diff);
 }
 
-void cw_add_regions(cw_match *match, const cw_spans *spans)
+void cw_add_regions(cw_match *match, const cw_leg_spans *spans)
 {
     if (spans->count == 0)
         return;

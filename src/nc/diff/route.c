@@ -12,14 +12,14 @@ static double count_chords(cw_course course, const cw_chord *ends, double sag)
             cw_greater(count, ceil(fabs(ends->to.at[axis] - ends->from.at[axis]) / CW_WIDEST_TURN));
     if (course.bends == 0 || !(count <= CW_MOST_LEGS))
         return count;
-    const cw_scale scale = {{1, 1, 1, course.radius, course.radius, course.radius}};
+    const cw_axis_scale scale = {{1, 1, 1, course.radius, course.radius, course.radius}};
     const double least = count;
     cw_chord chord = {.to = ends->from};
     for (int i = 0; i < (int)count; i++) {
         chord = (cw_chord){chord.to, course.at(course.context, (i + 1) / count)};
-        const cw_place middle = course.at(course.context, (i + 0.5) / count);
-        const cw_place straight = cw_chord_at(&chord, 0.5);
-        worst = cw_greater(worst, cw_apart(&scale, &middle, &straight));
+        const cw_position middle = course.at(course.context, (i + 0.5) / count);
+        const cw_position straight = cw_chord_at(&chord, 0.5);
+        worst = cw_greater(worst, cw_separation(&scale, &middle, &straight));
     }
     return cw_greater(least > course.bends ? least : 1, ceil(count * sqrt(worst / sag)));
 }
@@ -49,7 +49,7 @@ cw_status cw_route_add(cw_route *route, cw_course course, cw_leg model, double t
     return route->corners.failed || route->legs.failed ? cw_no_memory(log) : CW_OK;
 }
 
-static cw_place on_table(const void *chord, double p)
+static cw_position on_table(const void *chord, double p)
 {
     return cw_onto_table(cw_chord_at(chord, p), CW_C);
 }
@@ -71,7 +71,7 @@ cw_status cw_route_onto_table(cw_route *route, double tolerance, const char *fil
     return status;
 }
 
-double cw_route_measure(cw_route *route, const cw_scale *scale)
+double cw_route_measure(cw_route *route, const cw_axis_scale *scale)
 {
     double along = 0;
     for (size_t i = 0; i < route->legs.count; i++) {

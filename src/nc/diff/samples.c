@@ -23,7 +23,7 @@ static bool on_c_table(const cw_match *match)
     return match->scale.of[CW_C] < match->radius;
 }
 
-cw_pose cw_match_pose(const cw_match *match, cw_place place)
+cw_pose cw_match_pose(const cw_match *match, cw_position place)
 {
     return (cw_pose){place.at[CW_X], place.at[CW_Y], place.at[CW_Z],
                      place.at[on_c_table(match) ? CW_C : CW_A]};
@@ -35,8 +35,8 @@ static void keep(thinner *t, point p, size_t number)
         return;
     const cw_leg *leg = cw_match_leg(t->match, t->side, p.leg);
     const cw_chord chord = cw_leg_chord(t->match->routes[t->side], p.leg);
-    const cw_place place = cw_chord_at(&chord, p.share);
-    cw_place tip = place;
+    const cw_position place = cw_chord_at(&chord, p.share);
+    cw_position tip = place;
     for (int axis = CW_A; axis < CW_AXES && !on_c_table(t->match); axis++)
         tip = cw_onto_table(tip, (cw_axis)axis);
     CW_PUSH(&t->match->diff->programs[t->side].samples,

@@ -48,7 +48,7 @@ static cw_figure say_brake(double clamped, cw_units units)
     return clamped != 0 ? (cw_figure){"clamped"} : (cw_figure){"free"};
 }
 
-/* In the order of cw_setting. Controls differ in when the others come on before a cut. */
+/* In the order of cw_leg_state. Controls differ in when the others come on before a cut. */
 static const struct {
     const char *name;
     cw_figure (*say)(double value, cw_units units);

@@ -9,7 +9,7 @@
 /* Millimetres or radians. Beyond it, a double no longer resolves the finest tolerance. */
 #define FURTHEST 1e8
 
-typedef struct tracer {
+typedef struct trace_builder {
     const cw_diff_side *side;
     cw_machine machine; /* the side's, with the frame in which this program works */
     const cw_diff_options *options;
@@ -17,12 +17,12 @@ typedef struct tracer {
     cw_log *log;
     const cw_move *move;
     const cw_route *last_route;
-    cw_place place;
+    cw_position place;
     double seconds; /* of the moves */
     double dwelt;   /* in G4 blocks */
-} tracer;
+} trace_builder;
 
-static cw_place work_place(const cw_machine *machine, const double position[CW_AXES])
+static cw_position work_place(const cw_machine *machine, const double position[CW_AXES])
 {
     /* The other two rotary axes, about the work frame's Y and Z. */
     static const cw_axis others[3][2] = {{CW_B, CW_C}, {CW_A, CW_C}, {CW_B, CW_A}};
@@ -31,16 +31,16 @@ static cw_place work_place(const cw_machine *machine, const double position[CW_A
     const cw_axis *other = others[machine->rotary.letter];
     const cw_pose pose = cw_work_pose(machine, position);
     if (machine->rotary.facing == CW_PLUS_Z)
-        return (cw_place){{pose.x, pose.y, pose.z, position[CW_A], position[CW_B], pose.a}};
-    return (cw_place){{pose.x, pose.y, pose.z, pose.a,
-                       position[other[0]] * tilt_sense[machine->rotary.facing],
-                       position[other[1]]}};
+        return (cw_position){{pose.x, pose.y, pose.z, position[CW_A], position[CW_B], pose.a}};
+    return (cw_position){{pose.x, pose.y, pose.z, pose.a,
+                          position[other[0]] * tilt_sense[machine->rotary.facing],
+                          position[other[1]]}};
 }
 
 /* The way from an unknown place is not in the text, so such an axis stands at its target. */
-static cw_place place_at(const void *context, double p)
+static cw_position place_at(const void *context, double p)
 {
-    const tracer *t = context;
+    const trace_builder *t = context;
     const unsigned found = t->move->known_after & ~t->move->known_before;
     double position[CW_AXES];
     cw_move_position(t->move, p, position);
@@ -58,11 +58,11 @@ static bool same_numbers(const double *a, const double *b, size_t count)
     return true;
 }
 
-static uint32_t note_setting(tracer *t, const cw_move_state *state)
+static uint32_t note_setting(trace_builder *t, const cw_move_state *state)
 {
     const int own = t->side->machine->language == CW_LANGUAGE_SINUMERIK ? 1 : state->tool;
     const int length = state->length_number == own ? CW_OWN_LENGTH : state->length_number;
-    const cw_setting setting = {
+    const cw_leg_state setting = {
         {state->spindle, state->tool, state->mist * CW_MIST + state->flood * CW_FLOOD,
          state->work_offset, state->length_offset ? length : 0, state->clamped, state->blending}};
     const size_t count = t->trace->settings.count;
@@ -88,7 +88,7 @@ static int count_bends(const cw_move *move)
     return move->kind == CW_MOVE_POLYNOMIAL ? 8 : 0;
 }
 
-static cw_status add_halt(tracer *t, cw_halt halt)
+static cw_status add_halt(trace_builder *t, cw_halt halt)
 {
     cw_halts *halts = &t->trace->halts[halt.event.kind];
     if (halts->count == CW_MOST_HALTS)
@@ -99,12 +99,12 @@ static cw_status add_halt(tracer *t, cw_halt halt)
     return CW_PUSH(halts, halt) ? CW_OK : cw_no_memory(t->log);
 }
 
-static cw_status note_home(tracer *t, const cw_move *move)
+static cw_status note_home(trace_builder *t, const cw_move *move)
 {
     double named[CW_AXES];
     for (int axis = CW_X; axis < CW_AXES; axis++)
         named[axis] = (move->named & CW_AXIS_BIT(axis)) != 0;
-    const cw_place mapped = work_place(&t->machine, named);
+    const cw_position mapped = work_place(&t->machine, named);
     cw_event home = {.line = move->line, .kind = CW_EVENT_MACHINE_PLACE};
     for (int axis = CW_X; axis < CW_AXES; axis++)
         home.axes |= mapped.at[axis] != 0 ? CW_AXIS_BIT(axis) : 0;
@@ -113,10 +113,10 @@ static cw_status note_home(tracer *t, const cw_move *move)
 
 static cw_status take_event(void *context, const cw_event *event)
 {
-    tracer *t = context;
+    trace_builder *t = context;
     if (event->kind == CW_EVENT_MACHINE_PLACE) {
         const cw_halts *homes = &t->trace->halts[event->kind];
-        const cw_place target = work_place(&t->machine, event->values);
+        const cw_position target = work_place(&t->machine, event->values);
         memcpy(homes->items[homes->count - 1].event.values, target.at, sizeof target.at);
         return CW_OK;
     }
@@ -129,7 +129,7 @@ static cw_status take_event(void *context, const cw_event *event)
 
 static cw_status take_move(void *context, const cw_move *move)
 {
-    tracer *t = context;
+    trace_builder *t = context;
     t->move = move;
     t->seconds += move->seconds;
     if (move->kind == CW_MOVE_HOME)
@@ -139,7 +139,7 @@ static cw_status take_move(void *context, const cw_move *move)
             return cw_error(t->log, ((cw_where){t->side->name, move->line}),
                             "%c goes too far to compare; look for a missing decimal point",
                             CW_AXIS_LETTERS[axis]);
-    const cw_place from = place_at(t, 0), to = place_at(t, 1);
+    const cw_position from = place_at(t, 0), to = place_at(t, 1);
     const int bends = count_bends(move);
     const bool joined = t->last_route && same_numbers(from.at, t->place.at, CW_AXES);
     if (joined && bends == 0 && same_numbers(from.at, to.at, CW_AXES))
@@ -186,7 +186,7 @@ cw_status cw_trace_read(const cw_diff_side *side, const cw_diff_options *options
                         cw_log *log)
 {
     cw_control control = cw_control_of(side->machine, CW_MILLIMETRES);
-    tracer t = {
+    trace_builder t = {
         .side = side, .machine = *side->machine, .options = options, .trace = trace, .log = log};
     t.machine.rotary.facing = facing_for(side, &control);
     control.events = (cw_event_sink){take_event, &t};

@@ -30,14 +30,14 @@ typedef struct cw_leg {
 } cw_leg;
 
 typedef struct cw_route {
-    CW_ARRAY(cw_place) corners;
+    CW_ARRAY(cw_position) corners;
     CW_ARRAY(cw_leg) legs;
 } cw_route;
 
 /* What is in force, in terms that are the same for every control. */
-typedef struct cw_setting {
+typedef struct cw_leg_state {
     double of[CW_CHANGE_BLENDING - CW_CHANGE_SPINDLE + 1]; /* from CW_CHANGE_SPINDLE on */
-} cw_setting;
+} cw_leg_state;
 
 enum { CW_OWN_LENGTH = -1 }; /* the length offset that belongs to the tool: H5 for T5, or D1 */
 enum { CW_MIST = 1, CW_FLOOD = 2 };
@@ -45,7 +45,7 @@ enum { CW_MIST = 1, CW_FLOOD = 2 };
 /* An event or a home move. A machine place is in the work frame's axes, and G28 counts as 0. */
 typedef struct cw_halt {
     cw_event event;
-    cw_place place; /* of the cutter; 0 for a zero or a home move, whose place does not matter */
+    cw_position place; /* of the cutter; 0 for a zero or a home move, whose place does not matter */
 } cw_halt;
 
 enum { CW_HALT_KINDS = CW_EVENT_MACHINE_PLACE + 1 };
@@ -54,7 +54,7 @@ typedef CW_ARRAY(cw_halt) cw_halts;
 
 typedef struct cw_trace {
     cw_route cuts, rapids;
-    CW_ARRAY(cw_setting) settings;
+    CW_ARRAY(cw_leg_state) settings;
     cw_halts halts[CW_HALT_KINDS]; /* by cw_event_kind */
     double dwelt;                  /* seconds in all */
     bool cycle_dwells;             /* some of them are in no halt */
@@ -63,7 +63,7 @@ typedef struct cw_trace {
 
 static inline cw_chord cw_leg_chord(const cw_route *route, size_t leg)
 {
-    const cw_place *corner = &route->corners.items[route->legs.items[leg].corner];
+    const cw_position *corner = &route->corners.items[route->legs.items[leg].corner];
     return (cw_chord){corner[0], corner[1]};
 }
 
@@ -74,7 +74,7 @@ void cw_trace_free(cw_trace *trace);
 
 /* Where the cutter is at p, from 0 to 1. */
 typedef struct cw_course {
-    cw_place (*at)(const void *context, double p);
+    cw_position (*at)(const void *context, double p);
     const void *context;
     int bends;     /* 0 if it is straight; else the fewest chords that cannot hide a bend */
     double radius; /* at which angles count */
@@ -89,7 +89,7 @@ cw_status cw_route_add(cw_route *route, cw_course course, cw_leg model, double t
 cw_status cw_route_onto_table(cw_route *route, double tolerance, const char *file, cw_log *log);
 
 /* Sets each leg's `length` and `along`, and gives the sum. */
-double cw_route_measure(cw_route *route, const cw_scale *scale);
+double cw_route_measure(cw_route *route, const cw_axis_scale *scale);
 void cw_route_free(cw_route *route);
 
 #endif

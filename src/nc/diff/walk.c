@@ -2,11 +2,11 @@
  * within it, so that they are no further apart anywhere than at its ends. */
 #include "nc/diff/match.h"
 
-typedef struct step {
+typedef struct walk_step {
     double share[CW_SIDES]; /* where it ends */
     double distance;
-    cw_place place[CW_SIDES];
-} step;
+    cw_position place[CW_SIDES];
+} walk_step;
 
 static double far_end(const cw_cursor *cursor)
 {
@@ -14,16 +14,16 @@ static double far_end(const cw_cursor *cursor)
 }
 
 /* Takes at least one route to the end of its leg, and with `to_ends` both. */
-static step next_step(const cw_match *match, const cw_cursor cursors[CW_SIDES], bool to_ends)
+static walk_step next_step(const cw_match *match, const cw_cursor cursors[CW_SIDES], bool to_ends)
 {
     cw_chord chords[CW_SIDES];
-    step s;
+    walk_step s;
     for (int side = CW_OLD; side < CW_SIDES; side++) {
         chords[side] = cw_leg_chord(match->routes[side], cursors[side].leg);
         s.share[side] = far_end(&cursors[side]);
         s.place[side] = cursors[side].backwards ? chords[side].from : chords[side].to;
     }
-    s.distance = cw_apart(&match->scale, &s.place[CW_OLD], &s.place[CW_NEW]);
+    s.distance = cw_separation(&match->scale, &s.place[CW_OLD], &s.place[CW_NEW]);
     if (to_ends || s.distance < 1e-9)
         return s;
     cw_foot feet[CW_SIDES];
@@ -41,7 +41,7 @@ static step next_step(const cw_match *match, const cw_cursor cursors[CW_SIDES], 
 
 bool cw_can_walk(const cw_match *match, const cw_cursor cursors[CW_SIDES])
 {
-    const step s = next_step(match, cursors, false);
+    const walk_step s = next_step(match, cursors, false);
     if (s.distance > match->options->tolerance)
         return false;
     double longest = 0, least = INFINITY;
@@ -77,16 +77,16 @@ static size_t next_leg(const cw_match *match, int side, const cw_cursor *cursor)
 }
 
 static bool near_start_of(const cw_match *match, int side, size_t leg, bool backwards,
-                          const cw_place *place)
+                          const cw_position *place)
 {
     const cw_chord chord = cw_leg_chord(match->routes[side], leg);
-    return cw_apart(&match->scale, place, backwards ? &chord.to : &chord.from) <=
+    return cw_separation(&match->scale, place, backwards ? &chord.to : &chord.from) <=
            match->options->tolerance;
 }
 
 /* Moves on from each leg that is done. Where one route breaks off, it waits for the other to end
  * too. False if the walk cannot go on. */
-static bool turn_corners(const cw_match *match, cw_cursor cursors[CW_SIDES], const step *s,
+static bool turn_corners(const cw_match *match, cw_cursor cursors[CW_SIDES], const walk_step *s,
                          bool entered[CW_SIDES])
 {
     size_t next[CW_SIDES];
@@ -106,8 +106,8 @@ static bool turn_corners(const cw_match *match, cw_cursor cursors[CW_SIDES], con
     if (!done[CW_OLD] || !done[CW_NEW]) {
         const int side = done[CW_OLD];
         const cw_chord chord = cw_leg_chord(match->routes[side], cursors[side].leg);
-        return cw_apart(&match->scale, &s->place[!side],
-                        cursors[side].backwards ? &chord.from : &chord.to) <=
+        return cw_separation(&match->scale, &s->place[!side],
+                             cursors[side].backwards ? &chord.from : &chord.to) <=
                match->options->tolerance;
     }
     if (next[CW_OLD] == SIZE_MAX || next[CW_NEW] == SIZE_MAX)
@@ -125,8 +125,8 @@ static bool turn_corners(const cw_match *match, cw_cursor cursors[CW_SIDES], con
 }
 
 /* Notes the step on one side's leg. `entered`: the walk has been on it from its near end. */
-static void take_step(cw_match *match, int side, cw_cursor *cursor, const step *s, bool entered,
-                      cw_pairing *pairing)
+static void take_step(cw_match *match, int side, cw_cursor *cursor, const walk_step *s,
+                      bool entered, cw_pairing *pairing)
 {
     cw_leg *leg = cw_match_leg(match, side, cursor->leg);
     const double rest = fabs(far_end(cursor) - s->share[side]);
@@ -154,7 +154,7 @@ cw_stretch cw_walk(cw_match *match, cw_cursor cursors[CW_SIDES])
     /* After each step a cursor enters a new leg, or one waits. The step after a wait ends both
      * legs, so that no other wait can follow: there are at most two steps to a leg. */
     for (bool going = true, waiting = false; going;) {
-        const step s = next_step(match, cursors, waiting);
+        const walk_step s = next_step(match, cursors, waiting);
         if (s.distance > match->options->tolerance)
             break;
         cw_pairing pairing = {

@@ -9,7 +9,7 @@ static double positive(double degrees)
     return degrees < 0 ? degrees + 360 : degrees;
 }
 
-static double of_one(cw_operation operation, double a)
+static double of_one(cw_math_op operation, double a)
 {
     switch (operation) {
     case CW_OP_SIN:
@@ -49,7 +49,7 @@ static double of_one(cw_operation operation, double a)
     }
 }
 
-static double of_two(cw_operation operation, double a, double b)
+static double of_two(cw_math_op operation, double a, double b)
 {
     switch (operation) {
     case CW_OP_ADD:
@@ -85,7 +85,7 @@ static double of_two(cw_operation operation, double a, double b)
     }
 }
 
-static double of_bits(cw_operation operation, double a, double b)
+static double of_bits(cw_math_op operation, double a, double b)
 {
     if (fabs(a) > 1e15 || fabs(b) > 1e15)
         return NAN;
@@ -93,7 +93,7 @@ static double of_bits(cw_operation operation, double a, double b)
     return (double)(operation == CW_OP_BIT_AND ? p & q : operation == CW_OP_BIT_OR ? p | q : p ^ q);
 }
 
-static bool compare(cw_operation operation, cw_value a, cw_value b, cw_equality equality)
+static bool compare(cw_math_op operation, cw_value a, cw_value b, cw_equality equality)
 {
     const double gap = fabs(a.number - b.number);
     const bool close = gap <= equality.relative * fmax(fabs(a.number), fabs(b.number));
@@ -115,7 +115,7 @@ static bool compare(cw_operation operation, cw_value a, cw_value b, cw_equality 
     }
 }
 
-double cw_compute(cw_operation operation, cw_value a, cw_value b, cw_equality equality)
+double cw_compute(cw_math_op operation, cw_value a, cw_value b, cw_equality equality)
 {
     if (operation < CW_OP_ADD)
         return of_one(operation, a.number);

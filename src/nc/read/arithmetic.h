@@ -4,7 +4,7 @@
 
 #include "nc/read/variables.h"
 
-typedef enum cw_operation {
+typedef enum cw_math_op {
     /* Of one value. */
     CW_OP_SIN,
     CW_OP_COS,
@@ -48,7 +48,7 @@ typedef enum cw_operation {
     CW_OP_AT_MOST,
     CW_OP_GREATER,
     CW_OP_AT_LEAST
-} cw_operation;
+} cw_math_op;
 
 /* Two numbers are equal if they differ by less than either. Their order heeds only `relative`. */
 typedef struct cw_equality {
@@ -56,6 +56,6 @@ typedef struct cw_equality {
 } cw_equality;
 
 /* Not finite where there is no result. An operation of one value ignores `b`. */
-double cw_compute(cw_operation operation, cw_value a, cw_value b, cw_equality equality);
+double cw_compute(cw_math_op operation, cw_value a, cw_value b, cw_equality equality);
 
 #endif

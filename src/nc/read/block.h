@@ -9,14 +9,14 @@
 #define CW_LINEAR_AXES (CW_AXIS_BIT(CW_X) | CW_AXIS_BIT(CW_Y) | CW_AXIS_BIT(CW_Z))
 
 /* How an axis word is meant. Only a Sinumerik can say so word by word. */
-typedef enum cw_dimension {
+typedef enum cw_word_mode {
     CW_BY_MODE, /* G90 or G91 */
     CW_BY_AC,
     CW_BY_IC,
     CW_BY_DC,
     CW_BY_ACP,
     CW_BY_ACN
-} cw_dimension;
+} cw_word_mode;
 
 /* The terms of a polynomial that a program states beside its end. */
 typedef struct cw_terms {
@@ -46,7 +46,7 @@ typedef struct cw_gcode_block {
     } has;
     double values['Z' - 'A' + 1]; /* CR= is held as R; A-0 keeps its sign */
     int settings[CW_SETTINGS];
-    cw_dimension dimensions[CW_AXES];
+    cw_word_mode dimensions[CW_AXES];
     cw_terms terms[CW_AXES]; /* PO[] */
     double radii[CW_AXES];   /* FGREF[] */
     cw_terms feed_terms;     /* FPO */

@@ -18,22 +18,22 @@ enum {
     ISO = MACRO_B | LINUXCNC
 };
 
-typedef struct evidence {
+typedef struct language_clues {
     int possible;
     bool iso_habits;      /* a bare %, comments in brackets, or numbers that end in their point */
     bool linuxcnc_habits; /* lengths without a point, lower case, or M2 */
     int number_digits;    /* of the first O number */
     double last_code;     /* the latest G code on this line */
-} evidence;
+} language_clues;
 
 /* What contradicts earlier evidence is left for the reader to report. */
-static void allow(evidence *found, int languages)
+static void allow(language_clues *found, int languages)
 {
     if (found->possible & languages)
         found->possible &= languages;
 }
 
-static void weigh_code(evidence *found, double number)
+static void weigh_code(language_clues *found, double number)
 {
     int languages = 0;
     for (int language = CW_LANGUAGE_FANUC; language <= CW_LANGUAGE_LINUXCNC; language++)
@@ -42,7 +42,7 @@ static void weigh_code(evidence *found, double number)
     found->last_code = number;
 }
 
-static void weigh_o_word(cw_scan *line, evidence *found, ptrdiff_t digits)
+static void weigh_o_word(cw_scan *line, language_clues *found, ptrdiff_t digits)
 {
     cw_scan_spaces(line);
     allow(found, cw_scan_at_name(line) ? LINUXCNC : ISO);
@@ -50,7 +50,7 @@ static void weigh_o_word(cw_scan *line, evidence *found, ptrdiff_t digits)
         found->number_digits = (int)digits;
 }
 
-static void weigh_word(cw_scan *line, evidence *found)
+static void weigh_word(cw_scan *line, language_clues *found)
 {
     const char written = *line->at++, letter = cw_upper(written);
     const char *start = line->at;
@@ -80,7 +80,7 @@ static void weigh_word(cw_scan *line, evidence *found)
         allow(found, ISO);
 }
 
-static void weigh_name(cw_scan *line, evidence *found)
+static void weigh_name(cw_scan *line, language_clues *found)
 {
     static const char *const sinumeriks[] = {"DEF",  "GOTOF", "GOTOB", "MCALL",
                                              "PROC", "PO",    "FGREF", "LOOP"};
@@ -100,7 +100,7 @@ static void weigh_name(cw_scan *line, evidence *found)
         allow(found, MACRO_B);
 }
 
-static void weigh_comment(cw_scan *line, evidence *found)
+static void weigh_comment(cw_scan *line, language_clues *found)
 {
     const char *close = memchr(line->at, ')', (size_t)(line->end - line->at));
     line->at++;
@@ -111,7 +111,7 @@ static void weigh_comment(cw_scan *line, evidence *found)
     line->at = close ? close : line->end;
 }
 
-static void weigh_line(cw_scan line, evidence *found)
+static void weigh_line(cw_scan line, language_clues *found)
 {
     found->last_code = -1;
     if (cw_scan_mark(&line, '%')) {
@@ -140,7 +140,7 @@ static void weigh_line(cw_scan line, evidence *found)
 }
 
 /* With nothing else to go by, X10 should be ten millimetres. */
-static cw_language decide(evidence found)
+static cw_language decide(language_clues found)
 {
     if (found.iso_habits)
         allow(&found, ISO);
@@ -164,7 +164,7 @@ cw_language cw_gcode_detect(const char *text, size_t size)
     for (size_t i = mark; i < size && length < sizeof sample; i++)
         if (text[i] != '\0')
             sample[length++] = text[i];
-    evidence found = {.possible = ISO | SINUMERIK};
+    language_clues found = {.possible = ISO | SINUMERIK};
     for (cw_scan rest = {sample, sample + length}; rest.at < rest.end;) {
         const cw_scan line = cw_scan_line(&rest);
         if (line.end < sample + sizeof sample) /* else it was cut short */

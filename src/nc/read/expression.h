@@ -7,7 +7,7 @@
 
 typedef struct cw_operator {
     const char *spelling; /* NULL ends a table; of two that start alike, the longer comes first */
-    cw_operation operation;
+    cw_math_op operation;
     int rank; /* from 1; the higher binds tighter. Of a function: unused */
 } cw_operator;
 

@@ -52,7 +52,7 @@ cw_status cw_fanuc_word(cw_gcode_reader *reader, cw_scan *scan, cw_gcode_block *
         return cw_macro_assignment(reader, scan);
     if (*scan->at == ',' && cw_is_letter(cw_scan_peek(scan, 1)))
         return cw_gcode_give_up(reader, scan, block, "a word after a comma", "a corner's shape");
-    if (*scan->at == '<' && reader->flow->statement.step == CW_STEP_CALL)
+    if (*scan->at == '<' && reader->flow->statement.step == CW_FLOW_CALL)
         return cw_gcode_give_up(reader, scan, block, "M98", "a subprogram that goes by name");
     if (cw_scan_at_name(scan))
         return cw_macro_statement(reader, scan, block);
@@ -75,7 +75,7 @@ cw_status cw_fanuc_word(cw_gcode_reader *reader, cw_scan *scan, cw_gcode_block *
         if (block->has.letters & ~CW_LETTER_BIT('N') || block->has.settings)
             return cw_gcode_refuse(reader, "the letter O follows other words; write a zero if one "
                                            "is meant, or give a program's number its own line");
-        cw_flow_state(reader, CW_STEP_PROGRAM);
+        cw_flow_state(reader, CW_FLOW_PROGRAM);
     }
     return cw_gcode_put_word(reader, block, letter, &number);
 }

@@ -5,7 +5,7 @@
 
 enum { MOST_RUNS = 99999999, MOST_VARIABLES = 100000 };
 
-cw_statement *cw_flow_state(cw_gcode_reader *reader, cw_step step)
+cw_statement *cw_flow_state(cw_gcode_reader *reader, cw_flow_kind step)
 {
     reader->flow->statement =
         (cw_statement){.step = step, .holds = true, .search = CW_BOTH_WAYS, .count = 1};
@@ -43,39 +43,40 @@ cw_status cw_flow_store(cw_gcode_reader *reader, cw_variables *table, cw_key key
 static cw_status follow_joint(cw_gcode_reader *reader, bool sent)
 {
     CW_TRY(cw_flow_survey(reader));
-    const cw_joint *joints = reader->flow->outline.joints.items;
-    const cw_joint *joint = cw_outline_joint(&reader->flow->outline, reader->where.line);
+    const cw_flow_line *joints = reader->flow->outline.joints.items;
+    const cw_flow_line *joint = cw_outline_joint(&reader->flow->outline, reader->where.line);
     if (!joint || joint->first < 0)
         return cw_gcode_refuse(reader, "this line belongs to no open branch, loop or subprogram; "
                                        "start each on a line of its own, and check their names");
-    const cw_joint *first = &joints[joint->first];
+    const cw_flow_line *first = &joints[joint->first];
     if (first->last < 0)
         return cw_gcode_refuse(reader,
                                "the branch, loop or subprogram that starts on line %d has no end; "
                                "close it, and close inner ones first",
                                first->place.line);
-    const cw_place last = joints[first->last].place;
+    const cw_line_start last = joints[first->last].place;
     const bool holds = reader->flow->statement.holds;
-    const cw_step step = joint->step;
-    if (step == CW_STEP_BREAK || (step == CW_STEP_WHILE && !holds) ||
-        (!sent && (step == CW_STEP_ELSE || step == CW_STEP_SUB)))
+    const cw_flow_kind step = joint->step;
+    if (step == CW_FLOW_BREAK || (step == CW_FLOW_WHILE && !holds) ||
+        (!sent && (step == CW_FLOW_ELSE || step == CW_FLOW_SUB)))
         cw_flow_go_past(reader, last);
-    else if (!holds && (step == CW_STEP_IF || step == CW_STEP_ELSE))
+    else if (!holds && (step == CW_FLOW_IF || step == CW_FLOW_ELSE))
         cw_flow_go_to(reader, joints[joint->next].place, true);
-    else if (holds && step == CW_STEP_END_LOOP)
+    else if (holds && step == CW_FLOW_END_LOOP)
         cw_flow_go_to(reader, first->place, true);
-    else if (step == CW_STEP_CONTINUE)
+    else if (step == CW_FLOW_CONTINUE)
         cw_flow_go_to(reader, last, false);
     return CW_OK;
 }
 
 /* ---- Jumps */
 
-static const cw_place *find_label(const cw_gcode_reader *reader, cw_key key, cw_search search)
+static const cw_line_start *find_label(const cw_gcode_reader *reader, cw_key key,
+                                       cw_search_way search)
 {
     const cw_outline *outline = &reader->flow->outline;
     const int line = reader->where.line;
-    const cw_place *place =
+    const cw_line_start *place =
         search & CW_FORWARDS ? cw_outline_label(outline, key, line, true) : NULL;
     return place || !(search & CW_BACKWARDS) ? place : cw_outline_label(outline, key, line, false);
 }
@@ -92,7 +93,7 @@ static cw_status refuse_target(cw_gcode_reader *reader, const cw_statement *stat
 static cw_status jump(cw_gcode_reader *reader, const cw_statement *statement)
 {
     CW_TRY(cw_flow_survey(reader));
-    const cw_place *place = find_label(reader, statement->target, statement->search);
+    const cw_line_start *place = find_label(reader, statement->target, statement->search);
     if (!place)
         return statement->optional ? CW_OK : refuse_target(reader, statement);
     cw_flow_go_to(reader, *place, false);
@@ -101,7 +102,7 @@ static cw_status jump(cw_gcode_reader *reader, const cw_statement *statement)
 
 /* ---- Calls */
 
-static cw_status enter(cw_gcode_reader *reader, const cw_statement *statement, cw_place start,
+static cw_status enter(cw_gcode_reader *reader, const cw_statement *statement, cw_line_start start,
                        int last_line)
 {
     cw_flow *flow = reader->flow;
@@ -112,13 +113,13 @@ static cw_status enter(cw_gcode_reader *reader, const cw_statement *statement, c
                                "calls nest more than %d deep; check that no subprogram calls "
                                "itself without end",
                                flow->depth);
-    cw_frame *frame = &flow->frames[++flow->depth];
-    *frame = (cw_frame){.start = start,
-                        .back = cw_flow_next_place(reader),
-                        .runs_left = statement->count,
-                        .last_line = last_line,
-                        .to_label = statement->to_label,
-                        .own_locals = statement->own_locals};
+    cw_call_frame *frame = &flow->frames[++flow->depth];
+    *frame = (cw_call_frame){.start = start,
+                             .back = cw_flow_next_place(reader),
+                             .runs_left = statement->count,
+                             .last_line = last_line,
+                             .to_label = statement->to_label,
+                             .own_locals = statement->own_locals};
     if (frame->own_locals) {
         frame->callers_locals = flow->locals;
         flow->locals = flow->passed;
@@ -130,7 +131,7 @@ static cw_status enter(cw_gcode_reader *reader, const cw_statement *statement, c
 
 static void drop_frame(cw_flow *flow)
 {
-    const cw_frame *frame = &flow->frames[flow->depth--];
+    const cw_call_frame *frame = &flow->frames[flow->depth--];
     if (frame->own_locals) {
         cw_variables_free(&flow->locals);
         flow->locals = frame->callers_locals;
@@ -140,7 +141,7 @@ static void drop_frame(cw_flow *flow)
 /* Ends one run of the innermost frame. True if it was the last. */
 static bool end_run(cw_gcode_reader *reader)
 {
-    cw_frame *frame = &reader->flow->frames[reader->flow->depth];
+    cw_call_frame *frame = &reader->flow->frames[reader->flow->depth];
     if (--frame->runs_left > 0) {
         cw_flow_go_to(reader, frame->start, !frame->to_label);
         return false;
@@ -162,9 +163,9 @@ static cw_status call_outside(cw_gcode_reader *reader, const cw_statement *state
 static cw_status call(cw_gcode_reader *reader, const cw_statement *statement)
 {
     CW_TRY(cw_flow_survey(reader));
-    const cw_place *start = statement->to_label
-                                ? find_label(reader, statement->target, CW_BOTH_WAYS)
-                                : cw_outline_program(&reader->flow->outline, statement->target);
+    const cw_line_start *start =
+        statement->to_label ? find_label(reader, statement->target, CW_BOTH_WAYS)
+                            : cw_outline_program(&reader->flow->outline, statement->target);
     const cw_status status = start                 ? enter(reader, statement, *start, 0)
                              : statement->to_label ? refuse_target(reader, statement)
                                                    : call_outside(reader, statement);
@@ -177,12 +178,13 @@ static cw_status repeat(cw_gcode_reader *reader, const cw_statement *statement)
 {
     CW_TRY(cw_flow_survey(reader));
     const int line = reader->where.line;
-    const cw_place *start = find_label(reader, statement->target, CW_BACKWARDS);
+    const cw_line_start *start = find_label(reader, statement->target, CW_BACKWARDS);
     start = start ? start : find_label(reader, statement->target, CW_FORWARDS);
     if (!start)
         return refuse_target(reader, statement);
     const cw_key until = statement->until ? statement->until : cw_key_of_name("ENDLABEL");
-    const cw_place *end = cw_outline_label(&reader->flow->outline, until, start->line - 1, true);
+    const cw_line_start *end =
+        cw_outline_label(&reader->flow->outline, until, start->line - 1, true);
     const bool holds_itself = end && start->line <= line && end->line >= line;
     const int last_line = end && !holds_itself ? end->line : statement->until ? 0 : line - 1;
     if (last_line < start->line)
@@ -234,18 +236,18 @@ static cw_status follow_statement(cw_gcode_reader *reader, bool sent)
 {
     const cw_statement *statement = &reader->flow->statement;
     switch (statement->step) {
-    case CW_STEP_NONE:
+    case CW_FLOW_NONE:
         return CW_OK;
-    case CW_STEP_PROGRAM:
+    case CW_FLOW_PROGRAM:
         return pass_heading(reader, sent);
-    case CW_STEP_GOTO:
+    case CW_FLOW_GOTO:
         return jump(reader, statement);
-    case CW_STEP_REPEAT:
+    case CW_FLOW_REPEAT:
         return repeat(reader, statement);
-    case CW_STEP_CALL:
+    case CW_FLOW_CALL:
         return call(reader, statement);
-    case CW_STEP_END_SUB:
-    case CW_STEP_RETURN:
+    case CW_FLOW_END_SUB:
+    case CW_FLOW_RETURN:
         return go_back(reader, statement);
     default:
         return follow_joint(reader, sent);

@@ -25,15 +25,15 @@ typedef struct cw_syntax {
 
 extern const cw_syntax cw_fanuc_syntax, cw_haas_syntax, cw_linuxcnc_syntax, cw_sinumerik_syntax;
 
-typedef enum cw_search { CW_FORWARDS = 1, CW_BACKWARDS = 2, CW_BOTH_WAYS = 3 } cw_search;
+typedef enum cw_search_way { CW_FORWARDS = 1, CW_BACKWARDS = 2, CW_BOTH_WAYS = 3 } cw_search_way;
 
 typedef struct cw_statement {
-    cw_step step;
+    cw_flow_kind step;
     bool holds; /* its condition */
     int code;   /* the M code that it was written as, or 0 */
     cw_key target, until;
     cw_scanned_name name; /* of the target, for messages */
-    cw_search search;
+    cw_search_way search;
     int count;       /* of runs */
     bool to_label;   /* a call's target is no program */
     bool own_locals; /* a call takes `passed` for its local variables */
@@ -41,13 +41,13 @@ typedef struct cw_statement {
 } cw_statement;
 
 /* A call, or a repeated section, that is under way. */
-typedef struct cw_frame {
-    cw_place start, back;
+typedef struct cw_call_frame {
+    cw_line_start start, back;
     int runs_left;
     int last_line; /* of a section; 0 for a call */
     bool to_label, own_locals;
     cw_variables callers_locals;
-} cw_frame;
+} cw_call_frame;
 
 typedef struct cw_assignment {
     cw_variables *table;
@@ -69,7 +69,7 @@ typedef struct cw_flow {
     cw_assignment waiting[CW_LONGEST_SQUEEZED / 4]; /* until the line's end; "#1=1" is shortest */
     int waiting_count;
 
-    cw_frame frames[CW_DEEPEST_CALL + 1]; /* the first is the main program's */
+    cw_call_frame frames[CW_DEEPEST_CALL + 1]; /* the first is the main program's */
     int depth;
 
     cw_outline outline;
@@ -82,7 +82,7 @@ typedef struct cw_flow {
 /* ---- flow.c */
 
 /* Starts the line's statement, with a condition that holds and a count of 1. */
-cw_statement *cw_flow_state(cw_gcode_reader *reader, cw_step step);
+cw_statement *cw_flow_state(cw_gcode_reader *reader, cw_flow_kind step);
 cw_status cw_flow_follow(cw_gcode_reader *reader);
 
 /* Checks a call's number of runs. */
@@ -115,9 +115,9 @@ static inline bool cw_holds(cw_value condition)
 
 /* Makes the outline if there is none yet. The line that is being read is then no longer valid. */
 cw_status cw_flow_survey(cw_gcode_reader *reader);
-cw_place cw_flow_next_place(const cw_gcode_reader *reader);
-void cw_flow_go_to(cw_gcode_reader *reader, cw_place place, bool sent);
-void cw_flow_go_past(cw_gcode_reader *reader, cw_place place);
+cw_line_start cw_flow_next_place(const cw_gcode_reader *reader);
+void cw_flow_go_to(cw_gcode_reader *reader, cw_line_start place, bool sent);
+void cw_flow_go_past(cw_gcode_reader *reader, cw_line_start place);
 
 /* Counts a line towards the limit on loops. Call it once there is an outline. */
 cw_status cw_flow_count_line(cw_gcode_reader *reader, cw_scan line);

@@ -58,13 +58,13 @@ cw_status cw_flow_survey(cw_gcode_reader *reader)
     return CW_OK;
 }
 
-cw_place cw_flow_next_place(const cw_gcode_reader *reader)
+cw_line_start cw_flow_next_place(const cw_gcode_reader *reader)
 {
     const cw_source *source = &reader->flow->source;
-    return (cw_place){(size_t)(source->rest.at - source->text.at), reader->where.line + 1};
+    return (cw_line_start){(size_t)(source->rest.at - source->text.at), reader->where.line + 1};
 }
 
-void cw_flow_go_to(cw_gcode_reader *reader, cw_place place, bool sent)
+void cw_flow_go_to(cw_gcode_reader *reader, cw_line_start place, bool sent)
 {
     cw_flow *flow = reader->flow;
     flow->source.rest.at = flow->source.text.at + place.offset;
@@ -72,7 +72,7 @@ void cw_flow_go_to(cw_gcode_reader *reader, cw_place place, bool sent)
     reader->where.line = place.line - 1;
 }
 
-void cw_flow_go_past(cw_gcode_reader *reader, cw_place place)
+void cw_flow_go_past(cw_gcode_reader *reader, cw_line_start place)
 {
     cw_flow_go_to(reader, place, false);
     const cw_scan line = cw_scan_line(&reader->flow->source.rest);

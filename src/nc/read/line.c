@@ -18,7 +18,7 @@ static cw_status read_percent(cw_gcode_reader *reader, cw_scan line)
     if (name == 0 || name == main_name)
         return CW_OK;
     CW_TRY(cw_flow_survey(reader));
-    const cw_place *start = cw_outline_program(&flow->outline, main_name);
+    const cw_line_start *start = cw_outline_program(&flow->outline, main_name);
     if (start)
         cw_flow_go_to(reader, *start, true);
     return CW_OK;
@@ -28,16 +28,16 @@ static cw_status run_words(cw_gcode_reader *reader, cw_scan line)
 {
     cw_flow *flow = reader->flow;
     cw_gcode_block block;
-    flow->statement.step = CW_STEP_NONE;
+    flow->statement.step = CW_FLOW_NONE;
     if (flow->syntax->prepare)
         CW_TRY(flow->syntax->prepare(reader, &line));
     CW_TRY(cw_gcode_read_block(reader, line, &block));
-    if (flow->statement.step != CW_STEP_NONE || flow->waiting_count > 0 ||
+    if (flow->statement.step != CW_FLOW_NONE || flow->waiting_count > 0 ||
         cw_block_sets(&block, CW_SET_END))
         CW_TRY(flow->syntax->finish(reader, &block));
     if (block.has.words)
         CW_TRY(cw_gcode_run_block(reader, &block));
-    const bool is_plain = flow->statement.step == CW_STEP_NONE && !flow->has_run;
+    const bool is_plain = flow->statement.step == CW_FLOW_NONE && !flow->has_run;
     return is_plain || reader->finished ? CW_OK : cw_flow_follow(reader);
 }
 

@@ -101,7 +101,7 @@ static cw_status read_condition(cw_gcode_reader *reader, cw_scan *scan, bool *ho
     return CW_OK;
 }
 
-static cw_status read_loop(cw_gcode_reader *reader, cw_scan *scan, cw_step step, bool holds)
+static cw_status read_loop(cw_gcode_reader *reader, cw_scan *scan, cw_flow_kind step, bool holds)
 {
     cw_scanned_number number;
     if (!cw_scan_number(scan, &number) ||
@@ -117,7 +117,7 @@ static cw_status read_while(cw_gcode_reader *reader, cw_scan *scan)
     CW_TRY(read_condition(reader, scan, &holds));
     if (!cw_scan_prefix(scan, "DO"))
         return cw_gcode_refuse(reader, "WHILE has no DO; write it as in WHILE [#1 LT 5] DO1");
-    return read_loop(reader, scan, CW_STEP_WHILE, holds);
+    return read_loop(reader, scan, CW_FLOW_WHILE, holds);
 }
 
 static cw_status read_if(cw_gcode_reader *reader, cw_scan *scan)
@@ -139,9 +139,9 @@ cw_status cw_macro_statement(cw_gcode_reader *reader, cw_scan *scan, cw_gcode_bl
     if (cw_scan_prefix(scan, "WHILE") || cw_scan_prefix(scan, "WH"))
         return read_while(reader, scan);
     if (cw_scan_prefix(scan, "END"))
-        return read_loop(reader, scan, CW_STEP_END_LOOP, true);
+        return read_loop(reader, scan, CW_FLOW_END_LOOP, true);
     if (cw_scan_prefix(scan, "DO"))
-        return read_loop(reader, scan, CW_STEP_WHILE, true);
+        return read_loop(reader, scan, CW_FLOW_WHILE, true);
     if (cw_scan_prefix(scan, "IF"))
         return read_if(reader, scan);
     if (cw_scan_prefix(scan, "GOTO")) {
@@ -150,7 +150,7 @@ cw_status cw_macro_statement(cw_gcode_reader *reader, cw_scan *scan, cw_gcode_bl
         if (isnan(target.number))
             cw_gcode_lose_block(block);
         else
-            cw_aim_at_number(cw_flow_state(reader, CW_STEP_GOTO), 'N', target.number);
+            cw_aim_at_number(cw_flow_state(reader, CW_FLOW_GOTO), 'N', target.number);
         return CW_OK;
     }
     for (size_t i = 0; i < CW_COUNT(printing); i++) {
@@ -201,7 +201,7 @@ static cw_status read_argument(cw_gcode_reader *reader, cw_scan *scan, char lett
 
 cw_status cw_macro_call(cw_gcode_reader *reader, cw_scan *scan, cw_gcode_block *block)
 {
-    cw_statement *statement = cw_flow_state(reader, CW_STEP_CALL);
+    cw_statement *statement = cw_flow_state(reader, CW_FLOW_CALL);
     statement->own_locals = true;
     int last_ijk = 0;
     for (cw_scan_comments(scan); cw_is_letter(cw_scan_peek(scan, 0)); cw_scan_comments(scan)) {
@@ -235,15 +235,15 @@ static cw_landmark survey(cw_scan line)
     if (cw_scan_prefix(&line, "WH")) {
         while (line.at < line.end && !cw_scan_prefix(&line, "DO"))
             line.at += line.at < line.end;
-        mark.step = CW_STEP_WHILE;
+        mark.step = CW_FLOW_WHILE;
     } else if (cw_scan_prefix(&line, "DO")) {
-        mark.step = CW_STEP_WHILE;
+        mark.step = CW_FLOW_WHILE;
     } else if (cw_scan_prefix(&line, "END")) {
-        mark.step = CW_STEP_END_LOOP;
+        mark.step = CW_FLOW_END_LOOP;
     } else if (cw_scan_prefix(&line, "O") || cw_scan_mark(&line, ':') || cw_scan_sees(&line, '%')) {
-        mark.step = CW_STEP_PROGRAM;
+        mark.step = CW_FLOW_PROGRAM;
     }
-    if (mark.step != CW_STEP_NONE && cw_scan_number(&line, &number))
+    if (mark.step != CW_FLOW_NONE && cw_scan_number(&line, &number))
         mark.name = cw_key_of_number(round(number.value));
     return mark;
 }

@@ -13,14 +13,14 @@ bool cw_start_numbered_call(cw_gcode_reader *reader, double code)
 {
     if (code != 98 && code != 99 && (code != 97 || reader->control->language != CW_LANGUAGE_HAAS))
         return false;
-    cw_flow_state(reader, code == 99 ? CW_STEP_RETURN : CW_STEP_CALL)->code = (int)code;
+    cw_flow_state(reader, code == 99 ? CW_FLOW_RETURN : CW_FLOW_CALL)->code = (int)code;
     return true;
 }
 
 cw_status cw_finish_numbered_call(cw_gcode_reader *reader, cw_gcode_block *block)
 {
     cw_statement *statement = &reader->flow->statement;
-    if (statement->step == CW_STEP_NONE || statement->code == 0)
+    if (statement->step == CW_FLOW_NONE || statement->code == 0)
         return CW_OK;
     const bool has_target = cw_block_has(block, 'P');
     double target = cw_block_value(block, 'P');
@@ -39,7 +39,7 @@ cw_status cw_finish_numbered_call(cw_gcode_reader *reader, cw_gcode_block *block
     if (has_target)
         cw_aim_at_number(statement, statement->code == 98 ? 'O' : 'N', target);
     else if (cw_block_setting(block, CW_SET_ACTION) == CW_ACTION_UNMODELLED)
-        statement->step = statement->code == 99 ? CW_STEP_RETURN : CW_STEP_NONE;
+        statement->step = statement->code == 99 ? CW_FLOW_RETURN : CW_FLOW_NONE;
     else if (statement->code != 99)
         return cw_gcode_refuse(reader, "M%d names no subprogram; give its number in P",
                                statement->code);

@@ -25,7 +25,7 @@ static cw_status read_condition(cw_gcode_reader *reader, cw_scan *scan, o_word w
     (void)word;
     cw_value value;
     /* After a branch that has run, the other conditions are not evaluated. */
-    if (reader->flow->statement.step == CW_STEP_ELSE && !reader->flow->sent) {
+    if (reader->flow->statement.step == CW_FLOW_ELSE && !reader->flow->sent) {
         scan->at = scan->end;
         return CW_OK;
     }
@@ -81,29 +81,29 @@ static cw_status read_result(cw_gcode_reader *reader, cw_scan *scan, o_word word
                          (cw_value){.number = given});
 }
 
-typedef struct keyword {
+typedef struct o_keyword {
     const char *spelling;
-    cw_step step;
+    cw_flow_kind step;
     keyword_reader *read; /* NULL if nothing follows */
-} keyword;
+} o_keyword;
 
-static const keyword *scan_keyword(cw_scan *scan)
+static const o_keyword *scan_keyword(cw_scan *scan)
 {
-    static const keyword keywords[] = {{"WHILE", CW_STEP_WHILE, read_condition},
-                                       {"ENDWHILE", CW_STEP_END_LOOP, NULL},
-                                       {"IF", CW_STEP_IF, read_condition},
-                                       {"ELSEIF", CW_STEP_ELSE, read_condition},
-                                       {"ELSE", CW_STEP_ELSE, NULL},
-                                       {"ENDIF", CW_STEP_END_IF, NULL},
-                                       {"DO", CW_STEP_DO, NULL},
-                                       {"REPEAT", CW_STEP_WHILE, read_repeat},
-                                       {"ENDREPEAT", CW_STEP_END_LOOP, NULL},
-                                       {"BREAK", CW_STEP_BREAK, NULL},
-                                       {"CONTINUE", CW_STEP_CONTINUE, NULL},
-                                       {"SUB", CW_STEP_SUB, NULL},
-                                       {"ENDSUB", CW_STEP_END_SUB, read_result},
-                                       {"RETURN", CW_STEP_RETURN, read_result},
-                                       {"CALL", CW_STEP_CALL, read_call}};
+    static const o_keyword keywords[] = {{"WHILE", CW_FLOW_WHILE, read_condition},
+                                         {"ENDWHILE", CW_FLOW_END_LOOP, NULL},
+                                         {"IF", CW_FLOW_IF, read_condition},
+                                         {"ELSEIF", CW_FLOW_ELSE, read_condition},
+                                         {"ELSE", CW_FLOW_ELSE, NULL},
+                                         {"ENDIF", CW_FLOW_END_IF, NULL},
+                                         {"DO", CW_FLOW_DO, NULL},
+                                         {"REPEAT", CW_FLOW_WHILE, read_repeat},
+                                         {"ENDREPEAT", CW_FLOW_END_LOOP, NULL},
+                                         {"BREAK", CW_FLOW_BREAK, NULL},
+                                         {"CONTINUE", CW_FLOW_CONTINUE, NULL},
+                                         {"SUB", CW_FLOW_SUB, NULL},
+                                         {"ENDSUB", CW_FLOW_END_SUB, read_result},
+                                         {"RETURN", CW_FLOW_RETURN, read_result},
+                                         {"CALL", CW_FLOW_CALL, read_call}};
     for (size_t i = 0; i < CW_COUNT(keywords); i++)
         if (cw_scan_prefix(scan, keywords[i].spelling))
             return &keywords[i];
@@ -135,8 +135,8 @@ cw_status cw_read_o_word(cw_gcode_reader *reader, cw_scan *scan, cw_gcode_block 
         CW_TRY(cw_read_operand(reader, scan, &number));
         word = (o_word){cw_key_of_number(round(number.number)), {word.spelling.at, scan->at}};
     }
-    const keyword *found = scan_keyword(scan);
-    cw_flow_state(reader, found ? found->step : CW_STEP_PROGRAM);
+    const o_keyword *found = scan_keyword(scan);
+    cw_flow_state(reader, found ? found->step : CW_FLOW_PROGRAM);
     if (found && found->read)
         CW_TRY(found->read(reader, scan, word));
     if (scan->at < scan->end)
@@ -156,7 +156,7 @@ cw_landmark cw_survey_o_word(cw_scan squeezed)
     if (!cw_scan_sees(&squeezed, 'O'))
         return (cw_landmark){0};
     const o_word word = scan_o_word(&squeezed);
-    const keyword *found = scan_keyword(&squeezed);
-    const cw_step bare = squeezed.at == squeezed.end ? CW_STEP_PROGRAM : CW_STEP_NONE;
+    const o_keyword *found = scan_keyword(&squeezed);
+    const cw_flow_kind bare = squeezed.at == squeezed.end ? CW_FLOW_PROGRAM : CW_FLOW_NONE;
     return (cw_landmark){.step = found ? found->step : bare, .name = word.name};
 }

@@ -10,31 +10,31 @@ typedef struct nesting {
     int depth;
 } nesting;
 
-static bool continues(cw_step first, cw_step step)
+static bool continues(cw_flow_kind first, cw_flow_kind step)
 {
     switch (step) {
-    case CW_STEP_ELSE:
-    case CW_STEP_END_IF:
-        return first == CW_STEP_IF;
-    case CW_STEP_END_SUB:
-        return first == CW_STEP_SUB;
+    case CW_FLOW_ELSE:
+    case CW_FLOW_END_IF:
+        return first == CW_FLOW_IF;
+    case CW_FLOW_END_SUB:
+        return first == CW_FLOW_SUB;
     default:
-        return first == CW_STEP_WHILE || first == CW_STEP_DO;
+        return first == CW_FLOW_WHILE || first == CW_FLOW_DO;
     }
 }
 
-static void link_joint(cw_joint *joints, int index, nesting *open)
+static void link_joint(cw_flow_line *joints, int index, nesting *open)
 {
-    cw_joint *joint = &joints[index];
+    cw_flow_line *joint = &joints[index];
     int level = open->depth - 1;
     while (level >= 0 && joints[open->latest[level]].name != joint->name)
         level--;
-    cw_joint *latest = level >= 0 ? &joints[open->latest[level]] : NULL;
+    cw_flow_line *latest = level >= 0 ? &joints[open->latest[level]] : NULL;
     /* LinuxCNC ends a "do" with a "while" of the same name. */
-    if (joint->step == CW_STEP_WHILE && latest && latest->step == CW_STEP_DO)
-        joint->step = CW_STEP_END_LOOP;
-    const cw_step step = joint->step;
-    if (step == CW_STEP_IF || step == CW_STEP_WHILE || step == CW_STEP_DO || step == CW_STEP_SUB) {
+    if (joint->step == CW_FLOW_WHILE && latest && latest->step == CW_FLOW_DO)
+        joint->step = CW_FLOW_END_LOOP;
+    const cw_flow_kind step = joint->step;
+    if (step == CW_FLOW_IF || step == CW_FLOW_WHILE || step == CW_FLOW_DO || step == CW_FLOW_SUB) {
         joint->first = index;
         if (open->depth < DEEPEST)
             open->latest[open->depth++] = index;
@@ -43,27 +43,27 @@ static void link_joint(cw_joint *joints, int index, nesting *open)
     if (!latest || !continues(joints[latest->first].step, step))
         return;
     joint->first = latest->first;
-    if (step == CW_STEP_BREAK || step == CW_STEP_CONTINUE)
+    if (step == CW_FLOW_BREAK || step == CW_FLOW_CONTINUE)
         return;
     latest->next = open->latest[level] = index;
-    open->depth = level + (step == CW_STEP_ELSE);
-    if (step != CW_STEP_ELSE)
+    open->depth = level + (step == CW_FLOW_ELSE);
+    if (step != CW_FLOW_ELSE)
         joints[joint->first].last = index;
 }
 
-static void add_line(cw_outline *outline, cw_landmark mark, cw_place place, nesting *open)
+static void add_line(cw_outline *outline, cw_landmark mark, cw_line_start place, nesting *open)
 {
     if (mark.number)
         (void)CW_PUSH(&outline->labels, (cw_label){mark.number, place});
     if (mark.label)
         (void)CW_PUSH(&outline->labels, (cw_label){mark.label, place});
-    if (mark.name && (mark.step == CW_STEP_PROGRAM || mark.step == CW_STEP_SUB))
+    if (mark.name && (mark.step == CW_FLOW_PROGRAM || mark.step == CW_FLOW_SUB))
         (void)CW_PUSH(&outline->programs, (cw_label){mark.name, place});
-    if (mark.step == CW_STEP_PROGRAM) {
+    if (mark.step == CW_FLOW_PROGRAM) {
         (void)CW_PUSH(&outline->headings, (cw_label){HEADING, place});
         open->depth = 0;
-    } else if (mark.step != CW_STEP_NONE && mark.step < CW_STEP_PROGRAM &&
-               CW_PUSH(&outline->joints, (cw_joint){place, mark.step, mark.name, -1, -1, -1})) {
+    } else if (mark.step != CW_FLOW_NONE && mark.step < CW_FLOW_PROGRAM &&
+               CW_PUSH(&outline->joints, (cw_flow_line){place, mark.step, mark.name, -1, -1, -1})) {
         link_joint(outline->joints.items, (int)outline->joints.count - 1, open);
     }
 }
@@ -86,7 +86,7 @@ bool cw_outline_make(cw_outline *outline, cw_scan text, cw_landmark (*survey)(cw
 {
     nesting open = {0};
     for (cw_scan rest = text; rest.at < rest.end;) {
-        const cw_place place = {(size_t)(rest.at - text.at), ++outline->lines};
+        const cw_line_start place = {(size_t)(rest.at - text.at), ++outline->lines};
         if (outline->lines > CW_MOST_OUTLINED_LINES)
             return false;
         add_line(outline, survey(cw_scan_line(&rest)), place, &open);
@@ -107,14 +107,14 @@ void cw_outline_free(cw_outline *outline)
 
 static int compare_line(const void *line, const void *joint)
 {
-    return *(const int *)line - ((const cw_joint *)joint)->place.line;
+    return *(const int *)line - ((const cw_flow_line *)joint)->place.line;
 }
 
-const cw_joint *cw_outline_joint(const cw_outline *outline, int line)
+const cw_flow_line *cw_outline_joint(const cw_outline *outline, int line)
 {
     if (outline->joints.count == 0)
         return NULL;
-    return bsearch(&line, outline->joints.items, outline->joints.count, sizeof(cw_joint),
+    return bsearch(&line, outline->joints.items, outline->joints.count, sizeof(cw_flow_line),
                    compare_line);
 }
 
@@ -133,7 +133,7 @@ static size_t count_up_to(const cw_labels *labels, cw_key key, int line)
     return low;
 }
 
-static const cw_place *nearest(const cw_labels *labels, cw_key key, int line, bool forwards)
+static const cw_line_start *nearest(const cw_labels *labels, cw_key key, int line, bool forwards)
 {
     const size_t before = count_up_to(labels, key, line);
     if (before == (forwards ? labels->count : 0))
@@ -142,14 +142,15 @@ static const cw_place *nearest(const cw_labels *labels, cw_key key, int line, bo
     return label->key == key ? &label->place : NULL;
 }
 
-const cw_place *cw_outline_program(const cw_outline *outline, cw_key name)
+const cw_line_start *cw_outline_program(const cw_outline *outline, cw_key name)
 {
     return nearest(&outline->programs, name, 0, true);
 }
 
-const cw_place *cw_outline_label(const cw_outline *outline, cw_key key, int line, bool forwards)
+const cw_line_start *cw_outline_label(const cw_outline *outline, cw_key key, int line,
+                                      bool forwards)
 {
-    const cw_place *place = nearest(&outline->labels, key, line, forwards);
+    const cw_line_start *place = nearest(&outline->labels, key, line, forwards);
     return place && count_up_to(&outline->headings, HEADING, place->line) ==
                         count_up_to(&outline->headings, HEADING, line)
                ? place

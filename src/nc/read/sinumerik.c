@@ -61,7 +61,7 @@ static cw_status put_first(cw_gcode_reader *reader, cw_gcode_block *block, char 
 }
 
 static cw_status read_dimension(cw_gcode_reader *reader, cw_scan *scan, cw_gcode_block *block,
-                                char letter, cw_dimension dimension)
+                                char letter, cw_word_mode dimension)
 {
     const cw_axis axis = cw_axis_of(letter);
     arguments list;
@@ -94,7 +94,7 @@ static cw_status read_assigned(cw_gcode_reader *reader, cw_scan *scan, cw_gcode_
     }
     for (size_t i = CW_BY_AC; cw_scan_at_name(scan) && i < CW_COUNT(dimension_names); i++)
         if (cw_scan_keyword(scan, dimension_names[i]))
-            return read_dimension(reader, scan, block, letter, (cw_dimension)i);
+            return read_dimension(reader, scan, block, letter, (cw_word_mode)i);
     cw_value value;
     CW_TRY(cw_read_expression(reader, scan, &value));
     return cw_gcode_put_value(reader, block, letter, value);

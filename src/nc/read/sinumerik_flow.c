@@ -20,7 +20,7 @@ static cw_status read_condition(cw_gcode_reader *reader, cw_scan *scan, cw_gcode
         return cw_gcode_refuse(reader, "a condition holds \"=\"; compare with \"==\"");
     cw_statement *statement = &reader->flow->statement;
     /* UNTIL goes back while its condition fails. */
-    statement->holds = statement->step == CW_STEP_END_LOOP ? value.number == 0 : cw_holds(value);
+    statement->holds = statement->step == CW_FLOW_END_LOOP ? value.number == 0 : cw_holds(value);
     return CW_OK;
 }
 
@@ -66,7 +66,7 @@ static bool scan_goto(cw_scan *scan, cw_statement *jump)
 {
     static const struct {
         const char *spelling;
-        cw_search search;
+        cw_search_way search;
         bool optional;
     } jumps[] = {{"GOTOF", CW_FORWARDS, false},
                  {"GOTOB", CW_BACKWARDS, false},
@@ -75,7 +75,7 @@ static bool scan_goto(cw_scan *scan, cw_statement *jump)
     for (size_t i = 0; i < CW_COUNT(jumps); i++) {
         if (cw_scan_keyword(scan, jumps[i].spelling)) {
             *jump = (cw_statement){
-                .step = CW_STEP_GOTO, .search = jumps[i].search, .optional = jumps[i].optional};
+                .step = CW_FLOW_GOTO, .search = jumps[i].search, .optional = jumps[i].optional};
             return true;
         }
     }
@@ -93,7 +93,7 @@ static cw_status read_if(cw_gcode_reader *reader, cw_scan *scan, cw_gcode_block 
     if (statement->holds)
         scan->at = scan->end;
     else
-        jump.step = CW_STEP_NONE;
+        jump.step = CW_FLOW_NONE;
     *statement = jump;
     return CW_OK;
 }
@@ -120,7 +120,7 @@ static cw_status read_repeat(cw_gcode_reader *reader, cw_scan *scan, cw_gcode_bl
     (void)block;
     if (at_block_end(scan))
         return CW_OK;
-    cw_statement *statement = cw_flow_state(reader, CW_STEP_REPEAT), end = {0};
+    cw_statement *statement = cw_flow_state(reader, CW_FLOW_REPEAT), end = {0};
     statement->to_label = true;
     CW_TRY(read_target(reader, scan, statement));
     if (!at_block_end(scan) && !at_count(*scan))
@@ -184,7 +184,7 @@ static cw_status read_call(cw_gcode_reader *reader, cw_scan *scan, cw_gcode_bloc
     if (cw_scan_mark(&rest, '(') && (memchr(scan->at, '"', length) || cw_sinumerik_at_axis(rest)))
         return cw_gcode_give_up(reader, scan, block, name.text, "a statement or a subprogram call");
     CW_TRY(cw_sinumerik_arguments(reader, scan, &call, &all_known));
-    cw_statement *statement = cw_flow_state(reader, CW_STEP_CALL);
+    cw_statement *statement = cw_flow_state(reader, CW_FLOW_CALL);
     statement->name = name;
     statement->target = cw_key_of_name(name.text);
     statement->own_locals = true;
@@ -199,30 +199,30 @@ static cw_status read_call(cw_gcode_reader *reader, cw_scan *scan, cw_gcode_bloc
 
 typedef struct keyword {
     const char *spelling;
-    cw_step step;
+    cw_flow_kind step;
     const char *family;        /* what the lines of one branch or loop have in common */
     cw_sinumerik_reader *read; /* NULL if nothing follows */
 } keyword;
 
 static const keyword *find_keyword(const char *name)
 {
-    static const keyword keywords[] = {{"WHILE", CW_STEP_WHILE, "WHILE", read_condition},
-                                       {"ENDWHILE", CW_STEP_END_LOOP, "WHILE", NULL},
-                                       {"IF", CW_STEP_IF, "IF", read_if},
-                                       {"ELSE", CW_STEP_ELSE, "IF", NULL},
-                                       {"ENDIF", CW_STEP_END_IF, "IF", NULL},
-                                       {"FOR", CW_STEP_WHILE, "FOR", read_for},
-                                       {"ENDFOR", CW_STEP_END_LOOP, "FOR", NULL},
-                                       {"LOOP", CW_STEP_DO, "LOOP", NULL},
-                                       {"ENDLOOP", CW_STEP_END_LOOP, "LOOP", NULL},
-                                       {"REPEAT", CW_STEP_DO, "REPEAT", read_repeat},
-                                       {"UNTIL", CW_STEP_END_LOOP, "REPEAT", read_condition},
-                                       {"REPEATB", CW_STEP_REPEAT, NULL, read_repeat_block},
-                                       {"RET", CW_STEP_RETURN, NULL, NULL},
-                                       {"DEF", CW_STEP_NONE, NULL, cw_sinumerik_define},
-                                       {"PROC", CW_STEP_NONE, NULL, cw_sinumerik_procedure},
-                                       {"MCALL", CW_STEP_NONE, NULL, read_modal_call},
-                                       {"STOPRE", CW_STEP_NONE, NULL, NULL}};
+    static const keyword keywords[] = {{"WHILE", CW_FLOW_WHILE, "WHILE", read_condition},
+                                       {"ENDWHILE", CW_FLOW_END_LOOP, "WHILE", NULL},
+                                       {"IF", CW_FLOW_IF, "IF", read_if},
+                                       {"ELSE", CW_FLOW_ELSE, "IF", NULL},
+                                       {"ENDIF", CW_FLOW_END_IF, "IF", NULL},
+                                       {"FOR", CW_FLOW_WHILE, "FOR", read_for},
+                                       {"ENDFOR", CW_FLOW_END_LOOP, "FOR", NULL},
+                                       {"LOOP", CW_FLOW_DO, "LOOP", NULL},
+                                       {"ENDLOOP", CW_FLOW_END_LOOP, "LOOP", NULL},
+                                       {"REPEAT", CW_FLOW_DO, "REPEAT", read_repeat},
+                                       {"UNTIL", CW_FLOW_END_LOOP, "REPEAT", read_condition},
+                                       {"REPEATB", CW_FLOW_REPEAT, NULL, read_repeat_block},
+                                       {"RET", CW_FLOW_RETURN, NULL, NULL},
+                                       {"DEF", CW_FLOW_NONE, NULL, cw_sinumerik_define},
+                                       {"PROC", CW_FLOW_NONE, NULL, cw_sinumerik_procedure},
+                                       {"MCALL", CW_FLOW_NONE, NULL, read_modal_call},
+                                       {"STOPRE", CW_FLOW_NONE, NULL, NULL}};
     for (size_t i = 0; i < CW_COUNT(keywords); i++)
         if (keywords[i].spelling[0] == name[0] && strcmp(keywords[i].spelling, name) == 0)
             return &keywords[i];
@@ -232,7 +232,7 @@ static const keyword *find_keyword(const char *name)
 cw_status cw_sinumerik_statement(cw_gcode_reader *reader, cw_scan *scan, cw_gcode_block *block,
                                  cw_scanned_name name)
 {
-    if (reader->flow->statement.step != CW_STEP_NONE)
+    if (reader->flow->statement.step != CW_FLOW_NONE)
         return cw_gcode_refuse(reader, "%s follows another statement; give it a block of its own",
                                name.text);
     const keyword *found = find_keyword(name.text);
@@ -250,7 +250,7 @@ cw_status cw_sinumerik_statement(cw_gcode_reader *reader, cw_scan *scan, cw_gcod
 /* %_N_NAME_SPF starts a subprogram. Any other heading gets the main program's name, "%". */
 static cw_landmark survey_heading(cw_scan line)
 {
-    cw_landmark mark = {.step = CW_STEP_PROGRAM};
+    cw_landmark mark = {.step = CW_FLOW_PROGRAM};
     if (!cw_scan_prefix(&line, "_N_"))
         return mark;
     cw_scan name = {line.at, line.at};
@@ -307,12 +307,12 @@ static cw_landmark survey(cw_scan line)
 static cw_status finish(cw_gcode_reader *reader, cw_gcode_block *block)
 {
     cw_flow *flow = reader->flow;
-    if (!cw_block_sets(block, CW_SET_END) && flow->statement.step != CW_STEP_RETURN)
+    if (!cw_block_sets(block, CW_SET_END) && flow->statement.step != CW_FLOW_RETURN)
         return CW_OK;
     bool is_called = false;
     for (int depth = 1; depth <= flow->depth; depth++)
         is_called |= flow->frames[depth].last_line == 0;
-    cw_flow_state(reader, is_called ? CW_STEP_RETURN : CW_STEP_NONE);
+    cw_flow_state(reader, is_called ? CW_FLOW_RETURN : CW_FLOW_NONE);
     block->settings[CW_SET_END] = true;
     block->has.settings &= ~(1U << CW_SET_END);
     block->has.settings |= is_called ? 0 : 1U << CW_SET_END;

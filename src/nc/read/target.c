@@ -68,7 +68,7 @@ static double within_turn(double degrees)
     return rest < SAME_ANGLE || rest > 360 - SAME_ANGLE ? 0 : rest;
 }
 
-static double turn_to(double from, double angle, cw_dimension dimension, cw_table table)
+static double turn_to(double from, double angle, cw_word_mode dimension, cw_table table)
 {
     if (dimension == CW_BY_ACP)
         return within_turn(angle - from);
@@ -81,7 +81,7 @@ static double turn_to(double from, double angle, cw_dimension dimension, cw_tabl
     return angle - within_turn(from);
 }
 
-static cw_status check_absolute(cw_gcode_reader *reader, cw_axis axis, cw_dimension dimension,
+static cw_status check_absolute(cw_gcode_reader *reader, cw_axis axis, cw_word_mode dimension,
                                 double value)
 {
     const char letter = CW_AXIS_LETTERS[axis];
@@ -109,7 +109,7 @@ static cw_status check_absolute(cw_gcode_reader *reader, cw_axis axis, cw_dimens
     return CW_OK;
 }
 
-static cw_dimension dimension_of(const cw_gcode_block *block, const cw_gcode_state *state,
+static cw_word_mode dimension_of(const cw_gcode_block *block, const cw_gcode_state *state,
                                  cw_axis axis)
 {
     if (block->has.dimensions & CW_AXIS_BIT(axis))
@@ -118,7 +118,7 @@ static cw_dimension dimension_of(const cw_gcode_block *block, const cw_gcode_sta
 }
 
 /* A whole number of turns from the angle as written, so that no error builds up. */
-static double angle_reached(double from, double angle, cw_dimension dimension, cw_table table)
+static double angle_reached(double from, double angle, cw_word_mode dimension, cw_table table)
 {
     if (table == CW_TABLE_WRAPPED) {
         dimension = signbit(angle) ? CW_BY_ACN : CW_BY_ACP;
@@ -134,7 +134,7 @@ static cw_status move_axis(cw_block_run *run, cw_axis axis, cw_gcode_path *path)
     const cw_gcode_block *block = run->block;
     cw_gcode_state *state = &run->state;
     const double value = axis_word(run, (int)axis);
-    const cw_dimension dimension = dimension_of(block, state, axis);
+    const cw_word_mode dimension = dimension_of(block, state, axis);
     const cw_table table = run->reader->control->table;
     double *position = &state->position[axis];
     if (block->has.terms & CW_AXIS_BIT(axis)) {

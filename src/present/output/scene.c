@@ -70,13 +70,13 @@ void cw_scene_free(cw_scene *scene)
     *scene = (cw_scene){0};
 }
 
-typedef struct canvas {
+typedef struct scene_canvas {
     cw_buffer *out;
     cw_json *tracks;
     const cw_scene *scene;
     double width;
     cw_scale x, y;
-} canvas;
+} scene_canvas;
 
 static const cw_plot_point *points_of(const cw_scene *scene, const cw_scene_part *part,
                                       size_t frame)
@@ -96,7 +96,7 @@ static bool moves(const cw_scene *scene, const cw_scene_part *part)
     return false;
 }
 
-static void hold(canvas *on, const cw_scene_part *part)
+static void hold(scene_canvas *on, const cw_scene_part *part)
 {
     for (size_t frame = 0; frame < on->scene->frame_count; frame++) {
         const cw_plot_point *points = points_of(on->scene, part, frame);
@@ -108,19 +108,19 @@ static void hold(canvas *on, const cw_scene_part *part)
     }
 }
 
-static cw_plot_point place(const canvas *on, cw_plot_point point)
+static cw_plot_point place(const scene_canvas *on, cw_plot_point point)
 {
     return (cw_plot_point){cw_scale_place(&on->x, point.x), cw_scale_place(&on->y, point.y)};
 }
 
-static double drawn_length(const canvas *on, double length)
+static double drawn_length(const scene_canvas *on, double length)
 {
     return cw_scale_place(&on->x, length) - cw_scale_place(&on->x, 0);
 }
 
 /* Appends x and y of each of a part's points in one frame, to a tenth of a pixel. */
-static void put_numbers(cw_buffer *out, const canvas *on, const cw_scene_part *part, size_t frame,
-                        char between)
+static void put_numbers(cw_buffer *out, const scene_canvas *on, const cw_scene_part *part,
+                        size_t frame, char between)
 {
     const cw_plot_point *points = points_of(on->scene, part, frame);
     for (size_t i = 0; i < part->count; i++) {
@@ -133,7 +133,7 @@ static void put_numbers(cw_buffer *out, const canvas *on, const cw_scene_part *p
     }
 }
 
-static void put_track(const canvas *on, const cw_scene_part *part)
+static void put_track(const scene_canvas *on, const cw_scene_part *part)
 {
     cw_json_open_on_one_line(on->tracks, NULL, '[');
     for (size_t frame = 0; frame < on->scene->frame_count; frame++) {
@@ -145,7 +145,7 @@ static void put_track(const canvas *on, const cw_scene_part *part)
 }
 
 /* The text's box just clears the point: on the other side, if it would leave the view. */
-static void finish_label(const canvas *on, const cw_scene_part *part, cw_plot_point at)
+static void finish_label(const scene_canvas *on, const cw_scene_part *part, cw_plot_point at)
 {
     const char *text = on->scene->texts.data + part->text;
     const double half = LETTER * (double)strlen(text) / 2;
@@ -159,7 +159,7 @@ static void finish_label(const canvas *on, const cw_scene_part *part, cw_plot_po
     cw_buffer_puts(on->out, "</text>\n");
 }
 
-static void put_part(const canvas *on, const cw_scene_part *part)
+static void put_part(const scene_canvas *on, const cw_scene_part *part)
 {
     const cw_plot_point at = place(on, *points_of(on->scene, part, 0));
     const bool line = part->kind == CW_PART_LINE, label = part->kind == CW_PART_LABEL;
@@ -184,7 +184,7 @@ static void put_part(const canvas *on, const cw_scene_part *part)
                          part->kind == CW_PART_DOT ? 4 : drawn_length(on, part->size));
 }
 
-static void put_scale_bar(const canvas *on, cw_units units)
+static void put_scale_bar(const scene_canvas *on, cw_units units)
 {
     cw_scale ruler = {0, 1, 0, drawn_length(on, cw_unit_size(units)), 1};
     cw_scale_choose_step(&ruler, SHORTEST_BAR, false);
@@ -197,7 +197,7 @@ static void put_scale_bar(const canvas *on, cw_units units)
 }
 
 /* Returns the index of the next view. */
-static size_t put_view(canvas on, size_t index, cw_units units)
+static size_t put_view(scene_canvas on, size_t index, cw_units units)
 {
     const cw_scene_part *parts = on.scene->parts.items;
     const char *title = on.scene->texts.data + parts[index].text;
@@ -237,7 +237,7 @@ void cw_put_scene(cw_buffer *out, const cw_scene *scene, double seconds, cw_unit
     cw_json_open(&json, "tracks", '[');
     cw_buffer_puts(out, "<figure>\n");
     for (size_t i = 0; i < scene->parts.count;)
-        i = put_view((canvas){.out = out, .tracks = &json, .scene = scene}, i, units);
+        i = put_view((scene_canvas){.out = out, .tracks = &json, .scene = scene}, i, units);
     const bool has_tracks = json.has_members;
     cw_json_close(&json, ']');
     cw_json_close(&json, '}');

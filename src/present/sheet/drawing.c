@@ -14,14 +14,14 @@ enum {
 static const cw_vector axis_x = {1, 0, 0}, axis_y = {0, 1, 0}, axis_z = {0, 0, 1}, vertex;
 
 /* One frame of one view. */
-typedef struct view {
+typedef struct frame_view {
     cw_scene *scene;
     const cw_side *side;
     const cw_instant *first, *now; /* what is drawn is chosen by the first, to be the same in all */
     cw_vector right, up;
-} view;
+} frame_view;
 
-static cw_plot_point flatten(const view *in, cw_vector place)
+static cw_plot_point flatten(const frame_view *in, cw_vector place)
 {
     return (cw_plot_point){cw_vector_dot(place, in->right), cw_vector_dot(place, in->up)};
 }
@@ -37,12 +37,13 @@ static cw_vector midway(cw_vector a, cw_vector b)
     return cw_vector_plus(a, 0.5, cw_vector_minus(b, a));
 }
 
-static void draw_line(const view *in, const char *style, cw_vector from, cw_vector to)
+static void draw_line(const frame_view *in, const char *style, cw_vector from, cw_vector to)
 {
     cw_scene_line(in->scene, style, (cw_plot_point[]){flatten(in, from), flatten(in, to)}, 2);
 }
 
-static void draw_size(const view *in, cw_vector at, cw_vector away, const char *name, double size)
+static void draw_size(const frame_view *in, cw_vector at, cw_vector away, const char *name,
+                      double size)
 {
     const cw_units units = in->side->units;
     cw_scene_label(in->scene, flatten(in, at), flatten(in, away), "%s%s", name,
@@ -58,7 +59,7 @@ static double sag(const cw_side *side, double radius)
 
 /* A disc that lies on the surface, seen edge on. Its back is drawn only to tell it from the other
  * disc, since the setup gives no thickness. `back` is 1 if that lies along the axis, or else -1. */
-static void draw_section(const view *in, const char *style, const cw_tool_state *disc,
+static void draw_section(const frame_view *in, const char *style, const cw_tool_state *disc,
                          double radius, double back)
 {
     const cw_vector towards = cw_vector_cross(in->right, in->up);
@@ -79,7 +80,7 @@ static void draw_section(const view *in, const char *style, const cw_tool_state 
 }
 
 /* The tool's rim from above: an ellipse, where it tilts on a sphere. */
-static void draw_rim(const view *in)
+static void draw_rim(const frame_view *in)
 {
     const cw_tool_state *tool = &in->now->tool;
     const double radius = in->side->setup.tool.diameter / 2;
@@ -99,7 +100,7 @@ static void draw_rim(const view *in)
     cw_scene_line(in->scene, "tool", rim, CW_COUNT(rim));
 }
 
-static void draw_work_and_tool(const view *in)
+static void draw_work_and_tool(const frame_view *in)
 {
     const double radius = in->side->spindle.diameter / 2;
     if (in->up.z == 0) {
@@ -121,7 +122,7 @@ static bool is_crank(const cw_bar *bar)
 }
 
 /* The label stands on the side away from `middle`. A crank's stays outside the circle it sweeps. */
-static void label_bar(const view *in, const cw_bar *bar, cw_vector middle)
+static void label_bar(const frame_view *in, const cw_bar *bar, cw_vector middle)
 {
     const cw_vector from = in->now->joints[bar->from], to = in->now->joints[bar->to];
     const cw_vector span = cw_vector_minus(to, from), towards = cw_vector_cross(in->right, in->up);
@@ -144,7 +145,7 @@ static void label_bar(const view *in, const cw_bar *bar, cw_vector middle)
 }
 
 /* A bar that points at the eye, or has no length, is left out. */
-static bool shows(const view *in, const cw_bar *bar, cw_joint from)
+static bool shows(const frame_view *in, const cw_bar *bar, cw_joint from)
 {
     const cw_vector span =
         cw_vector_minus(in->first->joints[bar->to], in->first->joints[bar->from]);
@@ -152,7 +153,7 @@ static bool shows(const view *in, const cw_bar *bar, cw_joint from)
     return bar->to >= from && hypot(seen.x, seen.y) > 0.7 * cw_vector_length(span) + 1e-6;
 }
 
-static void draw_guide(const view *in, cw_vector middle)
+static void draw_guide(const frame_view *in, cw_vector middle)
 {
     const double half = 0.6 * in->side->pin_stroke;
     draw_line(in, "frame", cw_vector_plus(middle, -half, axis_x),
@@ -160,7 +161,7 @@ static void draw_guide(const view *in, cw_vector middle)
 }
 
 /* Draws the bars that end at the joint `from` or later in the chain. */
-static void draw_bars(const view *in, cw_joint from)
+static void draw_bars(const frame_view *in, cw_joint from)
 {
     const cw_vector *joints = in->now->joints;
     const cw_vector middle =
@@ -196,7 +197,7 @@ static void draw_bars(const view *in, cw_joint from)
 }
 
 /* The tool on the work from above, with the stroke dimensioned beside them. */
-static void draw_plan(const view *in)
+static void draw_plan(const frame_view *in)
 {
     const cw_side *side = in->side;
     const cw_vector along = unit(cw_vector_minus(side->ends[1], side->ends[0]), axis_y);
@@ -223,7 +224,8 @@ static void draw_plan(const view *in)
     cw_scene_dot(in->scene, "joint", flatten(in, in->now->tool.centre));
 }
 
-static view open_view(view in, const char *title, double share, cw_vector right, cw_vector up)
+static frame_view open_view(frame_view in, const char *title, double share, cw_vector right,
+                            cw_vector up)
 {
     cw_scene_view(in.scene, title, share);
     in.right = right;
@@ -231,15 +233,16 @@ static view open_view(view in, const char *title, double share, cw_vector right,
     return in;
 }
 
-static void draw_frame(view base)
+static void draw_frame(frame_view base)
 {
     const cw_side *side = base.side;
     const bool concentric = side->setup.arm.kind == CW_ARM_CONCENTRIC;
     const bool hinged = side->setup.arm.kind == CW_ARM_HINGED;
     const bool three = hinged || side->curvature != 0;
     const double share = three ? 0.46 : 0.66;
-    view in = concentric ? open_view(base, "The linkage, from the side", share, axis_y, axis_z)
-                         : open_view(base, "The linkage, from above", share, axis_x, axis_y);
+    frame_view in = concentric
+                        ? open_view(base, "The linkage, from the side", share, axis_y, axis_z)
+                        : open_view(base, "The linkage, from above", share, axis_x, axis_y);
     draw_work_and_tool(&in);
     draw_bars(&in, CW_JOINT_CRANK_PIVOT);
     if (hinged) {
@@ -268,7 +271,7 @@ void cw_put_drawing(cw_buffer *out, const cw_side *side)
     for (long i = 0; i <= steps; i++) {
         const cw_instant now =
             cw_side_at_time(side, first.time + seconds * (double)i / (double)steps);
-        draw_frame((view){.scene = &scene, .side = side, .first = &first, .now = &now});
+        draw_frame((frame_view){.scene = &scene, .side = side, .first = &first, .now = &now});
     }
     cw_put_scene(out, &scene, seconds, side->units);
     cw_scene_free(&scene);

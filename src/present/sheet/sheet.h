@@ -23,17 +23,17 @@ typedef struct cw_entry {
 typedef CW_ARRAY(cw_entry) cw_entries;
 
 /* A column of the stroke table. */
-typedef struct cw_heading {
+typedef struct cw_sheet_column {
     const char *key;  /* in CSV and JSON */
     const char *part; /* its title. Print the parts apart, each led by column 0, to fit a page */
     const char *label, *unit;
     int decimals;
-} cw_heading;
+} cw_sheet_column;
 
 enum { CW_MOST_HEADINGS = 48 };
 
 typedef struct cw_stroke_table {
-    cw_heading headings[CW_MOST_HEADINGS]; /* the first is the crank's angle */
+    cw_sheet_column headings[CW_MOST_HEADINGS]; /* the first is the crank's angle */
     size_t column_count, row_count;
     double *cells; /* row after row */
 } cw_stroke_table;

@@ -115,7 +115,7 @@ cw_status cw_tabulate_stroke(const cw_side *side, cw_stroke_table *table, cw_log
             continue;
         const cw_measure measure = cw_measure_of(each->quantity, side->units);
         table->headings[count] =
-            (cw_heading){each->key, each->part, each->label, measure.unit, measure.decimals};
+            (cw_sheet_column){each->key, each->part, each->label, measure.unit, measure.decimals};
         chosen[count++] = each;
     }
     table->column_count = count;

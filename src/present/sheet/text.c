@@ -132,7 +132,7 @@ static void put_suggestion(cw_buffer *out, const cw_sheet_side *part, const char
 /* Lines 0 and 1 are the labels and the units; the rows follow. */
 static cw_figure cell_text(const cw_stroke_table *table, size_t line, size_t column)
 {
-    const cw_heading *heading = &table->headings[column];
+    const cw_sheet_column *heading = &table->headings[column];
     if (line >= 2)
         return cw_fixed(table->cells[(line - 2) * table->column_count + column], heading->decimals);
     cw_figure text;
