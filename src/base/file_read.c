@@ -91,17 +91,17 @@ cw_status cw_input_read(cw_input *input, char *bytes, size_t size, size_t *got, 
 {
     const int count = gzread(input->stream, bytes, size < INT_MAX ? (unsigned)size : INT_MAX);
     const int system_error = errno;
-    int trouble = Z_OK;
-    gzerror(input->stream, &trouble);
+    int code = Z_OK;
+    gzerror(input->stream, &code);
     *got = 0;
-    if (trouble == Z_MEM_ERROR)
+    if (code == Z_MEM_ERROR)
         return cw_no_memory(log);
-    if (trouble == Z_ERRNO)
+    if (code == Z_ERRNO)
         return cw_error(log, input->where, "cannot read it: %s",
                         cw_system_reason(system_error).text);
-    if (trouble != Z_OK || count < 0)
+    if (code != Z_OK || count < 0)
         return cw_error(log, input->where, "the gzip data is %s; copy or pack the file again",
-                        trouble == Z_BUF_ERROR ? "cut off" : "damaged");
+                        code == Z_BUF_ERROR ? "cut off" : "damaged");
     input->total += (size_t)count;
     if (input->total > input->limit)
         return too_large(input->where, input->limit, log);

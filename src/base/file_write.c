@@ -81,7 +81,7 @@ static int follow_links(const char *path, char target[PATH_MAX])
 {
     if (snprintf(target, PATH_MAX, "%s", path) >= PATH_MAX)
         return ENAMETOOLONG;
-    for (int hops = 0; hops < 40; hops++) {
+    for (int links = 0; links < 40; links++) {
         char link[PATH_MAX];
         const ssize_t length = readlink(target, link, sizeof link);
         if (length <= 0 || descriptor_named(target) >= 0)
@@ -135,7 +135,7 @@ static int replace(const char *target, const struct stat *old, const cw_buffer *
 }
 
 /* A signal that would end the process waits until the temporary file is renamed or removed. */
-static int replace_undisturbed(const char *path, const struct stat *old, const cw_buffer *bytes)
+static int replace_without_signals(const char *path, const struct stat *old, const cw_buffer *bytes)
 {
     sigset_t all, before;
     sigfillset(&all);
@@ -168,8 +168,8 @@ static int deliver(const char *path, const cw_buffer *bytes)
         return write_all(descriptor, bytes);
     struct stat old;
     if (stat(path, &old) != 0)
-        return replace_undisturbed(target, NULL, bytes);
-    return S_ISREG(old.st_mode) ? replace_undisturbed(target, &old, bytes)
+        return replace_without_signals(target, NULL, bytes);
+    return S_ISREG(old.st_mode) ? replace_without_signals(target, &old, bytes)
                                 : write_through(path, bytes);
 }
 

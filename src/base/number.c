@@ -81,9 +81,9 @@ cw_figure cw_exact(double value)
 static const char *skip_sign(const char *text, bool *negative)
 {
     static const char typographers_minus[] = "\xe2\x88\x92";
-    const bool fancy = strncmp(text, typographers_minus, 3) == 0;
-    *negative = fancy || *text == '-';
-    return text + (fancy ? 3 : *text == '-' || *text == '+');
+    const bool unicode = strncmp(text, typographers_minus, 3) == 0;
+    *negative = unicode || *text == '-';
+    return text + (unicode ? 3 : *text == '-' || *text == '+');
 }
 
 /* Returns NULL where an E has no digits behind it. */

@@ -1,27 +1,27 @@
 /* Closed polylines are chains as they stand. Of the other curves, the outer boundary of each
- * connected group is peeled off as a loop, which passes by centre lines and spokes; then the same
+ * connected group is taken out as a loop, which passes by centre lines and spokes; then the same
  * again with what lay inside. What is left makes open chains. */
 #include "base/units.h"
 #include "import/chain_net.h"
 
 #include <stdlib.h>
 
-enum { PEELINGS = 3, MOST_BRANCHES = 16 };
+enum { BOUNDARY_PASSES = 3, MOST_BRANCHES = 16 };
 
 /* A curve as it leaves a node. */
-typedef struct spoke {
+typedef struct curve_end {
     size_t node, end;
     double heading;
-} spoke;
+} curve_end;
 
 typedef struct chainer {
     cw_net net;
     cw_chains *chains;
-    spoke *spokes;  /* by node, then counter-clockwise */
-    size_t *around; /* of each end: the next one counter-clockwise at its node */
-    size_t *path;   /* the ends by which the curves of a walk were entered */
-    size_t *depth;  /* of each node: 1 + its place in the path, or 0 */
-    bool *walked;   /* of each end */
+    curve_end *sorted_ends; /* by node, then counter-clockwise */
+    size_t *around;         /* of each end: the next one counter-clockwise at its node */
+    size_t *path;           /* the ends by which the curves of a walk were entered */
+    size_t *depth;          /* of each node: 1 + its place in the path, or 0 */
+    bool *walked;           /* of each end */
 } chainer;
 
 static void add_chain(chainer *work, const size_t *path, size_t length, cw_chain chain)
@@ -70,7 +70,7 @@ static void take_closed_entities(chainer *work, double gap)
 
 static int by_node_and_heading(const void *left, const void *right)
 {
-    const spoke *a = left, *b = right;
+    const curve_end *a = left, *b = right;
     if (a->node != b->node)
         return a->node < b->node ? -1 : 1;
     if (a->heading != b->heading)
@@ -78,7 +78,7 @@ static int by_node_and_heading(const void *left, const void *right)
     return a->end < b->end ? -1 : 1;
 }
 
-static void order_spokes(chainer *work)
+static void sort_ends(chainer *work)
 {
     size_t count = 0;
     for (size_t end = 0; end < work->net.end_count; end++) {
@@ -87,13 +87,14 @@ static void order_spokes(chainer *work)
             continue;
         /* A little way along, so that an arc parts from its tangent. */
         const cw_edge edge = cw_edge_from(&work->net, end, 0);
-        work->spokes[count++] =
-            (spoke){work->net.node[end], end, cw_wrap_angle(cw_edge_heading(&edge, 0.01))};
+        work->sorted_ends[count++] =
+            (curve_end){work->net.node[end], end, cw_wrap_angle(cw_edge_heading(&edge, 0.01))};
     }
-    qsort(work->spokes, count, sizeof *work->spokes, by_node_and_heading);
+    qsort(work->sorted_ends, count, sizeof *work->sorted_ends, by_node_and_heading);
     for (size_t i = 0, first = 0; i < count; i++) {
-        const bool last = i + 1 == count || work->spokes[i + 1].node != work->spokes[i].node;
-        work->around[work->spokes[i].end] = work->spokes[last ? first : i + 1].end;
+        const bool last =
+            i + 1 == count || work->sorted_ends[i + 1].node != work->sorted_ends[i].node;
+        work->around[work->sorted_ends[i].end] = work->sorted_ends[last ? first : i + 1].end;
         if (last)
             first = i + 1;
     }
@@ -139,38 +140,38 @@ static void walk_face(chainer *work, size_t end)
 }
 
 /* How well the curve that leaves by `out` carries on from the one that arrives by `in`. */
-static double likeness(const chainer *work, size_t in, size_t out)
+static double match_score(const chainer *work, size_t in, size_t out)
 {
     const cw_edge back = cw_edge_from(&work->net, in, 0), on = cw_edge_from(&work->net, out, 0);
-    const bool stub = work->around[out ^ 1] == (out ^ 1);
+    const bool dead_end = work->around[out ^ 1] == (out ^ 1);
     return 16 * (back.curve->entity == on.curve->entity) +
-           8 * (back.curve->layer == on.curve->layer) + 3 * !stub -
+           8 * (back.curve->layer == on.curve->layer) + 3 * !dead_end -
            cos(cw_edge_heading(&back, 0) - cw_edge_heading(&on, 0));
 }
 
-static size_t likeliest(const chainer *work, size_t in)
+static size_t best_match(const chainer *work, size_t in)
 {
     size_t best = CW_NO_END, out = work->around[in];
     for (int n = 0; out != in && n < MOST_BRANCHES; n++, out = work->around[out])
-        if (best == CW_NO_END || likeness(work, in, out) > likeness(work, in, best))
+        if (best == CW_NO_END || match_score(work, in, out) > match_score(work, in, best))
             best = out;
     return best;
 }
 
 /* At a fork, two curves go on into each other if each is the other's best match. */
-static size_t way_on(const chainer *work, size_t in)
+static size_t next_end(const chainer *work, size_t in)
 {
     if (work->around[work->around[in]] == in)
         return work->around[in] == in ? CW_NO_END : work->around[in];
-    const size_t out = likeliest(work, in);
-    return likeliest(work, out) == in ? out : CW_NO_END;
+    const size_t out = best_match(work, in);
+    return best_match(work, out) == in ? out : CW_NO_END;
 }
 
 static void take_open_chain(chainer *work, size_t end)
 {
     cw_chain chain = {0};
     size_t length = 0;
-    for (; end != CW_NO_END && work->net.unused[end / 2]; end = way_on(work, end ^ 1)) {
+    for (; end != CW_NO_END && work->net.unused[end / 2]; end = next_end(work, end ^ 1)) {
         work->net.unused[end / 2] = false;
         work->path[length++] = end;
         if (work->around[work->around[end ^ 1]] != (end ^ 1)) {
@@ -187,18 +188,18 @@ static bool chain_all(chainer *work, double gap)
     take_closed_entities(work, gap);
     if (!cw_meet_ends(&work->net, gap))
         return false;
-    order_spokes(work);
-    for (int peeling = 0; peeling < PEELINGS; peeling++) {
+    sort_ends(work);
+    for (int peeling = 0; peeling < BOUNDARY_PASSES; peeling++) {
         const size_t before = work->chains->count;
         for (size_t end = 0; end < work->net.end_count; end++)
             walk_face(work, end);
         if (work->chains->count == before)
             break;
-        order_spokes(work);
+        sort_ends(work);
     }
     for (int anywhere = 0; anywhere < 2; anywhere++)
         for (size_t end = 0; end < work->net.end_count; end++)
-            if (work->net.unused[end / 2] && (anywhere || way_on(work, end) == CW_NO_END))
+            if (work->net.unused[end / 2] && (anywhere || next_end(work, end) == CW_NO_END))
                 take_open_chain(work, end);
     return !work->chains->failed;
 }
@@ -208,14 +209,14 @@ bool cw_chain_curves(const cw_dxf *drawing, const bool *wanted, double gap, cw_c
     const size_t ends = 2 * drawing->curves.count;
     size_t *numbers = calloc(4 * ends + 1, sizeof *numbers);
     bool *flags = calloc(2 * ends + 1, sizeof *flags);
-    spoke *spokes = calloc(ends + 1, sizeof *spokes);
-    bool done = numbers && flags && spokes;
+    curve_end *sorted_ends = calloc(ends + 1, sizeof *sorted_ends);
+    bool done = numbers && flags && sorted_ends;
     if (done) {
         for (size_t i = 0; i < drawing->curves.count; i++)
             flags[i] = wanted[i];
         chainer work = {.net = {drawing->curves.items, ends, flags, numbers},
                         .chains = chains,
-                        .spokes = spokes,
+                        .sorted_ends = sorted_ends,
                         .around = numbers + ends,
                         .path = numbers + 2 * ends,
                         .depth = numbers + 3 * ends,
@@ -224,7 +225,7 @@ bool cw_chain_curves(const cw_dxf *drawing, const bool *wanted, double gap, cw_c
     }
     free(numbers);
     free(flags);
-    free(spokes);
+    free(sorted_ends);
     return done;
 }
 

@@ -93,7 +93,7 @@ static cw_dxf_point middle_from(const cw_net *net, size_t end)
 }
 
 /* Borrows the grid's lists, to hash each curve by its two nodes. */
-static void strike_duplicates(cw_net *net, grid *lists, double gap)
+static void drop_duplicates(cw_net *net, grid *lists, double gap)
 {
     clear(lists, gap);
     for (size_t end = 0; end < net->end_count; end += 2) {
@@ -155,9 +155,9 @@ bool cw_meet_ends(cw_net *net, double gap)
     clear(&ends, gap / 100);
     ends.width = gap / 4; /* most searches then stay within one square */
     meet_exactly(net, &ends);
-    strike_duplicates(net, &ends, gap);
+    drop_duplicates(net, &ends, gap);
     close_gaps(net, &ends, ends.next + net->end_count, ends.next + 2 * net->end_count);
-    strike_duplicates(net, &ends, gap);
+    drop_duplicates(net, &ends, gap);
     free(memory);
     return true;
 }

@@ -22,7 +22,7 @@ static inline cw_dxf_point cw_end_point(const cw_net *net, size_t end)
 /* Edge `index` of a curve, counted from `end` and leading away from it. */
 cw_edge cw_edge_from(const cw_net *net, size_t end, size_t index);
 
-/* Fills in `node`, and strikes duplicates from `unused`. False without memory. */
+/* Fills in `node`, and drops duplicates from `unused`. False without memory. */
 bool cw_meet_ends(cw_net *net, double gap);
 
 #endif

@@ -103,8 +103,8 @@ static void lay_pieces(const cw_row_ring *ring, cw_fit *fit)
  */
 static void meet(cw_fit_piece *before, cw_fit_piece *after, double tolerance)
 {
-    static const int authority[] = {[CW_DWELL] = 3, [CW_HELICOID] = 2, [CW_TABLE] = 1};
-    const int ours = authority[before->kind], theirs = authority[after->kind];
+    static const int priority[] = {[CW_DWELL] = 3, [CW_HELICOID] = 2, [CW_TABLE] = 1};
+    const int ours = priority[before->kind], theirs = priority[after->kind];
     const double height = ours == theirs  ? (before->end + after->start) / 2
                           : ours > theirs ? before->end
                                           : after->start;
@@ -121,7 +121,7 @@ static void meet(cw_fit_piece *before, cw_fit_piece *after, double tolerance)
 
 /* A curve that has no row left for a knot may miss by a little, which the import reports. One that
  * misses by this many times the slack swings wildly between its knots. */
-#define MOST_STRAIN 100
+#define MOST_MISFIT 100
 
 static cw_status fit_tables(const cw_row_ring *ring, const cw_tracing *tracing, cw_fit *fit,
                             cw_log *log)
@@ -129,7 +129,7 @@ static cw_status fit_tables(const cw_row_ring *ring, const cw_tracing *tracing, 
     cw_fit_piece *pieces = fit->pieces.items;
     const size_t count = fit->pieces.count;
     size_t knots = 0;
-    bool astray = false;
+    bool too_far = false;
     for (size_t i = 0; i < count; i++)
         meet(&pieces[i], &pieces[(i + 1) % count], fit->tolerance);
     for (size_t i = 0; i < count && knots <= CW_MOST_KNOTS && count < CW_MOST_SECTIONS; i++) {
@@ -142,9 +142,9 @@ static cw_status fit_tables(const cw_row_ring *ring, const cw_tracing *tracing, 
         if (!cw_fit_curve(ring, fit->periodic ? NULL : slopes, CW_MOST_KNOTS - knots, table))
             return cw_no_memory(log);
         knots += table->curve.count;
-        astray |= table->strain > MOST_STRAIN;
+        too_far |= table->misfit > MOST_MISFIT;
     }
-    if (astray || knots > CW_MOST_KNOTS || count >= CW_MOST_SECTIONS)
+    if (too_far || knots > CW_MOST_KNOTS || count >= CW_MOST_SECTIONS)
         return cw_error(
             log, ((cw_where){tracing->file, 0}),
             "the rows are too rough to fit within %s %s by %d knots in %d sections; give a "

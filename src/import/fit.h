@@ -13,7 +13,7 @@ typedef struct cw_fit_piece {
     double start, end;    /* heights */
     bool tangent[2];      /* a table leaves, or meets, a straight neighbour at its slope */
     cw_spline curve;      /* of a table, with true angles and heights */
-    double strain;        /* of a table: its worst miss, as a multiple of the slack there */
+    double misfit;        /* of a table: its worst miss, as a multiple of the slack there */
 } cw_fit_piece;
 
 typedef CW_ARRAY(cw_fit_piece) cw_fit_pieces;

@@ -55,9 +55,9 @@ void cw_band_add(cw_band *band, size_t first, const cw_band_block *block)
 
 void cw_band_pin(cw_band *band, size_t index, double value)
 {
-    const double overwhelming = 1e30;
-    *cell(band, index, index) += overwhelming;
-    band->values[index] += overwhelming * value;
+    const double huge_weight = 1e30;
+    *cell(band, index, index) += huge_weight;
+    band->values[index] += huge_weight * value;
 }
 
 /* Cholesky's, which fills in nothing to the left of a row's first column. */

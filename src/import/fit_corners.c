@@ -2,7 +2,7 @@
 #include "import/fit_rows.h"
 
 /* How many times the neighbours' bend a corner must show. A jump in acceleration shows 1. */
-#define PROMINENCE 5
+#define KINK_RATIO 5
 
 typedef struct corner_search {
     cw_row_ring *ring;
@@ -46,7 +46,7 @@ static double kink_of_rounding(const cw_row_ring *ring, long index)
 }
 
 /* Carries on the curve that ends at a row, by the parabola through its last three. */
-static double carried_on(const cw_row_ring *ring, long index, long way, double angle)
+static double extrapolate(const cw_row_ring *ring, long index, long way, double angle)
 {
     const cw_ring_row a = cw_row_at(ring, index), b = cw_row_at(ring, index + way),
                       c = cw_row_at(ring, index + 2 * way);
@@ -83,13 +83,13 @@ static bool add_crossing(corner_search *s, long first)
 {
     const cw_row_ring *rows = &s->spaced;
     const cw_ring_row a = cw_row_at(rows, first), b = cw_row_at(rows, first + 1);
-    const double at_a = a.height - carried_on(rows, first + 1, 1, a.angle);
-    const double at_b = carried_on(rows, first, -1, b.angle) - b.height;
+    const double at_a = a.height - extrapolate(rows, first + 1, 1, a.angle);
+    const double at_b = extrapolate(rows, first, -1, b.angle) - b.height;
     const double share = at_a / (at_a - at_b), angle = a.angle + share * (b.angle - a.angle);
     if (!(share > 0.01 && share < 0.99) || fmin(fabs(at_a), fabs(at_b)) < 2.5 * a.slack)
         return false;
     const double height =
-        share < 0.5 ? carried_on(rows, first, -1, angle) : carried_on(rows, first + 1, 1, angle);
+        share < 0.5 ? extrapolate(rows, first, -1, angle) : extrapolate(rows, first + 1, 1, angle);
     CW_PUSH(&s->added, (cw_ring_row){angle, height, 4 * a.slack, true});
     return true;
 }
@@ -110,11 +110,11 @@ static void examine(corner_search *s, long index)
     const double inner = bend_beside(rows, paired ? partner : index, way);
     const double smooth =
         (outer * gap_beside(rows, index, -way) + inner * gap_beside(rows, index, way)) / 2;
-    if (!(fabs(kink) > PROMINENCE * smooth + kink_of_rounding(rows, index)))
+    if (!(fabs(kink) > KINK_RATIO * smooth + kink_of_rounding(rows, index)))
         return;
     const double other = paired ? kink_at(rows, partner) : 0;
     const bool jump =
-        other * kink < 0 && fabs(other) > PROMINENCE * smooth + kink_of_rounding(rows, partner);
+        other * kink < 0 && fabs(other) > KINK_RATIO * smooth + kink_of_rounding(rows, partner);
     if (rows->count < s->ring->count) {
         mark_furthest(s->ring, cw_row_at(rows, index - 1), cw_row_at(rows, index + 1));
     } else if (jump || other == 0 || !add_crossing(s, way > 0 ? index : partner)) {

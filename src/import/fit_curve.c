@@ -10,7 +10,7 @@ typedef struct knot {
     double angle;
     long row;      /* the first in the span */
     double height; /* of the spline */
-    double strain; /* the span's largest error over its row's slack */
+    double misfit; /* the span's largest error over its row's slack */
     bool marked;   /* to be split, or to be dropped */
 } knot;
 
@@ -114,15 +114,15 @@ static double measure_span(spline_fit *f, size_t span)
             terms[power] += f->band.values[(span + j) % f->band.count] * shape.terms[j][power];
     from->height = terms[0];
     to->height = cubic_at(terms, to->angle - from->angle);
-    from->strain = 0;
+    from->misfit = 0;
     for (long i = from->row; i < to->row; i++) {
         const cw_ring_row row = cw_row_at(f->ring, i);
-        const double strain =
+        const double misfit =
             fabs(cubic_at(terms, row.angle - from->angle) - row.height) / row.slack;
-        if (strain > from->strain)
-            from->strain = strain;
+        if (misfit > from->misfit)
+            from->misfit = misfit;
     }
-    return from->strain;
+    return from->misfit;
 }
 
 /* Whether the spline on the present knots is within the slack of every row. */
@@ -176,8 +176,8 @@ static bool split_spans(spline_fit *f)
     const knot *old = f->knots.items;
     const size_t count = f->knots.count;
     for (size_t i = 0; i + 1 < count; i++)
-        if (old[i].strain > 1 && (i == 0 || old[i].strain >= old[i - 1].strain) &&
-            old[i].strain >= old[i + 1].strain)
+        if (old[i].misfit > 1 && (i == 0 || old[i].misfit >= old[i - 1].misfit) &&
+            old[i].misfit >= old[i + 1].misfit)
             mark_to_split(f, (long)i);
     knot_list finer = {0};
     for (size_t i = 0; i < count; i++) {
@@ -203,16 +203,16 @@ static void take_unmarked(spline_fit *f, const knot_list *all)
 
 enum { DROP_STRIDE = 4 };
 
-static void unmark_near_strain(const spline_fit *f, knot_list *all)
+static void unmark_near_misfit(const spline_fit *f, knot_list *all)
 {
     for (size_t i = 0, span = 0; i < all->count; i++) {
-        if (all->items[i].marked || f->knots.items[span++].strain <= 1)
+        if (all->items[i].marked || f->knots.items[span++].misfit <= 1)
             continue;
         for (size_t j = i ? i - 1 : 0; j <= i + 2 && j < all->count; j++)
-            all->items[j].strain = INFINITY;
+            all->items[j].misfit = INFINITY;
     }
     for (size_t i = 0; i < all->count; i++)
-        all->items[i].marked = all->items[i].marked && isfinite(all->items[i].strain);
+        all->items[i].marked = all->items[i].marked && isfinite(all->items[i].misfit);
 }
 
 /* Tries to do without every fourth knot, and keeps those whose loss is felt. */
@@ -227,7 +227,7 @@ static void drop_knots(spline_fit *f, size_t phase)
         take_unmarked(f, &all);
         fits = solve(f);
         if (!fits && !f->failed)
-            unmark_near_strain(f, &all);
+            unmark_near_misfit(f, &all);
     }
     free(fits ? all.items : f->knots.items);
     if (!fits)
@@ -272,7 +272,7 @@ bool cw_fit_curve(const cw_row_ring *ring, const double *slopes, size_t most_kno
         drop_knots(&f, phase);
     solve(&f);
     for (size_t i = 0; !f.failed && i + 1 < f.knots.count; i++)
-        table->strain = fmax(table->strain, f.knots.items[i].strain);
+        table->misfit = fmax(table->misfit, f.knots.items[i].misfit);
     const bool done = !f.failed && take_spline(&f, &table->curve);
     free(f.knots.items);
     cw_band_free(&f.band);

@@ -165,7 +165,7 @@ static double scatter_of(const cw_row_ring *ring)
     return scatter > 0 ? cw_tidy_size_above(fmin(scatter, MOST_SCATTER), CW_MILLIMETRES) : 0;
 }
 
-static void share_out_slack(cw_row_ring *ring, double tolerance, double angle_tolerance)
+static void set_slack(cw_row_ring *ring, double tolerance, double angle_tolerance)
 {
     for (long i = 0; i < (long)ring->count; i++) {
         const double slope = cw_chord_slope(cw_row_at(ring, i - 1), cw_row_at(ring, i + 1));
@@ -198,6 +198,6 @@ cw_status cw_make_ring(const cw_tracing *tracing, double *tolerance, cw_row_ring
                 cw_say_error(scatter, tracing->units).text);
         *tolerance = scatter;
     }
-    share_out_slack(ring, *tolerance, stated ? 0 : tracing->angle_tolerance);
+    set_slack(ring, *tolerance, stated ? 0 : tracing->angle_tolerance);
     return CW_OK;
 }

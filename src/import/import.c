@@ -9,7 +9,7 @@
 #include "import/template.h"
 
 /* All that one import owns. */
-typedef struct import {
+typedef struct import_job {
     const cw_tracing *tracing;
     const cw_import_options *options;
     cw_template template;
@@ -19,9 +19,9 @@ typedef struct import {
     cw_setting_names applied;
     cw_cam *cam;
     cw_buffer remark;
-} import;
+} import_job;
 
-static void free_import(import *job)
+static void free_import(import_job *job)
 {
     cw_xml_free(job->template.root);
     cw_xml_free(job->draft.root);
@@ -32,7 +32,7 @@ static void free_import(import *job)
     cw_buffer_free(&job->remark);
 }
 
-static double steepest_slope(const import *job)
+static double steepest_slope(const import_job *job)
 {
     double most = 0;
     for (size_t i = 0; i < job->tracing->elements.count; i++) {
@@ -65,7 +65,7 @@ static double departure_of(const cw_development *development, const cw_traced_ro
     return off;
 }
 
-static void report_departure(import *job, cw_log *log)
+static void report_departure(import_job *job, cw_log *log)
 {
     const cw_tracing *tracing = job->tracing;
     const cw_traced_row *worst = tracing->rows.items;
@@ -95,7 +95,7 @@ static void report_departure(import *job, cw_log *log)
             cw_unit_name(units));
 }
 
-static cw_status apply_settings(import *job, cw_log *log)
+static cw_status apply_settings(import_job *job, cw_log *log)
 {
     for (size_t i = 0; i < job->options->setting_count; i++)
         CW_PUSH(&job->settings, job->options->settings[i]);
@@ -106,7 +106,7 @@ static cw_status apply_settings(import *job, cw_log *log)
                              log);
 }
 
-static cw_status write_cam(import *job, cw_buffer *xml, cw_log *log)
+static cw_status write_cam(import_job *job, cw_buffer *xml, cw_log *log)
 {
     const cw_tracing *tracing = job->tracing;
     const char *template_path = job->options->template_path;
@@ -136,7 +136,7 @@ static cw_status write_cam(import *job, cw_buffer *xml, cw_log *log)
 cw_status cw_import_tracing(const cw_tracing *tracing, const cw_import_options *options,
                             cw_buffer *xml, cw_log *log)
 {
-import job = {.tracing = tracing, .options = options };
+    import_job job = {.tracing = tracing, .options = options};
     cw_status status = cw_load_template(options->template_path, &job.template, log);
     if (status == CW_OK)
         status = write_cam(&job, xml, log);
@@ -157,7 +157,7 @@ static cw_status trace_bytes(const char *name, const cw_buffer *bytes,
     return status;
 }
 
-static cw_status trace(const char *path, const import *job, cw_tracing *tracing, cw_log *log)
+static cw_status trace(const char *path, const import_job *job, cw_tracing *tracing, cw_log *log)
 {
     cw_import_options options = *job->options;
     cw_buffer bytes = {0};
@@ -175,7 +175,7 @@ static cw_status trace(const char *path, const import *job, cw_tracing *tracing,
 cw_status cw_import(const char *path, const cw_import_options *options, cw_buffer *xml, cw_log *log)
 {
     cw_tracing tracing = {0};
-import job = {.tracing = & tracing, .options = options };
+    import_job job = {.tracing = &tracing, .options = options};
     cw_status status = cw_load_template(options->template_path, &job.template, log);
     if (status == CW_OK)
         status = trace(path, &job, &tracing, log);

@@ -2,7 +2,7 @@
 
 #include "base/buffer.h"
 #include "base/text.h"
-#include "import/outline_sheet.h"
+#include "import/outline_steps.h"
 
 /* Millimetres across. Outside these a size is suspect; past the last no cam file can hold it. */
 #define SMALLEST_CAM 3.0
@@ -57,7 +57,7 @@ static cw_status refuse_layer(const cw_dxf *drawing, const char *layer, cw_log *
 }
 
 /* --layer, or else the one on which `export` draws. */
-static const char *choose_layer(const cw_dxf *drawing, cw_sheet_of_curves *sheet)
+static const char *choose_layer(const cw_dxf *drawing, cw_drawn_curves *sheet)
 {
     const cw_import_options *options = sheet->options;
     const char *layer = options->layer;
@@ -77,7 +77,7 @@ static const char *choose_layer(const cw_dxf *drawing, cw_sheet_of_curves *sheet
     return layer;
 }
 
-static cw_status chain_drawing(const cw_dxf *drawing, cw_sheet_of_curves *sheet)
+static cw_status chain_drawing(const cw_dxf *drawing, cw_drawn_curves *sheet)
 {
     const char *layer = choose_layer(drawing, sheet);
     const bool plain_only = !layer || count_on(drawing, layer, true) > 0;
@@ -102,7 +102,7 @@ static cw_status chain_drawing(const cw_dxf *drawing, cw_sheet_of_curves *sheet)
 }
 
 /* Stated units are believed unless no cam file could hold the result. */
-static void settle_units(const cw_dxf *drawing, cw_sheet_of_curves *sheet, double size,
+static void settle_units(const cw_dxf *drawing, cw_drawn_curves *sheet, double size,
                          cw_tracing *tracing)
 {
     const cw_where where = {sheet->file, 0};
@@ -131,7 +131,7 @@ static void settle_units(const cw_dxf *drawing, cw_sheet_of_curves *sheet, doubl
                    cw_trimmed(across, 2).text);
 }
 
-static cw_status trace_sheet(const cw_dxf *drawing, cw_sheet_of_curves *sheet, cw_tracing *tracing)
+static cw_status trace_sheet(const cw_dxf *drawing, cw_drawn_curves *sheet, cw_tracing *tracing)
 {
     const cw_chain *cam = NULL;
     CW_TRY(chain_drawing(drawing, sheet));
@@ -168,11 +168,11 @@ cw_status cw_trace_dxf(const cw_dxf *drawing, const cw_import_options *options, 
     const double unit = options->length_unit > 0 ? options->length_unit
                         : drawing->unit > 0      ? drawing->unit
                                                  : 1;
-    cw_sheet_of_curves sheet = {.file = drawing->file,
-                                .options = options,
-                                .unit = unit,
-                                .gap = fmax(CW_JOINED_GAP, options->tolerance) / unit,
-                                .log = log};
+    cw_drawn_curves sheet = {.file = drawing->file,
+                             .options = options,
+                             .unit = unit,
+                             .gap = fmax(CW_JOINED_GAP, options->tolerance) / unit,
+                             .log = log};
     const cw_status status = trace_sheet(drawing, &sheet, tracing);
     cw_chains_free(&sheet.chains);
     return status;
@@ -189,13 +189,13 @@ cw_status cw_trace_points(const cw_dxf_point *points, size_t count, double unit,
         if (cw_distance(points[i], points[(i + 1) % count]) * unit > 1e-9)
             outline.edges[outline.count++] =
                 (cw_edge){.from = points[i], .to = points[(i + 1) % count], .curve = &run};
-    const cw_sheet_of_curves sheet = {.file = tracing->file,
-                                      .options = options,
-                                      .disc = true,
-                                      .centred = true,
-                                      .unit = unit,
-                                      .gap = CW_JOINED_GAP / unit,
-                                      .log = log};
+    const cw_drawn_curves sheet = {.file = tracing->file,
+                                   .options = options,
+                                   .disc = true,
+                                   .centred = true,
+                                   .unit = unit,
+                                   .gap = CW_JOINED_GAP / unit,
+                                   .log = log};
     cw_status status;
     if (outline.count < 3) {
         status = cw_error(log, ((cw_where){tracing->file, 0}),

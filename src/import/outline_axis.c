@@ -1,5 +1,5 @@
 /* Where a disc's axis is: at --centre, its bore, its shaft slot, the origin or its centroid. */
-#include "import/outline_sheet.h"
+#include "import/outline_steps.h"
 
 enum { MOST_BORES = 64, MOST_SEAT_EDGES = 8, MOST_KEYWAY_EDGES = 7, FEW_SIDES = 8 };
 
@@ -8,7 +8,7 @@ static const cw_dxf_point ORIGIN = {0, 0};
 typedef struct bore {
     const cw_dxf_curve *arc;
     cw_slot slot; /* if it is the seat at the end of one */
-    int merit;
+    int score;
 } bore;
 
 typedef struct bores {
@@ -96,7 +96,7 @@ static cw_slot slot_around(const cw_chain *outline, size_t index)
     return (cw_slot){0};
 }
 
-static void list_bores(const cw_sheet_of_curves *sheet, const cw_chain *outline, bores *found)
+static void list_bores(const cw_drawn_curves *sheet, const cw_chain *outline, bores *found)
 {
     for (size_t i = 0; i < outline->count && found->count < MOST_BORES / 2; i++) {
         const cw_slot slot = outline->edges[i].sweep < 0 ? slot_around(outline, i) : (cw_slot){0};
@@ -117,7 +117,7 @@ static void list_bores(const cw_sheet_of_curves *sheet, const cw_chain *outline,
 
 /* A keyway speaks for a bore, and so does lying at the origin or at the centre of a dwell. One of
  * several of a size is more likely a bolt hole. */
-static void weigh_bores(const cw_sheet_of_curves *sheet, const cw_chain *outline, bores *found)
+static void weigh_bores(const cw_drawn_curves *sheet, const cw_chain *outline, bores *found)
 {
     for (bore *hole = found->items; hole < found->items + found->count; hole++) {
         const cw_dxf_point centre = hole->arc->centre;
@@ -129,9 +129,9 @@ static void weigh_bores(const cw_sheet_of_curves *sheet, const cw_chain *outline
         for (const bore *other = found->items; other < found->items + found->count; other++)
             alone &= fabs(other->arc->radius - hole->arc->radius) > sheet->gap ||
                      cw_distance(other->arc->centre, centre) <= sheet->gap;
-        hole->merit += 3 * (cw_distance(centre, ORIGIN) <= sheet->gap) + 2 * dwell + alone;
+        hole->score += 3 * (cw_distance(centre, ORIGIN) <= sheet->gap) + 2 * dwell + alone;
         if (!alone && cw_distance(centre, outline->centroid) < hole->arc->radius / 2)
-            hole->merit++;
+            hole->score++;
     }
 }
 
@@ -140,24 +140,24 @@ static const bore *best_bore(const bores *found, const bore *besides, double gap
 {
     const bore *best = NULL;
     for (const bore *hole = found->items; hole < found->items + found->count; hole++) {
-        if (hole->merit == 0 ||
+        if (hole->score == 0 ||
             (besides && cw_distance(hole->arc->centre, besides->arc->centre) <= gap))
             continue;
-        if (!best || hole->merit > best->merit ||
-            (hole->merit == best->merit && hole->arc->radius > best->arc->radius))
+        if (!best || hole->score > best->score ||
+            (hole->score == best->score && hole->arc->radius > best->arc->radius))
             best = hole;
     }
     return best;
 }
 
-static void say_bore(const cw_sheet_of_curves *sheet, const bores *found, const bore *best)
+static void say_bore(const cw_drawn_curves *sheet, const bores *found, const bore *best)
 {
     cw_note(sheet->log, ((cw_where){sheet->file, best->arc->line}),
             "the centre is that of the %s of diameter %s at %s",
             best->slot.count > 0 ? "shaft's seat" : "bore",
             cw_trimmed(2 * best->arc->radius, 4).text, cw_say_point(best->arc->centre).text);
     const bore *second = best_bore(found, best, sheet->gap);
-    if (second && second->merit == best->merit)
+    if (second && second->score == best->score)
         cw_warn(sheet->log, ((cw_where){sheet->file, second->arc->line}),
                 "the hole of diameter %s could be the bore too; if it is, give --centre %s",
                 cw_trimmed(2 * second->arc->radius, 4).text,
@@ -165,7 +165,7 @@ static void say_bore(const cw_sheet_of_curves *sheet, const bores *found, const 
 }
 
 /* Why a shape without a bore is not to be taken for a cam, or NULL. */
-static const char *unlike_a_cam(const cw_sheet_of_curves *sheet, const cw_chain *outline)
+static const char *unlike_a_cam(const cw_drawn_curves *sheet, const cw_chain *outline)
 {
     bool polygon = outline->count <= FEW_SIDES;
     for (size_t i = 0; i < outline->count; i++) {
@@ -182,7 +182,7 @@ static const char *unlike_a_cam(const cw_sheet_of_curves *sheet, const cw_chain 
                                                                 : NULL;
 }
 
-static cw_status axis_without_bore(const cw_sheet_of_curves *sheet, const cw_chain *outline,
+static cw_status axis_without_bore(const cw_drawn_curves *sheet, const cw_chain *outline,
                                    cw_dxf_point *axis)
 {
     const cw_where where = cw_where_edge(sheet, outline->edges);
@@ -210,7 +210,7 @@ static cw_status axis_without_bore(const cw_sheet_of_curves *sheet, const cw_cha
     return CW_OK;
 }
 
-cw_status cw_find_axis(const cw_sheet_of_curves *sheet, const cw_chain *outline, cw_dxf_point *axis,
+cw_status cw_find_axis(const cw_drawn_curves *sheet, const cw_chain *outline, cw_dxf_point *axis,
                        cw_slot *slot)
 {
     bores found = {0};

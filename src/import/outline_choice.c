@@ -1,11 +1,11 @@
 /* Which of a drawing's chains is the cam: the largest that is not a frame, a rule or a hole. */
-#include "import/outline_sheet.h"
+#include "import/outline_steps.h"
 
-enum { MOST_CIRCLES = 64, MOST_RIVALS = 8 }; /* that are looked into */
+enum { MOST_CIRCLES = 64, MOST_ALTERNATIVES = 8 }; /* that are looked into */
 enum { FEW_LINES = 6 };
 
 /* Frames, title blocks and plates are mostly level and upright; so are leaders and rules. */
-static bool is_furniture(const cw_sheet_of_curves *sheet, const cw_chain *chain)
+static bool is_frame_or_table(const cw_drawn_curves *sheet, const cw_chain *chain)
 {
     const double width = chain->high.x - chain->low.x, height = chain->high.y - chain->low.y;
     double square = 0, all = 0;
@@ -28,7 +28,7 @@ static bool is_furniture(const cw_sheet_of_curves *sheet, const cw_chain *chain)
 
 /* A few lines that neither come round nor end level: a leader or spokes, unless it is all there is.
  */
-static bool is_leader(const cw_sheet_of_curves *sheet, const cw_chain *chain)
+static bool is_leader(const cw_drawn_curves *sheet, const cw_chain *chain)
 {
     const cw_dxf_point start = chain->edges[0].from, end = cw_chain_end(chain);
     if (chain->closed || chain->count > FEW_LINES ||
@@ -49,7 +49,7 @@ static bool box_holds(const cw_chain *outer, const cw_chain *inner, double slack
 }
 
 /* A circle is a cam if it has a bore off its centre, and is not the blank round another curve. */
-static bool is_eccentric(const cw_sheet_of_curves *sheet, const cw_chain *circle)
+static bool is_eccentric(const cw_drawn_curves *sheet, const cw_chain *circle)
 {
     const cw_dxf_curve *rim = circle->edges[0].curve;
     bool off_centre = sheet->options->has_centre || (sheet->centred && sheet->offered == 1);
@@ -69,7 +69,7 @@ static bool is_eccentric(const cw_sheet_of_curves *sheet, const cw_chain *circle
 }
 
 /* A circle with a keyway or a flat is a hole, unless it has a bore of its own or a known axis. */
-static bool is_keyed_hole(const cw_sheet_of_curves *sheet, const cw_chain *shape)
+static bool is_keyed_hole(const cw_drawn_curves *sheet, const cw_chain *shape)
 {
     for (size_t i = 0; i < sheet->chains.count; i++) {
         const cw_chain *inner = &sheet->chains.items[i];
@@ -80,7 +80,7 @@ static bool is_keyed_hole(const cw_sheet_of_curves *sheet, const cw_chain *shape
 }
 
 /* By the chain's box, so that the seat of a shaft slot counts as inside. */
-static bool surrounds_centre(const cw_sheet_of_curves *sheet, const cw_chain *chain)
+static bool surrounds_centre(const cw_drawn_curves *sheet, const cw_chain *chain)
 {
     const cw_dxf_point centre = {sheet->options->centre_x, sheet->options->centre_y};
     return centre.x > chain->low.x && centre.x < chain->high.x && centre.y > chain->low.y &&
@@ -102,7 +102,7 @@ static int by_rank(const void *left, const void *right)
     return a->chain < b->chain ? -1 : 1;
 }
 
-static void list_candidates(const cw_sheet_of_curves *sheet, candidates *list)
+static void list_candidates(const cw_drawn_curves *sheet, candidates *list)
 {
     const cw_import_options *options = sheet->options;
     const cw_dxf_point near = {options->near_x, options->near_y};
@@ -110,7 +110,7 @@ static void list_candidates(const cw_sheet_of_curves *sheet, candidates *list)
          chain++)
         if (options->has_near)
             (void)CW_PUSH(list, (ranked_chain){chain, cw_chain_distance(chain, near)});
-        else if (!is_furniture(sheet, chain) &&
+        else if (!is_frame_or_table(sheet, chain) &&
                  !(sheet->unrolled && chain->closed && !cw_is_unrolled(sheet, chain)) &&
                  !(options->has_centre && chain->closed && !surrounds_centre(sheet, chain)))
             (void)CW_PUSH(list, (ranked_chain){chain, -cw_chain_size(chain) /
@@ -136,18 +136,18 @@ static cw_point_text spot_on(const cw_chain *chain)
 
 /* A development may go on in a curve that reaches past its ends, but for a level or upright rule
  * that runs beside it; and half a disc goes on in a curve that returns on its other side. */
-static bool may_go_on(const cw_sheet_of_curves *sheet, const cw_chain *chain, const cw_chain *other)
+static bool may_go_on(const cw_drawn_curves *sheet, const cw_chain *chain, const cw_chain *other)
 {
     const double shared = fmin(chain->high.x, other->high.x) - fmax(chain->low.x, other->low.x);
     const double height = fmin(chain->high.y, other->high.y) - fmax(chain->low.y, other->low.y);
     if (shared < (other->high.x - other->low.x) / 2)
         return other->high.x - other->low.x > sheet->gap;
-    return !is_furniture(sheet, other) && height < (chain->high.y - chain->low.y) / 4 &&
+    return !is_frame_or_table(sheet, other) && height < (chain->high.y - chain->low.y) / 4 &&
            chain->high.y - chain->low.y > cw_chain_size(chain) / 4;
 }
 
 /* An open chain with a loose end close to its own is a piece of something larger. */
-static cw_status check_ends(const cw_sheet_of_curves *sheet, const cw_chain *chain, bool unrolled)
+static cw_status check_ends(const cw_drawn_curves *sheet, const cw_chain *chain, bool unrolled)
 {
     const cw_dxf_point own[2] = {chain->edges[0].from, cw_chain_end(chain)};
     cw_dxf_point from = own[0], to = own[1];
@@ -174,9 +174,9 @@ static cw_status check_ends(const cw_sheet_of_curves *sheet, const cw_chain *cha
                     cw_trimmed(sheet->gap, 5).text);
 }
 
-static bool traces(const cw_sheet_of_curves *sheet, const cw_chain *chain)
+static bool traces(const cw_drawn_curves *sheet, const cw_chain *chain)
 {
-    cw_sheet_of_curves quiet = *sheet;
+    cw_drawn_curves quiet = *sheet;
     cw_tracing trial = {0};
     quiet.log = NULL;
     const cw_status status = cw_is_unrolled(sheet, chain) ? cw_trace_unrolled(&quiet, chain, &trial)
@@ -186,8 +186,9 @@ static bool traces(const cw_sheet_of_curves *sheet, const cw_chain *chain)
     return status == CW_OK;
 }
 
-/* Windows and bores are no rivals, but an outline within its pitch curve is. Nor is a copy. */
-static bool is_rival(const cw_sheet_of_curves *sheet, const cw_chain *first, const cw_chain *other)
+/* Windows and bores could not be the cam, nor a copy; an outline within its pitch curve could. */
+static bool is_alternative(const cw_drawn_curves *sheet, const cw_chain *first,
+                           const cw_chain *other)
 {
     if (box_holds(first, other, sheet->gap) && box_holds(other, first, sheet->gap) &&
         cw_distance(first->centroid, other->centroid) <= sheet->gap)
@@ -197,12 +198,13 @@ static bool is_rival(const cw_sheet_of_curves *sheet, const cw_chain *first, con
     return cw_chain_size(other) > cw_chain_size(first) / 4;
 }
 
-static cw_status check_rivals(const cw_sheet_of_curves *sheet, const candidates *list)
+static cw_status check_alternatives(const cw_drawn_curves *sheet, const candidates *list)
 {
     const cw_chain *first = list->items[0].chain;
-    for (size_t i = 1, tried = 0; i < list->count && tried < MOST_RIVALS; i++) {
+    for (size_t i = 1, tried = 0; i < list->count && tried < MOST_ALTERNATIVES; i++) {
         const cw_chain *other = list->items[i].chain;
-        if ((is_leader(sheet, other) && !is_leader(sheet, first)) || !is_rival(sheet, first, other))
+        if ((is_leader(sheet, other) && !is_leader(sheet, first)) ||
+            !is_alternative(sheet, first, other))
             continue;
         tried++;
         const cw_where where = cw_where_edge(sheet, other->edges);
@@ -224,7 +226,7 @@ static cw_status check_rivals(const cw_sheet_of_curves *sheet, const candidates 
     return CW_OK;
 }
 
-static cw_status judge(const cw_sheet_of_curves *sheet, const candidates *list)
+static cw_status check_choice(const cw_drawn_curves *sheet, const candidates *list)
 {
     if (list->failed)
         return cw_no_memory(sheet->log);
@@ -240,14 +242,14 @@ static cw_status judge(const cw_sheet_of_curves *sheet, const candidates *list)
         return CW_OK;
     if (!first->closed)
         CW_TRY(check_ends(sheet, first, cw_is_unrolled(sheet, first)));
-    return sheet->options->has_near ? CW_OK : check_rivals(sheet, list);
+    return sheet->options->has_near ? CW_OK : check_alternatives(sheet, list);
 }
 
-cw_status cw_choose_chain(const cw_sheet_of_curves *sheet, const cw_chain **chosen)
+cw_status cw_choose_chain(const cw_drawn_curves *sheet, const cw_chain **chosen)
 {
     candidates list = {0};
     list_candidates(sheet, &list);
-    const cw_status status = judge(sheet, &list);
+    const cw_status status = check_choice(sheet, &list);
     *chosen = list.count > 0 ? list.items[0].chain : NULL;
     free(list.items);
     return status;

@@ -1,5 +1,5 @@
 /* A closed chain as a disc cam. */
-#include "import/outline_sheet.h"
+#include "import/outline_steps.h"
 
 static double nearness_to_zero(const cw_edge *edge, cw_dxf_point axis)
 {
@@ -28,7 +28,7 @@ static void copy_rim(const cw_chain *outline, cw_slot slot, cw_edge bridge, cw_d
 }
 
 /* The arc across a slot's mouth that best carries on the rim at both lips. */
-static cw_edge bridge_over(const cw_chain *outline, cw_slot slot, cw_dxf_curve *arc)
+static cw_edge arc_across_slot(const cw_chain *outline, cw_slot slot, cw_dxf_curve *arc)
 {
     const cw_edge *before = &outline->edges[(slot.first + outline->count - 1) % outline->count];
     const cw_edge *after = &outline->edges[(slot.first + slot.count) % outline->count];
@@ -45,8 +45,7 @@ static cw_edge bridge_over(const cw_chain *outline, cw_slot slot, cw_dxf_curve *
     return (cw_edge){.from = a, .to = b, .curve = arc, .sweep = sweep, .joint = true};
 }
 
-static cw_status radii_to_heights(const cw_sheet_of_curves *sheet, cw_where where,
-                                  cw_tracing *tracing)
+static cw_status radii_to_heights(const cw_drawn_curves *sheet, cw_where where, cw_tracing *tracing)
 {
     double least = INFINITY, most = 0;
     for (size_t i = 0; i < tracing->rows.count; i++) {
@@ -67,8 +66,7 @@ static cw_status radii_to_heights(const cw_sheet_of_curves *sheet, cw_where wher
     return CW_OK;
 }
 
-cw_status cw_trace_disc(const cw_sheet_of_curves *sheet, const cw_chain *outline,
-                        cw_tracing *tracing)
+cw_status cw_trace_disc(const cw_drawn_curves *sheet, const cw_chain *outline, cw_tracing *tracing)
 {
     cw_dxf_point axis;
     cw_slot slot = {0};
@@ -76,7 +74,7 @@ cw_status cw_trace_disc(const cw_sheet_of_curves *sheet, const cw_chain *outline
     cw_dxf_curve arc;
     cw_edge bridge = {0};
     if (slot.count > 0) {
-        bridge = bridge_over(outline, slot, &arc);
+        bridge = arc_across_slot(outline, slot, &arc);
         cw_warn(sheet->log, cw_where_edge(sheet, &bridge),
                 "bridged the shaft slot, %s wide, that cuts the rim between %s and %s; the program "
                 "will not cut the slot",

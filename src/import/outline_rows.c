@@ -1,5 +1,5 @@
 /* A chain as rows of angle and height. */
-#include "import/outline_sheet.h"
+#include "import/outline_steps.h"
 
 /* Rows on a line or an arc are at most so far apart, seen from the axis and along the arc. */
 #define ROW_STEP (0.25 * CW_DEGREE)
@@ -7,7 +7,7 @@
 #define LEAST_WALL_SLACK 0.0005 /* mm that a step may lean, either way */
 
 typedef struct row_builder {
-    const cw_sheet_of_curves *sheet;
+    const cw_drawn_curves *sheet;
     const cw_chain *chain;
     const cw_dxf_point *axis;
     cw_tracing *tracing;
@@ -132,7 +132,7 @@ static cw_status close_rows(const row_builder *work)
     return tracing->rows.failed ? cw_no_memory(work->sheet->log) : CW_OK;
 }
 
-cw_status cw_trace_rows(const cw_sheet_of_curves *sheet, cw_chain *chain, const cw_dxf_point *axis,
+cw_status cw_trace_rows(const cw_drawn_curves *sheet, cw_chain *chain, const cw_dxf_point *axis,
                         cw_tracing *tracing)
 {
     const double rounding = cw_mark_corners(chain) > 0 ? cw_chain_rounding(chain) : 0;

@@ -9,8 +9,8 @@ static cw_status trace(cw_grid *grid, const cw_import_options *options, cw_traci
     if (grid->titles.failed)
         return cw_no_memory(grid->log);
     CW_TRY(job.layout.form == CW_X_Y ? cw_trace_point_rows(&job) : cw_trace_angle_rows(&job));
-    cw_heed_headings(&job);
-    cw_heed_titles(&job);
+    cw_apply_headings(&job);
+    cw_apply_titles(&job);
     return CW_OK;
 }
 

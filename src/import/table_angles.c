@@ -67,7 +67,7 @@ static cw_status take_rows(const cw_table_job *job, double angle_size, double le
     return tracing->rows.failed ? cw_no_memory(job->log) : CW_OK;
 }
 
-static void call_it_a_disc(const cw_table_job *job, cw_subject of)
+static void take_as_disc(const cw_table_job *job, cw_subject of)
 {
     job->tracing->has_of = true;
     job->tracing->kind = cw_default_kind(true);
@@ -129,7 +129,7 @@ cw_status cw_trace_angle_rows(const cw_table_job *job)
     CW_TRY(cw_find_length_unit(job, value, radial ? share * range.most : range.most - range.least,
                                radial, &unit));
     if (radial) {
-        call_it_a_disc(job, CW_OF_SURFACE);
+        take_as_disc(job, CW_OF_SURFACE);
         job->tracing->base_radius = range.least * (share * unit);
     }
     const double size = degrees ? CW_DEGREE : 1, rounding = cw_column_rounding(angle);
@@ -141,6 +141,6 @@ cw_status cw_trace_angle_rows(const cw_table_job *job)
                               .falling = cw_trend_of(angle) < 0};
     CW_TRY(cw_make_turn(job->tracing, &angles, job->log));
     if (!radial && !job->options->kind && angles.cycle > 1.5 * CW_TURN)
-        call_it_a_disc(job, CW_OF_FOLLOWER); /* an engine's valve */
+        take_as_disc(job, CW_OF_FOLLOWER); /* an engine's valve */
     return CW_OK;
 }

@@ -19,7 +19,7 @@ static int compare(const void *a, const void *b)
     return (left > right) - (left < right);
 }
 
-static bool take_survey(const cw_tracing *tracing, row_spacing *table)
+static bool measure_spacing(const cw_tracing *tracing, row_spacing *table)
 {
     const cw_traced_row *rows = tracing->rows.items;
     const size_t count = tracing->rows.count - 1;
@@ -100,7 +100,7 @@ static void fill_gap(cw_tracing *filled, const row_spacing *table, const cw_trac
 cw_status cw_bridge_gaps(cw_tracing *tracing, double scale, cw_log *log)
 {
     row_spacing table;
-    if (!take_survey(tracing, &table))
+    if (!measure_spacing(tracing, &table))
         return cw_no_memory(log);
     const bool by_crank = scale > 1.5;
     cw_tracing filled = *tracing;

@@ -36,7 +36,7 @@ static bool has_names(const cw_grid *grid)
 }
 
 /* Spaces cut any title into cells, so there the words themselves must be those of headings. */
-static bool sounds_like_names(const cw_split *split)
+static bool looks_like_names(const cw_split *split)
 {
     int known = 0;
     bool leads = false;
@@ -59,7 +59,7 @@ static bool read_cells(cw_grid *grid, const char *line)
         filled += split.cells[grid->columns[k].place].kind == CW_CELL_TEXT;
     const int width = grid->columns[grid->column_count - 1].place + 1;
     if (split.numbers ||
-        (grid->separator->runs && (split.count != width || !sounds_like_names(&split))) ||
+        (grid->separator->runs && (split.count != width || !looks_like_names(&split))) ||
         filled < (split.count > 1 && is_units_alone(&split) ? 1 : 2))
         return false;
     for (int k = 0; k < grid->column_count; k++)

@@ -7,7 +7,7 @@
 
 #define EITHER_SENSE (CW_MARK_CW | CW_MARK_CCW)
 
-static void heed_sense(const cw_table_job *job)
+static void apply_sense(const cw_table_job *job)
 {
     const unsigned marks = job->layout.columns[0]->heading.marks;
     if ((marks & EITHER_SENSE) && !(marks & CW_MARK_TURNING)) {
@@ -22,7 +22,7 @@ static void heed_sense(const cw_table_job *job)
 }
 
 /* Depths that are written below zero are heights already. */
-static void turn_over(const cw_table_job *job, const cw_grid_column *column)
+static void depths_to_heights(const cw_table_job *job, const cw_grid_column *column)
 {
     cw_tracing *tracing = job->tracing;
     const cw_column_range range = cw_range_of(column);
@@ -39,7 +39,7 @@ static void turn_over(const cw_table_job *job, const cw_grid_column *column)
             cw_trimmed(negative ? range.least : range.most, 6).text);
 }
 
-void cw_heed_headings(const cw_table_job *job)
+void cw_apply_headings(const cw_table_job *job)
 {
     const cw_grid_column *value = job->layout.columns[1];
     const unsigned marks = value->heading.marks;
@@ -53,9 +53,9 @@ void cw_heed_headings(const cw_table_job *job)
     }
     if (job->layout.form == CW_X_Y)
         return;
-    heed_sense(job);
+    apply_sense(job);
     if ((marks & CW_MARK_DOWNWARD) && job->tracing->base_radius == 0)
-        turn_over(job, value);
+        depths_to_heights(job, value);
 }
 
 static const cw_kind *kind_so_far(const cw_table_job *job)
@@ -63,7 +63,7 @@ static const cw_kind *kind_so_far(const cw_table_job *job)
     return job->tracing->kind ? job->tracing->kind : job->options->kind;
 }
 
-static void heed_kind(const cw_table_job *job)
+static void apply_kind(const cw_table_job *job)
 {
     static const unsigned marks[] = {[CW_FACE_CAM] = CW_MARK_FACE,
                                      [CW_BARREL_CAM] = CW_MARK_BARREL,
@@ -103,7 +103,7 @@ static double lone_number(const char *text)
 }
 
 /* A disc's base circle is used if its line is plain. Any other size is pointed out. */
-static void heed_size(const cw_table_job *job, cw_table_line line)
+static void apply_size(const cw_table_job *job, cw_table_line line)
 {
     cw_column_heading says = {0};
     cw_read_heading(line.text, &says);
@@ -131,9 +131,9 @@ static void heed_size(const cw_table_job *job, cw_table_line line)
     }
 }
 
-void cw_heed_titles(const cw_table_job *job)
+void cw_apply_titles(const cw_table_job *job)
 {
-    heed_kind(job);
+    apply_kind(job);
     for (size_t i = job->grid->titles.count; i > 0; i--)
-        heed_size(job, job->grid->titles.items[i - 1]);
+        apply_size(job, job->grid->titles.items[i - 1]);
 }

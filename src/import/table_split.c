@@ -34,18 +34,18 @@ static bool belongs_to(const cw_field *before, const cw_field *field)
 static void split_text(const char *text, const cw_separator *separator, cw_split *split)
 {
     int count = 0;
-    for (bool glued = false; count < CW_MOST_COLUMNS; text++) {
+    for (bool joined = false; count < CW_MOST_COLUMNS; text++) {
         if (separator->runs)
             text = cw_skip_spaces(text);
         cw_field *field = &split->fields[count];
         text = cw_take_field(text, separator->characters, field);
-        if (glued || (separator->runs && count && belongs_to(field - 1, field)))
-            append_to(field - 1, glued ? "," : " ", field->text);
+        if (joined || (separator->runs && count && belongs_to(field - 1, field)))
+            append_to(field - 1, joined ? "," : " ", field->text);
         else
             count++;
         if (!*text)
             break;
-        glued = separator->needs_space && cw_is_digit(text[1]);
+        joined = separator->needs_space && cw_is_digit(text[1]);
     }
     memset(split->cells, 0, sizeof split->cells);
     split->count = split->numbers = 0;
@@ -126,7 +126,7 @@ const cw_separator *cw_find_separator(const cw_table_line *lines, size_t count)
     int most = 0;
     for (size_t i = 0; i < CW_COUNT(separators); i++) {
         const int sense = sense_with(&separators[i], lines, count);
-        /* By a margin, lest one odd line decide it. */
+        /* By a margin, so that one odd line cannot decide it. */
         if (sense > most + most / 16) {
             most = sense;
             best = &separators[i];

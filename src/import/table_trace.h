@@ -19,8 +19,8 @@ cw_status cw_find_length_unit(const cw_table_job *job, const cw_grid_column *col
                               bool radial, double *unit);
 
 /* These follow the tracing of the rows, and add what the words above them say. */
-void cw_heed_headings(const cw_table_job *job);
-void cw_heed_titles(const cw_table_job *job);
+void cw_apply_headings(const cw_table_job *job);
+void cw_apply_titles(const cw_table_job *job);
 
 cw_status cw_trace_angle_rows(const cw_table_job *job);
 cw_status cw_trace_point_rows(const cw_table_job *job);

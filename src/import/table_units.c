@@ -53,7 +53,7 @@ static cw_status check_scale(const cw_table_job *job, const cw_grid_column *colu
     return CW_OK;
 }
 
-static void doubt_size(const cw_table_job *job, double size, bool radial)
+static void warn_of_odd_size(const cw_table_job *job, double size, bool radial)
 {
     const cw_range likely = radial ? (cw_range){1.5, 750} : (cw_range){0.05, 300};
     if (size > 0 && (size < likely.least || size > likely.most))
@@ -90,7 +90,7 @@ cw_status cw_find_length_unit(const cw_table_job *job, const cw_grid_column *col
                         "or give the unit with --length-unit",
                         radial ? "radius" : "lift",
                         cw_say_length(size * *unit, CW_MILLIMETRES).text, LARGEST_SIZE);
-    doubt_size(job, size * *unit, radial);
+    warn_of_odd_size(job, size * *unit, radial);
     job->tracing->units = named == CW_INCH || *unit == CW_INCH || *unit == CW_INCH / 1000
                               ? CW_INCHES
                               : CW_MILLIMETRES;

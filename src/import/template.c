@@ -151,7 +151,7 @@ static const char *sense_word(cw_sense sense)
     return sense == CW_CLOCKWISE ? "cw" : "ccw";
 }
 
-/* The drawing's own sense stands, lest the template mirror the part. */
+/* The drawing's own sense is kept, so that the template cannot mirror the part. */
 static void settle_sense(const cw_tracing *tracing, cw_draft *draft, cw_log *log)
 {
     cw_xml *development = cw_draft_part(draft, "development");

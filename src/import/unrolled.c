@@ -1,5 +1,5 @@
 /* The development of a face or barrel cam, unrolled along X. */
-#include "import/outline_sheet.h"
+#include "import/outline_steps.h"
 
 /* A run of a chain's edges. */
 typedef struct edge_run {
@@ -63,7 +63,7 @@ static bool never_turns_back(const cw_chain *chain, double gap)
     return furthest > chain->edges[0].from.x + gap;
 }
 
-bool cw_is_unrolled(const cw_sheet_of_curves *sheet, const cw_chain *chain)
+bool cw_is_unrolled(const cw_drawn_curves *sheet, const cw_chain *chain)
 {
     const double left = chain->low.x, right = chain->high.x, gap = sheet->gap;
     if (sheet->disc)
@@ -81,7 +81,7 @@ bool cw_is_unrolled(const cw_sheet_of_curves *sheet, const cw_chain *chain)
 }
 
 /* The edge of a closed strip that is the cam: its top, or the curve that a base line closes. */
-static cw_status find_edge(const cw_sheet_of_curves *sheet, const cw_chain *strip, edge_run *part)
+static cw_status find_edge(const cw_drawn_curves *sheet, const cw_chain *strip, edge_run *part)
 {
     const double left = strip->low.x, right = strip->high.x, gap = sheet->gap;
     const edge_run top = across(strip, right, left, gap), bottom = across(strip, left, right, gap);
@@ -106,7 +106,7 @@ static cw_status find_edge(const cw_sheet_of_curves *sheet, const cw_chain *stri
 }
 
 /* Sets r-max. `*true_length` tells whether X is to the same scale as Y. */
-static cw_status find_scale(const cw_sheet_of_curves *sheet, const cw_chain *curve,
+static cw_status find_scale(const cw_drawn_curves *sheet, const cw_chain *curve,
                             cw_tracing *tracing, bool *true_length)
 {
     const cw_where where = cw_where_edge(sheet, curve->edges);
@@ -135,7 +135,7 @@ static cw_status find_scale(const cw_sheet_of_curves *sheet, const cw_chain *cur
     return CW_OK;
 }
 
-static cw_status check_closure(const cw_sheet_of_curves *sheet, const cw_chain *curve)
+static cw_status check_closure(const cw_drawn_curves *sheet, const cw_chain *curve)
 {
     const cw_dxf_point start = curve->edges[0].from, end = cw_chain_end(curve);
     const cw_where where = cw_where_edge(sheet, curve->edges);
@@ -164,7 +164,7 @@ static cw_status check_closure(const cw_sheet_of_curves *sheet, const cw_chain *
     return CW_OK;
 }
 
-static cw_status trace_curve(const cw_sheet_of_curves *sheet, cw_chain *curve, cw_tracing *tracing)
+static cw_status trace_curve(const cw_drawn_curves *sheet, cw_chain *curve, cw_tracing *tracing)
 {
     bool true_length = false, arcs = false, splines = false;
     CW_TRY(check_closure(sheet, curve));
@@ -183,7 +183,7 @@ static cw_status trace_curve(const cw_sheet_of_curves *sheet, cw_chain *curve, c
     return tracing->elements.count > 0 ? CW_OK : cw_trace_rows(sheet, curve, NULL, tracing);
 }
 
-cw_status cw_trace_unrolled(const cw_sheet_of_curves *sheet, const cw_chain *chain,
+cw_status cw_trace_unrolled(const cw_drawn_curves *sheet, const cw_chain *chain,
                             cw_tracing *tracing)
 {
     edge_run part = {0, chain->count};

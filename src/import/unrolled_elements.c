@@ -1,11 +1,11 @@
 /* Lines and tangent arcs as the elements of a cam file, which measures from corner to corner: an
  * arc becomes the corner where its end tangents cross, and a radius to round it with. */
-#include "import/outline_sheet.h"
+#include "import/outline_steps.h"
 
 #define SAME_PLACE 0.0005 /* mm */
 #define TANGENT 0.002     /* radians */
 /* Arcs that leave no straight between them would overlap once their numbers were rounded. */
-#define EASING 0.001 /* mm */
+#define RADIUS_MARGIN 0.001 /* mm */
 
 typedef struct drawn_corner {
     cw_dxf_point at;      /* in millimetres from the development's start, as the others are */
@@ -108,7 +108,7 @@ static drawn_corner corner_at(const corner_reader *work, size_t index)
     return found;
 }
 
-static bool is_cramped(const corner_reader *work, size_t index)
+static bool arcs_touch(const corner_reader *work, size_t index)
 {
     const drawn_corner from = corner_at(work, index), to = corner_at(work, index + 1);
     return cw_distance(from.at, to.at) - from.reach - to.reach < SAME_PLACE;
@@ -131,14 +131,15 @@ static void add_elements(const corner_reader *work, cw_tracing *tracing)
             (void)CW_PUSH(&tracing->elements, straight);
         x = step ? x : to.at.x;
         y += straight.rise;
-        const bool cramped = is_cramped(work, i - 1) || is_cramped(work, i);
+        const bool touching = arcs_touch(work, i - 1) || arcs_touch(work, i);
         if (to.radius > 0)
-            (void)CW_PUSH(&tracing->elements,
-                          (cw_traced_element){CW_ARC, 0, 0, to.radius - (cramped ? EASING : 0)});
+            (void)CW_PUSH(
+                &tracing->elements,
+                (cw_traced_element){CW_ARC, 0, 0, to.radius - (touching ? RADIUS_MARGIN : 0)});
     }
 }
 
-cw_status cw_trace_elements(const cw_sheet_of_curves *sheet, const cw_chain *chain,
+cw_status cw_trace_elements(const cw_drawn_curves *sheet, const cw_chain *chain,
                             cw_tracing *tracing)
 {
     corner_reader work = {.chain = chain, .unit = sheet->unit};

@@ -80,18 +80,18 @@ static void check_transmission(const cw_side *side, cw_log *log)
 }
 
 /* What would bring the tool's centre within `limit` of the axis. */
-static void put_overhang_cure(char *cure, size_t size, const cw_side *side, double limit)
+static void put_overhang_remedy(char *remedy, size_t size, const cw_side *side, double limit)
 {
     const double most = side->distance.most, aside = side->sideways;
     if (aside < limit / 10) {
-        cw_snprintf(cure, size, "less stroke or offset");
+        cw_snprintf(remedy, size, "less stroke or offset");
         return;
     }
     const bool named = !isnan(side->centring_distance);
     const char *other = side->setup.arm.kind == CW_ARM_HINGED
                             ? "another hinge-height and axis-distance"
                             : "the spindle's x and y under the stroke";
-    cw_snprintf(cure, size, "%s%s%s, as the stroke passes %s to one side of the axis",
+    cw_snprintf(remedy, size, "%s%s%s, as the stroke passes %s to one side of the axis",
                 named ? "an axis-distance of " : other,
                 named ? cw_say_size(side->centring_distance, side->units).text : "",
                 most > hypot(limit, aside) ? " and less stroke or offset" : "",
@@ -110,14 +110,14 @@ static void check_overhang(const cw_side *side, cw_log *log)
                           : most > work       ? "will tip, as its centre passes the edge"
                                               : "may turn the edge down";
     const int line = side->setup.stroke.line ? side->setup.stroke.line : side->setup.linkage.line;
-    char cure[200];
-    put_overhang_cure(cure, sizeof cure, side, limit);
+    char remedy[200];
+    put_overhang_remedy(remedy, sizeof remedy, side, limit);
     cw_warn(log, cw_side_line(side, line),
             "the tool overhangs the work by %s and %s; its centre goes %s from the axis: keep it "
             "within %s, with %s",
             cw_say_size(side->overhang, side->units).text, outcome,
             cw_say_size(most, side->units).text,
-            cw_say_length(cw_tidy_size_below(limit, side->units), side->units).text, cure);
+            cw_say_length(cw_tidy_size_below(limit, side->units), side->units).text, remedy);
 }
 
 static void check_copier(const cw_side *side, cw_log *log)

@@ -8,22 +8,22 @@ enum {
     SAMPLES_A_TURN = 32
 };
 
-/* True if the path closes. Otherwise every pair of angles occurs, and the walk winds closely
- * through them all. */
-static bool find_windings(cw_side *side)
+/* True if the path closes. Otherwise every pair of angles occurs, and the cycle passes close to
+ * them all. */
+static bool find_crank_turns(cw_side *side)
 {
     const cw_linkage_setup *linkage = &side->setup.linkage;
     const double ratio = linkage->rate2 / linkage->rate;
     for (int turns = 1; turns <= MOST_TURNS && fabs(turns * ratio) < MOST_TURNS + 0.5; turns++) {
         if (fabs(turns * ratio - round(turns * ratio)) <= 1e-9 * fabs(ratio)) {
-            side->windings[0] = turns;
-            side->windings[1] = (int)round(turns * ratio);
+            side->crank_turns[0] = turns;
+            side->crank_turns[1] = (int)round(turns * ratio);
             side->cycle = turns * side->turn_time;
             return true;
         }
     }
-    side->windings[0] = MOST_TURNS;
-    side->windings[1] = MOST_TURNS + 1;
+    side->crank_turns[0] = MOST_TURNS;
+    side->crank_turns[1] = MOST_TURNS + 1;
     side->cycle = OPEN_TURNS * side->turn_time / fmax(1, fabs(ratio));
     return false;
 }
@@ -46,14 +46,14 @@ static cw_status check_holds(const cw_side *side, cw_range gap, cw_log *log)
 {
     const cw_linkage_setup *linkage = &side->setup.linkage;
     const cw_where where = cw_side_line(side, linkage->line);
-    const double stretched = linkage->coupler + linkage->coupler2, hair = 1e-7 * stretched;
+    const double stretched = linkage->coupler + linkage->coupler2, margin = 1e-7 * stretched;
     const double folded = fabs(linkage->coupler - linkage->coupler2);
     const cw_units units = side->units;
-    if (gap.most > stretched - hair)
+    if (gap.most > stretched - margin)
         return cw_error(log, where,
                         "the five-bar cannot turn fully: it %s when the cranks' tips are %s apart, "
                         "as its couplers span %s; make them add up to more than %s",
-                        gap.most > stretched + hair ? "comes apart" : "passes a dead point",
+                        gap.most > stretched + margin ? "comes apart" : "passes a dead point",
                         cw_say_size(gap.most, units).text, cw_say_size(stretched, units).text,
                         cw_say_size(gap.most, units).text);
     if (gap.least < 1e-5 * stretched)
@@ -61,7 +61,7 @@ static cw_status check_holds(const cw_side *side, cw_range gap, cw_log *log)
                         "the five-bar cannot turn fully: it passes a dead point where the cranks' "
                         "tips meet; set the pivots more than %s apart",
                         cw_say_size(linkage->crank + linkage->crank2, units).text);
-    if (gap.least < folded + hair)
+    if (gap.least < folded + margin)
         return cw_error(log, where,
                         "the five-bar cannot turn fully: it folds to a dead point, as its couplers "
                         "differ by %s; make them differ by less than %s, the nearest that the "
@@ -78,13 +78,13 @@ static double read_pin_along(const cw_side *side, cw_cranks cranks, cw_vector di
 
 static double middle_along(const cw_side *side, cw_vector direction)
 {
-    const cw_range range = cw_walk_range(side, (cw_gauge){read_pin_along, direction});
+    const cw_range range = cw_cycle_range(side, (cw_crank_function){read_pin_along, direction});
     return (range.least + range.most) / 2;
 }
 
 static cw_vector centre_at(const cw_side *side, double share)
 {
-    return cw_mover_place(cw_seat_at(side, cw_walk_at(side, share)).centre);
+    return cw_mover_place(cw_seat_at(side, cw_cycle_at(side, share)).centre);
 }
 
 static double read_distance(const cw_side *side, cw_cranks cranks, cw_vector from)
@@ -102,7 +102,7 @@ static cw_vector rough_end(const cw_side *side)
         directions[d] = (cw_vector){cos(angle), sin(angle), 0};
         outermost[d] = start;
     }
-    const int samples = SAMPLES_A_TURN * cw_walk_turns(side);
+    const int samples = SAMPLES_A_TURN * cw_cycle_turns(side);
     for (int i = 1; i < samples; i++) {
         const cw_vector centre = centre_at(side, (double)i / samples);
         for (int d = 0; d < DIRECTIONS; d++)
@@ -127,8 +127,8 @@ static void find_longest_chord(cw_side *side)
 {
     side->ends[1] = rough_end(side);
     for (int i = 0; i < 12; i++) {
-        const cw_gauge gauge = {read_distance, side->ends[1 - i % 2]};
-        const cw_extreme far = cw_walk_most(side, gauge);
+        const cw_crank_function function = {read_distance, side->ends[1 - i % 2]};
+        const cw_extreme far = cw_cycle_most(side, function);
         const double gain = far.value - side->stroke;
         side->ends[i % 2] = centre_at(side, far.at);
         side->stroke = far.value;
@@ -139,8 +139,9 @@ static void find_longest_chord(cw_side *side)
 
 cw_status cw_solve_five_bar(cw_side *side, cw_log *log)
 {
-    const cw_range gap = find_windings(side) ? cw_walk_range(side, (cw_gauge){.read = read_gap})
-                                             : gap_of_all_pairs(&side->setup.linkage);
+    const cw_range gap = find_crank_turns(side)
+                             ? cw_cycle_range(side, (cw_crank_function){.read = read_gap})
+                             : gap_of_all_pairs(&side->setup.linkage);
     CW_TRY(check_holds(side, gap, log));
     const cw_vector x = {1, 0, 0}, y = {0, 1, 0};
     cw_place_spindle(side, (cw_vector){middle_along(side, x), middle_along(side, y), 0}, x);

@@ -73,7 +73,7 @@ static cw_vector mounted(const cw_side *side, cw_vector joint, cw_vector pin)
 }
 
 /* Of the line from the hinge to a place: its heading, and how far it dips below the level. */
-static void sight(cw_mover hinge, cw_mover place, cw_state *heading, cw_state *dip)
+static void direction_to(cw_mover hinge, cw_mover place, cw_state *heading, cw_state *dip)
 {
     const cw_pair plan = cw_pair_minus((cw_pair){place.x, place.y}, (cw_pair){hinge.x, hinge.y});
     *heading = cw_pair_angle(plan);
@@ -87,8 +87,8 @@ static void add_hinged_arm(const cw_side *side, cw_mover pin, cw_mover centre, c
     const double length = arm->length + arm->shift;
     const cw_mover hinge = cw_hinge_at(side, now->swing);
     cw_state psi_b;
-    sight(hinge, pin, &psi_b, &now->theta_b);
-    sight(hinge, centre, &now->psi_c, &now->theta_c);
+    direction_to(hinge, pin, &psi_b, &now->theta_b);
+    direction_to(hinge, centre, &now->psi_c, &now->theta_c);
     if (side->curvature == 0) { /* exactly steady, not merely to within rounding */
         now->theta_b = cw_still(now->theta_b.value);
         now->theta_c = cw_still(now->theta_c.value);

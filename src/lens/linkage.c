@@ -84,15 +84,15 @@ void cw_linkage_reversals(const cw_linkage_setup *linkage, double angles[2])
     angles[1] = fmax(far, near);
 }
 
-/* Grashof's condition for a crank and a rocker, a hair short of the dead point. */
+/* Grashof's condition for a crank and a rocker, just short of the dead point. */
 double cw_longest_crank(const cw_linkage_setup *linkage)
 {
-    const double hair = 1e-9 * linkage->coupler;
+    const double margin = 1e-9 * linkage->coupler;
     if (linkage->kind == CW_SLIDER_CRANK)
-        return linkage->coupler - fabs(linkage->offset) - hair;
+        return linkage->coupler - fabs(linkage->offset) - margin;
     return fmin(linkage->frame - fabs(linkage->coupler - linkage->rocker),
                 linkage->coupler + linkage->rocker - linkage->frame) -
-           hair;
+           margin;
 }
 
 static double rocker_tip_distance(const cw_linkage_setup *linkage, double angle)

@@ -41,7 +41,8 @@ static double read_tilt(const cw_side *side, cw_cranks cranks, cw_vector given)
 
 cw_status cw_check_seated(const cw_side *side, cw_log *log)
 {
-    if (side->curvature == 0 || cw_walk_most(side, (cw_gauge){.read = read_tilt}).value < 0)
+    if (side->curvature == 0 ||
+        cw_cycle_most(side, (cw_crank_function){.read = read_tilt}).value < 0)
         return CW_OK;
     return cw_refuse_unseated(side, log);
 }
@@ -65,12 +66,13 @@ static double read_transmission(const cw_side *side, cw_cranks cranks, cw_vector
 
 static void find_extremes(cw_side *side)
 {
-    const cw_range square = cw_walk_range(side, (cw_gauge){read_square, {1, 0, 0}});
+    const cw_range square = cw_cycle_range(side, (cw_crank_function){read_square, {1, 0, 0}});
     side->distance = (cw_range){cw_vertex_distance(side->curvature, sqrt(square.least)),
                                 cw_vertex_distance(side->curvature, sqrt(square.most))};
-    side->max_speed = sqrt(cw_walk_most(side, (cw_gauge){read_square, {0, 1, 0}}).value);
-    side->max_acceleration = sqrt(cw_walk_most(side, (cw_gauge){read_square, {0, 0, 1}}).value);
-    side->transmission = cw_walk_range(side, (cw_gauge){.read = read_transmission});
+    side->max_speed = sqrt(cw_cycle_most(side, (cw_crank_function){read_square, {0, 1, 0}}).value);
+    side->max_acceleration =
+        sqrt(cw_cycle_most(side, (cw_crank_function){read_square, {0, 0, 1}}).value);
+    side->transmission = cw_cycle_range(side, (cw_crank_function){.read = read_transmission});
     side->pin_stroke = side->stroke * fabs(cw_pin_scale(side));
 }
 
@@ -121,7 +123,7 @@ cw_status cw_side_solve(const cw_setup *setup, size_t index, cw_side *side, cw_l
         .setup = setup->sides[index],
         .turn_time = turn_time,
         .cycle = turn_time,
-        .windings = {1, 0},
+        .crank_turns = {1, 0},
         .reversals = {NAN, NAN},
         .crank_approximate = NAN,
         .stroke_approximate = NAN,

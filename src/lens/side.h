@@ -40,7 +40,8 @@ typedef struct cw_side {
     double turn_time; /* of the (first) crank */
     double cycle;     /* after which the pin's path repeats: `turn_time` but for a five-bar. If that
                          never repeats, a time long enough to show its path */
-    int windings[2];  /* signed turns of each crank in a walk through every position that occurs */
+    int crank_turns[2]; /* signed turns of each crank in a cycle through every position that occurs
+                         */
     double max_speed, max_acceleration; /* of the tool's centre */
     cw_range transmission;              /* between coupler and follower; 90° is best */
     int repeats_after; /* crank turns, if a ratio of speeds is near a small fraction; else 0 */
@@ -58,7 +59,7 @@ typedef struct cw_side {
     double full_area;                 /* of contact, with the tool on the axis */
 } cw_side;
 
-/* Solves setup->sides[index]. With a NULL log it spends nothing on messages. */
+/* Solves setup->sides[index]. With a NULL log it words no messages. */
 cw_status cw_side_solve(const cw_setup *setup, size_t index, cw_side *side, cw_log *log);
 
 /* One in the last of those decimals, in millimetres. */
@@ -139,7 +140,7 @@ typedef struct cw_trace_point {
 cw_trace_point cw_side_trace(const cw_side *side, double radius, double angle, double time);
 
 /* The point or cone of setup.point. */
-cw_trace_point cw_side_watched(const cw_side *side, double time);
+cw_trace_point cw_side_point(const cw_side *side, double time);
 
 /* The area shared by two discs on a surface, whose centres are `distance` apart along it. */
 double cw_contact_area(double curvature, double diameter, double other_diameter, double distance);

@@ -17,20 +17,20 @@ cw_status cw_complete_side(cw_side *side, cw_log *log);
 cw_status cw_solve_stroke(cw_side *side, cw_log *log);
 cw_status cw_solve_five_bar(cw_side *side, cw_log *log);
 
-/* A walk through every position that occurs, by the side's windings; `share` runs from 0 to 1. */
-cw_cranks cw_walk_at(const cw_side *side, double share);
-int cw_walk_turns(const cw_side *side);
+/* A cycle through every position that occurs, by `crank_turns`; `share` runs from 0 to 1. */
+cw_cranks cw_cycle_at(const cw_side *side, double share);
+int cw_cycle_turns(const cw_side *side);
 
-typedef struct cw_gauge {
+typedef struct cw_crank_function {
     double (*read)(const cw_side *side, cw_cranks cranks, cw_vector given);
     cw_vector given;
-} cw_gauge;
+} cw_crank_function;
 
-/* A gauge's extremes on that walk; `at` is the share. */
-cw_extreme cw_walk_most(const cw_side *side, cw_gauge gauge);
-cw_range cw_walk_range(const cw_side *side, cw_gauge gauge);
+/* A function's extremes over that cycle; `at` is the share. */
+cw_extreme cw_cycle_most(const cw_side *side, cw_crank_function function);
+cw_range cw_cycle_range(const cw_side *side, cw_crank_function function);
 
-/* Refuses a side whose pin, somewhere on the walk, cannot hold the tool on the surface. */
+/* Refuses a side whose pin, somewhere in the cycle, cannot hold the tool on the surface. */
 cw_status cw_check_seated(const cw_side *side, cw_log *log);
 cw_status cw_refuse_unseated(const cw_side *side, cw_log *log);
 

@@ -10,7 +10,8 @@ static const double TOO_FAR = 1e30;
 
 typedef struct size_search {
     cw_side *side; /* each trial is left in it */
-    double aim;    /* the swing at which the stroke's middle has the offset that was asked for */
+    double
+        middle_swing; /* the swing at which the stroke's middle has the offset that was asked for */
     double wanted;
 } size_search;
 
@@ -37,7 +38,7 @@ static void place(const size_search *on, cw_range travel)
         return;
     }
     if (side->arm_angle_solved)
-        side->setup.linkage.arm_angle = middle - on->aim;
+        side->setup.linkage.arm_angle = middle - on->middle_swing;
     side->offset = cw_seat_at_output(side, cw_still(middle)).centre.y.value;
 }
 
@@ -61,7 +62,7 @@ static bool set_size(const size_search *on, double size)
 {
     cw_linkage_setup *linkage = &on->side->setup.linkage;
     if (on->side->coupler_solved) {
-        const double middle = linkage->arm_angle + on->aim;
+        const double middle = linkage->arm_angle + on->middle_swing;
         if (!(middle - size > 0 && middle + size < CW_PI))
             return false;
         cw_four_bar_fit(linkage, (cw_range){middle - size, middle + size});
@@ -105,7 +106,7 @@ static bool is_met(double excess, double wanted)
     return fabs(excess) <= 1e-9 * (1 + wanted);
 }
 
-static cw_status take_aim(size_search *on, cw_log *log)
+static cw_status find_middle_swing(size_search *on, cw_log *log)
 {
     cw_side *side = on->side;
     const double offset = side->setup.stroke.offset;
@@ -118,8 +119,8 @@ static cw_status take_aim(size_search *on, cw_log *log)
     if (offset == 0)
         return CW_OK;
     const double way = side->setup.arm.kind == CW_ARM_HINGED ? offset * cw_pin_scale(side) : offset;
-    on->aim = cw_root((cw_function){offset_excess, on}, 0, copysign(CW_PI / 2, way));
-    const double excess = offset_excess(on, on->aim);
+    on->middle_swing = cw_root((cw_function){offset_excess, on}, 0, copysign(CW_PI / 2, way));
+    const double excess = offset_excess(on, on->middle_swing);
     if (is_met(excess, on->wanted))
         return CW_OK;
     return cw_error(log, cw_side_line(side, side->setup.stroke.line),
@@ -191,7 +192,7 @@ static cw_status find_size(size_search *on, cw_log *log)
 
 /* Kozeruk (2020 and 2025), and Filonov (2014), step 4: half the stroke is laid off from where the
  * rocker stands with no crank at all. */
-static void follow_papers(cw_side *side)
+static void solve_approximately(cw_side *side)
 {
     const cw_linkage_setup *linkage = &side->setup.linkage;
     const double radius = side->curvature == 0 ? side->reach : side->setup.surface.radius;
@@ -226,13 +227,13 @@ static void find_centring_links(cw_side *side)
 cw_status cw_solve_stroke(cw_side *side, cw_log *log)
 {
     size_search on = {.side = side};
-    CW_TRY(take_aim(&on, log));
+    CW_TRY(find_middle_swing(&on, log));
     CW_TRY(find_size(&on, log));
     CW_TRY(cw_check_seated(side, log));
     cw_linkage_reversals(&side->setup.linkage, side->reversals);
     if (side->setup.linkage.kind == CW_FOUR_BAR)
         find_centring_links(side);
     if (side->setup.arm.kind != CW_ARM_PLANAR)
-        follow_papers(side);
+        solve_approximately(side);
     return CW_OK;
 }

@@ -8,7 +8,7 @@
 typedef struct machine {
     size_t count;
     cw_side_search searches[CW_MOST_SIDES];
-    cw_suggestion today[CW_MOST_SIDES];
+    cw_suggestion current[CW_MOST_SIDES];
     cw_range spindle; /* the speeds that every side allows; NaN if none gives any */
 } machine;
 
@@ -29,11 +29,11 @@ static cw_status begin_side(machine *m, const cw_setup *setup, size_t index, cw_
                                           [CW_DIAL_TOOL] = given->tool_rate,
                                           [CW_DIAL_CRANK] = given->crank_rate,
                                           [CW_DIAL_SPINDLE] = given->spindle_rate}};
-    if (cw_side_solve(setup, index, &search->today, NULL) != CW_OK) {
-        (void)cw_side_solve(setup, index, &search->today, log); /* to give the reason */
+    if (cw_side_solve(setup, index, &search->current, NULL) != CW_OK) {
+        (void)cw_side_solve(setup, index, &search->current, log); /* to give the reason */
         return CW_ERROR;
     }
-    if (search->today.setup.linkage.kind == CW_FIVE_BAR && !isnan(given->stroke.least))
+    if (search->current.setup.linkage.kind == CW_FIVE_BAR && !isnan(given->stroke.least))
         return cw_error(log, where_of(setup, index),
                         "a five-bar's stroke follows from its two cranks and cannot be searched; "
                         "leave out stroke-min and stroke-max");
@@ -46,11 +46,11 @@ static cw_status begin_side(machine *m, const cw_setup *setup, size_t index, cw_
                         "the sides share one spindle, but their ranges for it have no speed in "
                         "common; give spindle-rpm-min and spindle-rpm-max on one side only");
 
-    cw_suggestion *today = &m->today[index];
-    *today = (cw_suggestion){.goal = given->goal, .side = search->today};
-    today->wear = cw_wear_of(&today->side, CW_WEAR_USUAL);
+    cw_suggestion *current = &m->current[index];
+    *current = (cw_suggestion){.goal = given->goal, .side = search->current};
+    current->wear = cw_wear_of(&current->side, CW_WEAR_USUAL);
     for (cw_dial dial = 0; dial < CW_DIALS; dial++)
-        today->searched |= !isnan(search->ranges[dial].least);
+        current->searched |= !isnan(search->ranges[dial].least);
     return CW_OK;
 }
 
@@ -68,9 +68,9 @@ static double gain_at(const machine *m, double rate, const cw_side *const found[
 {
     double total = 0;
     for (size_t i = 0; i < m->count; i++) {
-        const cw_suggestion *today = &m->today[i];
+        const cw_suggestion *current = &m->current[i];
         cw_suggestion *result = &results[i];
-        *result = *today;
+        *result = *current;
         double gain = -1;
         const bool known = found[i] && found[i]->spindle.rate == rate;
         if (known)
@@ -78,11 +78,11 @@ static double gain_at(const machine *m, double rate, const cw_side *const found[
         if (known || search_with(m, i, (cw_range){rate, rate}, &result->side)) {
             result->changed = true;
             result->wear = cw_wear_of(&result->side, CW_WEAR_USUAL);
-            gain = cw_goal_miss(today->goal, &today->wear.work) -
-                   cw_goal_miss(today->goal, &result->wear.work);
+            gain = cw_goal_miss(current->goal, &current->wear.work) -
+                   cw_goal_miss(current->goal, &result->wear.work);
         }
-        if (gain < CW_LEAST_GAIN && fabs(rate - today->side.spindle.rate) < 1e-9)
-            *result = *today;
+        if (gain < CW_LEAST_GAIN && fabs(rate - current->side.spindle.rate) < 1e-9)
+            *result = *current;
         else if (gain < 0)
             return -1;
         else
@@ -94,8 +94,8 @@ static double gain_at(const machine *m, double rate, const cw_side *const found[
 /* The spindle's speeds worth trying are today's and the one that each side would pick alone. */
 static void choose(const machine *m, cw_suggestion suggestions[])
 {
-    const double today = m->today[0].side.spindle.rate;
-    double rates[CW_MOST_SIDES + 1] = {cw_clamp(today, m->spindle.least, m->spindle.most)};
+    const double current = m->current[0].side.spindle.rate;
+    double rates[CW_MOST_SIDES + 1] = {cw_clamp(current, m->spindle.least, m->spindle.most)};
     size_t rate_count = 1;
     cw_side alone[CW_MOST_SIDES];
     const cw_side *found[CW_MOST_SIDES] = {NULL};
@@ -108,7 +108,7 @@ static void choose(const machine *m, cw_suggestion suggestions[])
         }
 
     double best = 0;
-    memcpy(suggestions, m->today, m->count * sizeof *suggestions);
+    memcpy(suggestions, m->current, m->count * sizeof *suggestions);
     for (size_t k = 0; k < rate_count; k++) {
         cw_suggestion results[CW_MOST_SIDES];
         const double gain = gain_at(m, rates[k], found, results);
@@ -119,13 +119,14 @@ static void choose(const machine *m, cw_suggestion suggestions[])
     }
 }
 
-static cw_status find_standing_warnings(machine *m, cw_log *log)
+static cw_status find_fixed_warnings(machine *m, cw_log *log)
 {
     for (size_t i = 0; i < m->count; i++) {
         cw_side_search *search = &m->searches[i];
         search->ranges[CW_DIAL_SPINDLE] = m->spindle;
-        search->standing = cw_log_new();
-        if (!search->standing || cw_find_standing_warnings(search, search->standing) != CW_OK)
+        search->fixed_warnings = cw_log_new();
+        if (!search->fixed_warnings ||
+            cw_find_fixed_warnings(search, search->fixed_warnings) != CW_OK)
             return cw_no_memory(log);
     }
     return CW_OK;
@@ -151,22 +152,22 @@ cw_status cw_suggest_settings(const cw_setup *setup, cw_suggestion suggestions[C
     bool any_range = false;
     for (size_t i = 0; i < m.count; i++) {
         CW_TRY(begin_side(&m, setup, i, log));
-        any_range |= m.today[i].searched;
+        any_range |= m.current[i].searched;
     }
     if (!any_range)
         return cw_error(log, where_of(setup, 0),
                         "the setup gives no ranges to search; add to a <side> those that the "
                         "machine allows, such as <suggest tool-rpm-min=\"10\" tool-rpm-max=\"60\"/>"
                         ", or the same pair for stroke, offset, crank-rpm or spindle-rpm");
-    cw_status status = find_standing_warnings(&m, log);
+    cw_status status = find_fixed_warnings(&m, log);
     if (status == CW_OK) {
         choose(&m, suggestions);
         note_failures(&m, suggestions, log);
     }
     for (size_t i = 0; i < m.count; i++) {
-        if (cw_out_of_memory(m.searches[i].standing))
+        if (cw_out_of_memory(m.searches[i].fixed_warnings))
             status = cw_no_memory(log);
-        cw_log_free(m.searches[i].standing);
+        cw_log_free(m.searches[i].fixed_warnings);
     }
     return status;
 }

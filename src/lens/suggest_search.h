@@ -16,8 +16,8 @@ typedef enum cw_dial {
 typedef struct cw_side_search {
     const cw_setup *setup;
     size_t index;
-    cw_side today;
-    cw_log *standing;          /* warnings that are no objection to a trial */
+    cw_side current;
+    cw_log *fixed_warnings;    /* warnings that do not rule a trial out */
     cw_range ranges[CW_DIALS]; /* NaN where the setting is to stay as it is */
 } cw_side_search;
 
@@ -27,8 +27,8 @@ typedef struct cw_side_search {
 /* How far a profile is from a goal: less is better. */
 double cw_goal_miss(cw_goal goal, const cw_wear_profile *work);
 
-/* Logs today's warnings that no range can cure, such as the copier's. Fails only for memory. */
-cw_status cw_find_standing_warnings(const cw_side_search *search, cw_log *standing);
+/* Logs today's warnings that no range can remove, such as the copier's. Fails only for memory. */
+cw_status cw_find_fixed_warnings(const cw_side_search *search, cw_log *fixed_warnings);
 
 /* The best side found whose settings can be dialled in and draw no warning; false if none is. */
 bool cw_search_side(const cw_side_search *search, cw_side *best);

@@ -47,7 +47,7 @@ cw_trace_point cw_side_trace(const cw_side *side, double radius, double angle, d
 
 /* A cone that turns counter-clockwise about its outward axis moves its underside the way that a
  * separator with a positive rpm goes. */
-cw_trace_point cw_side_watched(const cw_side *side, double time)
+cw_trace_point cw_side_point(const cw_side *side, double time)
 {
     const cw_point_setup *point = &side->setup.point;
     const double rolling = point->cone_rate * point->cone_diameter / 2;

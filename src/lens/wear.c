@@ -20,7 +20,7 @@ typedef struct wear_sum {
 typedef struct crank_step {
     double from, to;
     double first_distance, last_distance;
-    cw_rubbing middle;
+    cw_sliding middle;
 } crank_step;
 
 /* A ring's share of contact has a corner, or for the centre a jump, where it touches the other
@@ -46,8 +46,8 @@ static double removal_in_step(const wear_sum *s, const cw_side *side, const cran
     double sum = 0;
     for (int i = 0; i < pieces; i++) {
         const double middle = at->from + time * (cuts[i] + cuts[i + 1]) / 2;
-        const cw_rubbing rubbing = cw_rubbing_at(&s->face, side, middle);
-        sum += (cuts[i + 1] - cuts[i]) * cw_ring_removal(&s->face, &rubbing, ring, s->points);
+        const cw_sliding sliding = cw_sliding_at(&s->face, side, middle);
+        sum += (cuts[i + 1] - cuts[i]) * cw_ring_removal(&s->face, &sliding, ring, s->points);
     }
     return time * sum;
 }
@@ -65,7 +65,7 @@ static crank_step step_of(const wear_sum *s, const cw_side *side, double from, d
                           double first_distance, double last_distance)
 {
     return (crank_step){from, to, first_distance, last_distance,
-                        cw_rubbing_at(&s->face, side, (from + to) / 2)};
+                        cw_sliding_at(&s->face, side, (from + to) / 2)};
 }
 
 /* Adds a step to the rings that are `listed`. Beside a rim the arc of contact opens as a square
@@ -98,11 +98,11 @@ static void add_turns(wear_sum *s, const cw_side *side, int turns, int steps)
     int all[CW_WEAR_MOST_RINGS] = {0};
     for (int i = 0; i < s->profile.count; i++)
         all[i] = i;
-    crank_step at = {.last_distance = cw_rubbing_at(&s->face, side, 0).distance};
+    crank_step at = {.last_distance = cw_sliding_at(&s->face, side, 0).distance};
     for (int k = 1; k <= turns * steps; k++) {
         const double to = cw_side_time(side, start + k * angle);
         at = step_of(s, side, at.to, to, at.last_distance,
-                     cw_rubbing_at(&s->face, side, to).distance);
+                     cw_sliding_at(&s->face, side, to).distance);
         s->time += at.to - at.from;
         add_step(s, side, &at, all, s->profile.count, s->splits);
     }
@@ -146,12 +146,12 @@ static void summarise(wear_sum *s)
 {
     cw_wear_profile *profile = &s->profile;
     const double half_band = profile->radius[1] / 2;
-    double weight[CW_WEAR_MOST_RINGS], inwardness[CW_WEAR_MOST_RINGS], mean = 0;
+    double weight[CW_WEAR_MOST_RINGS], radial_trend[CW_WEAR_MOST_RINGS], mean = 0;
     for (int i = 0; i < profile->count; i++) {
         const double inner = share_within(s, profile->radius[i] - half_band);
         const double outer = share_within(s, profile->radius[i] + half_band);
         weight[i] = outer - inner;
-        inwardness[i] = 1 - inner - outer; /* 1 at the centre, -1 at the rim, 0 on average */
+        radial_trend[i] = 1 - inner - outer; /* 1 at the centre, -1 at the rim, 0 on average */
         mean += weight[i] * profile->removal[i];
     }
     if (mean <= 0)
@@ -163,8 +163,8 @@ static void summarise(wear_sum *s)
         const double removal = profile->removal[i] /= mean;
         range = (cw_range){fmin(range.least, removal), fmax(range.most, removal)};
         variance += weight[i] * (removal - 1) * (removal - 1);
-        along += weight[i] * inwardness[i] * removal;
-        norm += weight[i] * inwardness[i] * inwardness[i];
+        along += weight[i] * radial_trend[i] * removal;
+        norm += weight[i] * radial_trend[i] * radial_trend[i];
     }
     profile->unevenness = sqrt(variance);
     profile->spread = range.most - range.least;

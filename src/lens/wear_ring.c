@@ -37,7 +37,7 @@ static double pressure_at(const cw_worn_face *face, const cw_side *side, double 
     return area > 0 ? side->full_area / area : 0;
 }
 
-cw_rubbing cw_rubbing_at(const cw_worn_face *face, const cw_side *side, double time)
+cw_sliding cw_sliding_at(const cw_worn_face *face, const cw_side *side, double time)
 {
     const cw_tool_state tool = cw_side_tool(side, time);
     const cw_vector up = {0, 0, 1}, spindle = {0, 0, side->spindle.rate};
@@ -57,7 +57,7 @@ cw_rubbing cw_rubbing_at(const cw_worn_face *face, const cw_side *side, double t
     } else {
         velocity = cw_vector_minus(velocity, cw_vector_cross(spin, tool.centre));
     }
-    return (cw_rubbing){.distance = distance,
+    return (cw_sliding){.distance = distance,
                         .pressure = pressure_at(face, side, distance),
                         .velocity = in_axes(velocity, x, z),
                         .spin = in_axes(spin, x, z)};
@@ -84,10 +84,10 @@ static double half_arc(const cw_worn_face *face, double distance, cw_wear_ring r
     return 2 * asin(sqrt(cw_clamp(haversine, 0, 1)));
 }
 
-double cw_ring_removal(const cw_worn_face *face, const cw_rubbing *rubbing, cw_wear_ring ring,
+double cw_ring_removal(const cw_worn_face *face, const cw_sliding *sliding, cw_wear_ring ring,
                        int points)
 {
-    const double half = half_arc(face, rubbing->distance, ring);
+    const double half = half_arc(face, sliding->distance, ring);
     if (!(half > 0))
         return 0;
     const double step = 2 * half / points, cosine = cos(step), sine = sin(step);
@@ -95,10 +95,10 @@ double cw_ring_removal(const cw_worn_face *face, const cw_rubbing *rubbing, cw_w
     cw_vector point = {ring.radius * cos(first), ring.radius * sin(first), -ring.sag};
     double sum = 0;
     for (int i = 0; i < points; i++) {
-        const cw_vector turning = cw_vector_cross(rubbing->spin, point);
-        sum += cw_vector_length(cw_vector_plus(rubbing->velocity, 1, turning));
+        const cw_vector turning = cw_vector_cross(sliding->spin, point);
+        sum += cw_vector_length(cw_vector_plus(sliding->velocity, 1, turning));
         point = (cw_vector){point.x * cosine - point.y * sine, point.x * sine + point.y * cosine,
                             point.z};
     }
-    return rubbing->pressure * sum * step / CW_TURN;
+    return sliding->pressure * sum * step / CW_TURN;
 }

@@ -25,16 +25,16 @@ cw_wear_ring cw_ring_at(double curvature, double radius);
 
 /* The tool's motion over the work, in axes at the face's centre: x points along the surface to the
  * other's centre, and z is the normal. */
-typedef struct cw_rubbing {
+typedef struct cw_sliding {
     double distance; /* between the centres, along the surface */
     double pressure; /* over that at full contact */
     cw_vector velocity, spin;
-} cw_rubbing;
+} cw_sliding;
 
-cw_rubbing cw_rubbing_at(const cw_worn_face *face, const cw_side *side, double time);
+cw_sliding cw_sliding_at(const cw_worn_face *face, const cw_side *side, double time);
 
 /* The mean round the whole ring, in mm/s, from so many points on its arc of contact. */
-double cw_ring_removal(const cw_worn_face *face, const cw_rubbing *rubbing, cw_wear_ring ring,
+double cw_ring_removal(const cw_worn_face *face, const cw_sliding *sliding, cw_wear_ring ring,
                        int points);
 
 #endif

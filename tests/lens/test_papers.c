@@ -136,7 +136,7 @@ TEST(equal_speeds_slide_at_omega_e_and_a_cone_adds_its_own)
     const cw_side side = solved(setup);
     for (int i = 0; i < 9; i++)
         assert_near(cw_side_trace(&side, 10 * i, i, 0.3 * i).sliding_speed, 60, 1e-5);
-    assert_near(cw_side_watched(&side, 0).sliding_speed, 60 - 15, 1e-5);
+    assert_near(cw_side_point(&side, 0).sliding_speed, 60 - 15, 1e-5);
 }
 
 TEST(of_nguyens_speeds_only_the_pair_near_two_repeats)

@@ -75,8 +75,8 @@ static void check_instant(const cw_side *side, double time)
 
 static void check_trace(const cw_side *side, double time)
 {
-    const cw_trace_point a = cw_side_watched(side, time - STEP), now = cw_side_watched(side, time);
-    const cw_trace_point b = cw_side_watched(side, time + STEP);
+    const cw_trace_point a = cw_side_point(side, time - STEP), now = cw_side_point(side, time);
+    const cw_trace_point b = cw_side_point(side, time + STEP);
     check_rate(a.position, b.position, now.velocity);
     check_rate(a.velocity, b.velocity, now.acceleration);
 

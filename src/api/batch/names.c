@@ -8,14 +8,14 @@
 #include <stdlib.h>
 #include <string.h>
 
-/* A job's claim to a file. */
-typedef struct claim {
+/* A job and the file that it would write. */
+typedef struct output_entry {
     char *key;
     cw_batch_input *input;
     cw_batch_job *job;
-} claim;
+} output_entry;
 
-typedef CW_ARRAY(claim) claim_list;
+typedef CW_ARRAY(output_entry) output_list;
 
 static const char *extension_for(const cw_machine *machine)
 {
@@ -50,7 +50,7 @@ static cw_status check_labels(const cw_batch *batch, cw_log *log)
 }
 
 static bool add_job(const cw_batch *batch, cw_batch_input *input, size_t machine,
-                    claim_list *claims)
+                    output_list *outputs)
 {
     cw_batch_job *job = &input->jobs[machine];
     *job = (cw_batch_job){.log = cw_log_new(),
@@ -68,13 +68,14 @@ static bool add_job(const cw_batch *batch, cw_batch_input *input, size_t machine
                      extension_for(batch->machines[machine]));
     job->output = path.data;
     cw_put_path_key(&key, cw_buffer_text(&path));
-    if (job->log && !path.failed && !key.failed && CW_PUSH(claims, (claim){key.data, input, job}))
+    if (job->log && !path.failed && !key.failed &&
+        CW_PUSH(outputs, (output_entry){key.data, input, job}))
         return true;
     cw_buffer_free(&key);
     return false;
 }
 
-static cw_status add_jobs(cw_batch *batch, claim_list *claims, cw_log *log)
+static cw_status add_jobs(cw_batch *batch, output_list *outputs, cw_log *log)
 {
     for (size_t i = 0; i < batch->inputs.count; i++) {
         cw_batch_input *input = &batch->inputs.items[i];
@@ -82,7 +83,7 @@ static cw_status add_jobs(cw_batch *batch, claim_list *claims, cw_log *log)
             continue;
         input->jobs = calloc(batch->request.machine_count, sizeof *input->jobs);
         for (size_t machine = 0; machine < batch->request.machine_count; machine++)
-            if (!input->jobs || !add_job(batch, input, machine, claims))
+            if (!input->jobs || !add_job(batch, input, machine, outputs))
                 return cw_no_memory(log);
     }
     return CW_OK;
@@ -90,7 +91,7 @@ static cw_status add_jobs(cw_batch *batch, claim_list *claims, cw_log *log)
 
 static int by_key_and_order(const void *a, const void *b)
 {
-    const claim *first = a, *second = b;
+    const output_entry *first = a, *second = b;
     const int order = strcmp(first->key, second->key);
     if (order != 0)
         return order;
@@ -99,7 +100,7 @@ static int by_key_and_order(const void *a, const void *b)
     return (first->job > second->job) - (first->job < second->job);
 }
 
-static void refuse_shared(const claim *own, const claim *other)
+static void refuse_shared(const output_entry *own, const output_entry *other)
 {
     own->job->status = cw_error(own->job->log, ((cw_where){own->input->path, 0}),
                                 "its program %s and that of %s could be one file, so neither is "
@@ -107,13 +108,13 @@ static void refuse_shared(const claim *own, const claim *other)
                                 own->job->output, other->input->path);
 }
 
-/* Neither of two rivals wins: a new file must not change which cam an old name cuts. */
-static void settle_claims(claim_list *claims, const cw_sources *sources)
+/* Both jobs with one output are refused: a new file must not change which cam an old name cuts. */
+static void check_outputs(output_list *outputs, const cw_sources *sources)
 {
-    qsort(claims->items, claims->count, sizeof *claims->items, by_key_and_order);
-    const claim *first = NULL;
-    for (size_t i = 0; i < claims->count; i++) {
-        const claim *each = &claims->items[i];
+    qsort(outputs->items, outputs->count, sizeof *outputs->items, by_key_and_order);
+    const output_entry *first = NULL;
+    for (size_t i = 0; i < outputs->count; i++) {
+        const output_entry *each = &outputs->items[i];
         const cw_batch_source *source = cw_sources_find(sources, each->job->output);
         if (each->input->skipped)
             continue;
@@ -139,16 +140,16 @@ static void settle_claims(claim_list *claims, const cw_sources *sources)
 cw_status cw_batch_name(cw_batch *batch, const cw_sources *sources, cw_log *log)
 {
     CW_TRY(check_labels(batch, log));
-    claim_list claims = {0};
-    cw_status status = add_jobs(batch, &claims, log);
-    if (status == CW_OK && claims.count > 0)
-        settle_claims(&claims, sources);
+    output_list outputs = {0};
+    cw_status status = add_jobs(batch, &outputs, log);
+    if (status == CW_OK && outputs.count > 0)
+        check_outputs(&outputs, sources);
     else if (status == CW_OK)
         status = cw_error(log, ((cw_where){batch->request.paths[0], 0}),
                           "there is no cam to post; give cam files (*.xml), tables (*.csv, *.txt) "
                           "or drawings (*.dxf), or a folder of them");
-    for (size_t i = 0; i < claims.count; i++)
-        free(claims.items[i].key);
-    free(claims.items);
+    for (size_t i = 0; i < outputs.count; i++)
+        free(outputs.items[i].key);
+    free(outputs.items);
     return status;
 }

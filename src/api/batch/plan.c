@@ -41,7 +41,7 @@ cw_status cw_batch_plan(const cw_batch_request *request, cw_batch *batch, cw_log
     }
     CW_TRY(cw_batch_gather(batch, log));
     cw_sources sources = {0};
-    cw_status status = cw_batch_survey(batch, &sources, log);
+    cw_status status = cw_batch_classify(batch, &sources, log);
     if (status == CW_OK)
         status = cw_batch_name(batch, &sources, log);
     free(sources.items);

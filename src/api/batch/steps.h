@@ -9,7 +9,7 @@
 cw_status cw_batch_gather(cw_batch *batch, cw_log *log);
 
 /* Lists all that the batch reads, and skips the inputs that are no cams. */
-cw_status cw_batch_survey(cw_batch *batch, cw_sources *sources, cw_log *log);
+cw_status cw_batch_classify(cw_batch *batch, cw_sources *sources, cw_log *log);
 
 /* Gives each input its jobs, and refuses those whose output is another's, or is a source. */
 cw_status cw_batch_name(cw_batch *batch, const cw_sources *sources, cw_log *log);

@@ -51,7 +51,7 @@ cw_status cw_dxf_draw_bezier(cw_dxf_pen *pen, const cw_dxf_bezier *curve, double
             return cw_error(pen->log, cw_dxf_where(pen),
                             "this spline's weights are too unequal to follow; export it as a "
                             "polyline");
-        CW_TRY(cw_dxf_spend(pen, (size_t)curve->degree));
+        CW_TRY(cw_dxf_count_work(pen, (size_t)curve->degree));
         halve(&waiting[top], &waiting[top + 1]);
         top++;
     }

@@ -33,7 +33,7 @@ static bool starts_with(const char *bytes, size_t size, const char *start)
     return size >= strlen(start) && memcmp(bytes, start, strlen(start)) == 0;
 }
 
-static bool claims_binary(const char *bytes, size_t size)
+static bool has_binary_mark(const char *bytes, size_t size)
 {
     return starts_with(bytes, size, "AutoCAD Binary DXF");
 }
@@ -269,7 +269,7 @@ cw_status cw_dxf_open(cw_dxf_groups *groups, const char *name, const char *bytes
     const cw_encoding encoding = cw_detect_encoding(bytes, size, &mark);
     groups->next = bytes + mark;
     groups->end = bytes + size;
-    if (claims_binary(bytes, size))
+    if (has_binary_mark(bytes, size))
         return open_binary(groups, size);
     if (encoding == CW_UNMARKED || encoding == CW_UTF8_MARKED)
         return CW_OK;
@@ -284,7 +284,7 @@ cw_status cw_dxf_open(cw_dxf_groups *groups, const char *name, const char *bytes
 
 bool cw_looks_like_dxf(const char *bytes, size_t size)
 {
-    if (claims_binary(bytes, size) || is_dwg(bytes, size))
+    if (has_binary_mark(bytes, size) || is_dwg(bytes, size))
         return true;
     /* Without its zeros and its mark, the start of a file in any Unicode encoding is plain text. */
     char start[16384];

@@ -59,7 +59,7 @@ cw_where cw_dxf_where(const cw_dxf_pen *pen)
     return (cw_where){pen->drawing->file, pen->style.line};
 }
 
-cw_status cw_dxf_spend(cw_dxf_pen *pen, size_t values)
+cw_status cw_dxf_count_work(cw_dxf_pen *pen, size_t values)
 {
     pen->spent += values;
     if (pen->spent > CW_DXF_MOST_VALUES)

@@ -35,7 +35,7 @@ typedef struct cw_dxf_pen {
 } cw_dxf_pen;
 
 cw_where cw_dxf_where(const cw_dxf_pen *pen);
-cw_status cw_dxf_spend(cw_dxf_pen *pen, size_t values);
+cw_status cw_dxf_count_work(cw_dxf_pen *pen, size_t values);
 
 /* Adds a point of the world to the pending ones, unless it repeats the last. */
 cw_status cw_dxf_draw_to(cw_dxf_pen *pen, cw_vector point);

@@ -85,7 +85,7 @@ static cw_status place_block(placer *p, cw_dxf_values values, insert_state inner
     const cw_dxf_name *block = &p->model->names.items[inner.block];
     const cw_dxf_entity *head = block->defined ? &p->model->entities.items[block->first] : NULL;
     const cw_dxf_values own = head ? values_of(p->model, head) : (cw_dxf_values){NULL, 0};
-    CW_TRY(cw_dxf_spend(&p->pen, own.count));
+    CW_TRY(cw_dxf_count_work(&p->pen, own.count));
     if (!head || (!block->count && cw_dxf_bits(cw_dxf_value_of(own, 70, 0)) & EXTERNAL)) {
         cw_warn(p->pen.log, ((cw_where){p->pen.drawing->file, 0}),
                 "the block \"%s\" is not in this file, and is left out; if the cam is in it, bind "
@@ -99,7 +99,7 @@ static cw_status place_block(placer *p, cw_dxf_values values, insert_state inner
     for (unsigned row = 0; row < rows; row++)
         for (unsigned column = 0; column < columns; column++) {
             CW_TRY(count_entity(p));
-            CW_TRY(cw_dxf_spend(&p->pen, values.count));
+            CW_TRY(cw_dxf_count_work(&p->pen, values.count));
             inner.frame = cell_frame(&inner.outer->frame, values, base, column, row);
             for (size_t i = 1; i <= block->count; i++)
                 CW_TRY(place_entity(p, head + i, &inner));
@@ -136,7 +136,7 @@ static cw_status place_entity(placer *p, const cw_dxf_entity *entity, const inse
     style->hidden = own.hidden || layer->off;
     style->construction = layer->construction || names[own.linetype].construction;
     CW_TRY(count_entity(p));
-    CW_TRY(cw_dxf_spend(&p->pen, values.count));
+    CW_TRY(cw_dxf_count_work(&p->pen, values.count));
     if (entity->type == CW_ENTITY_INSERT)
         return place_block(p, values, own);
     return drawers[entity->type](&p->pen, &outer->frame, values);

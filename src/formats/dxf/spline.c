@@ -134,7 +134,7 @@ static cw_status draw_controlled(cw_dxf_pen *pen, const cw_dxf_frame *frame, spl
         if (curve->knots.items[span] == curve->knots.items[span + 1])
             continue;
         const cw_dxf_bezier piece = span_of(curve, frame, degree, span);
-        CW_TRY(cw_dxf_spend(pen, (size_t)degree));
+        CW_TRY(cw_dxf_count_work(pen, (size_t)degree));
         CW_TRY(cw_dxf_draw_bezier(pen, &piece, accuracy));
     }
     return cw_dxf_end_run(pen, accuracy);

@@ -213,7 +213,7 @@ static void on_error(void *parser, PARSER_ERROR *error)
 
 /* libxml2 compares each attribute with every other before it calls on_start, which for a megabyte
  * of them takes many seconds. No value may hold a "<", so one always parts two tags. */
-static cw_status check_crowding(const tree_builder *tree, const char *text)
+static cw_status check_value_count(const tree_builder *tree, const char *text)
 {
     enum { MOST_VALUES = 5000 };
     int values = 0;
@@ -238,7 +238,7 @@ static cw_status build(tree_builder *tree, const char *text)
                         "the file is %s; `camwright new` and `camwright machines NAME` print "
                         "files to start from",
                         *start ? "not XML, which starts with \"<\"" : "empty");
-    CW_TRY(check_crowding(tree, text));
+    CW_TRY(check_value_count(tree, text));
     pthread_once(&once, xmlInitParser);
     tree->parser = xmlNewParserCtxt();
     if (!tree->parser)

@@ -63,9 +63,10 @@ static cw_status choose_scale(cw_match *match, const cw_diff_side *sides, cw_tra
         cw_trace *trace = &traces[side];
         CW_TRY(cw_route_onto_table(&trace->cuts, tolerance, sides[side].name, log));
         CW_TRY(cw_route_onto_table(&trace->rapids, tolerance, sides[side].name, log));
-        for (cw_halts *halts = trace->halts; halts < trace->halts + CW_HALT_KINDS; halts++)
-            for (size_t i = 0; i < halts->count; i++)
-                halts->items[i].place = cw_onto_table(halts->items[i].place, CW_C);
+        for (cw_trace_events *events = trace->events; events < trace->events + CW_EVENT_KINDS;
+             events++)
+            for (size_t i = 0; i < events->count; i++)
+                events->items[i].place = cw_onto_table(events->items[i].place, CW_C);
     }
     return CW_OK;
 }
@@ -85,7 +86,7 @@ static cw_status compare_routes(cw_match *match, cw_route *old, cw_route *new, c
     for (int side = CW_OLD; side < CW_SIDES; side++) {
         cw_index *index = &match->indexes[!side];
         cw_measure(match, side, &spans);
-        if (index->hurried)
+        if (index->cut_short)
             cw_note(log, CW_NOWHERE,
                     "so many passes overlap that the search for the nearest was cut short; a "
                     "difference may be overstated, but none is missed");
@@ -130,7 +131,7 @@ static cw_status compare(const cw_diff_side *sides, const cw_diff_options *optio
     rapids.rapid = true;
     CW_TRY(compare_routes(&cuts, &traces[CW_OLD].cuts, &traces[CW_NEW].cuts, log));
     CW_TRY(compare_routes(&rapids, &traces[CW_OLD].rapids, &traces[CW_NEW].rapids, log));
-    cw_compare_halts(&cuts);
+    cw_compare_events(&cuts);
     note_unmodelled(&cuts, sides);
     cw_sort_changes(diff);
     cw_add_samples(&cuts, CW_OLD);

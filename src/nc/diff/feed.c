@@ -2,7 +2,7 @@
 #include "base/buffer.h"
 #include "nc/diff/match.h"
 
-#define MOST_STAIR 0.1
+#define MOST_SPEED_STEP 0.1
 
 /* A tap's feed is its pitch. This share allows only for writing it in other units. */
 #define TAP_TOLERANCE 1e-5
@@ -55,9 +55,9 @@ static void judge(cw_match *match, const cw_window *window)
         cw_widen_lines(&run->lines[side], window->lines[side]);
 }
 
-/* Steady blocks follow a feed law as stairs, and a part of one is off the law by up to a stair.
- * A block that stands out from both its neighbours is no stair. */
-static double stair_at(const cw_route *route, size_t i)
+/* Steady blocks follow a feed law in steps, and a part of one is off the law by up to a step.
+ * A block that stands out from both its neighbours is no such step. */
+static double speed_step_at(const cw_route *route, size_t i)
 {
     const cw_leg *leg = &route->legs.items[i];
     double steps[2] = {0, 0};
@@ -71,7 +71,7 @@ static double stair_at(const cw_route *route, size_t i)
                          1;
     }
     const double lesser = cw_lesser(fabs(steps[0]), fabs(steps[1]));
-    return steps[0] * steps[1] < 0 ? cw_lesser(lesser, MOST_STAIR) : 0;
+    return steps[0] * steps[1] < 0 ? cw_lesser(lesser, MOST_SPEED_STEP) : 0;
 }
 
 void cw_close_window(cw_match *match)
@@ -97,14 +97,14 @@ void cw_compare_feeds(cw_match *match, const cw_pairing *pairing)
         window->seconds[side] += share * leg->seconds;
         cw_widen_lines(&window->lines[side], (cw_lines){leg->line, leg->line});
         if (!alike)
-            window->stairs[side] =
-                cw_greater(window->stairs[side], stair_at(match->routes[side], pairing->leg[side]));
+            window->speed_steps[side] = cw_greater(
+                window->speed_steps[side], speed_step_at(match->routes[side], pairing->leg[side]));
     }
     const double length = cw_lesser(window->length[CW_OLD], window->length[CW_NEW]);
     const bool both_end = pairing->at_end[CW_OLD] && pairing->at_end[CW_NEW];
     if (!timed || !(length > 0) || (!both_end && length < cw_least_stretch(match)))
         return;
-    window->slack = window->stairs[CW_OLD] + window->stairs[CW_NEW] +
+    window->slack = window->speed_steps[CW_OLD] + window->speed_steps[CW_NEW] +
                     (window->first_distance + pairing->distance) / length;
     judge(match, window);
     *window = (cw_window){.first_distance = pairing->distance};

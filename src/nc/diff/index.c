@@ -2,7 +2,7 @@
 
 #include <stdlib.h>
 
-enum { LEAF = 8, FIRST_CREDIT = 30000000, CREDIT_PER_SEARCH = 48, DEEPEST = 64 };
+enum { LEAF = 8, FIRST_WORK = 30000000, WORK_PER_SEARCH = 48, DEEPEST = 64 };
 
 /* Angles lie about the turn round 0. The children of box n are 2n and 2n + 1. */
 typedef struct cw_box {
@@ -116,7 +116,7 @@ static void build(cw_index *index)
     index->boxes = calloc(2 * leaves, sizeof *index->boxes);
     index->order = calloc(count, sizeof *index->order);
     index->failed = !centres || !index->boxes || !index->order;
-    index->credit = FIRST_CREDIT;
+    index->work_left = FIRST_WORK;
     for (uint32_t leg = 0; leg < count && !index->failed; leg++) {
         const box b = leg_box(index->route, leg);
         centres[leg].leg = leg;
@@ -161,7 +161,7 @@ static void search_leaf(cw_index *index, cw_leg_search *search, subtree leaf)
         if (foot.distance <= search->reach)
             search->offer(search, index->order[i], foot);
     }
-    index->credit -= (long)leaf.count;
+    index->work_left -= (long)leaf.count;
 }
 
 void cw_index_search(cw_index *index, cw_leg_search *search)
@@ -173,7 +173,7 @@ void cw_index_search(cw_index *index, cw_leg_search *search)
     cw_position place = search->place;
     for (int axis = CW_A; axis < CW_AXES; axis++)
         place.at[axis] = cw_short_way(place.at[axis]);
-    index->credit += CREDIT_PER_SEARCH;
+    index->work_left += WORK_PER_SEARCH;
     subtree stack[DEEPEST];
     stack[0] = (subtree){1, 0, index->route->legs.count, 0};
     for (int depth = 1; depth > 0;) {
@@ -181,8 +181,8 @@ void cw_index_search(cw_index *index, cw_leg_search *search)
         const box *b = &index->boxes[top.node];
         if (top.distance > search->reach || b->last < search->first || b->first >= search->end)
             continue;
-        if (index->credit <= 0) {
-            index->hurried = true;
+        if (index->work_left <= 0) {
+            index->cut_short = true;
             return;
         }
         if (top.count <= LEAF) {
@@ -196,7 +196,7 @@ void cw_index_search(cw_index *index, cw_leg_search *search)
                                box_distance(&index->boxes[node + 1], index->scale, place.at)};
         stack[depth++] = right.distance < left.distance ? left : right;
         stack[depth++] = right.distance < left.distance ? right : left;
-        index->credit--;
+        index->work_left--;
     }
 }
 

@@ -10,9 +10,9 @@ typedef struct cw_index {
     const cw_axis_scale *scale;
     struct cw_box *boxes;
     uint32_t *order;
-    long credit;  /* the work that searches may still do; each brings a little more */
-    bool hurried; /* some search ran out of it */
-    bool failed;  /* no memory */
+    long work_left; /* the work that searches may still do; each brings a little more */
+    bool cut_short; /* some search ran out of it */
+    bool failed;    /* no memory */
 } cw_index;
 
 /* `offer` gets each leg within `reach` of the place, and may narrow the other members. */

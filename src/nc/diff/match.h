@@ -39,7 +39,7 @@ typedef struct cw_run {
 typedef struct cw_window {
     cw_lines lines[CW_SIDES];
     double length[CW_SIDES], seconds[CW_SIDES];
-    double stairs[CW_SIDES]; /* the steps in speed between neighbouring blocks, as a share */
+    double speed_steps[CW_SIDES]; /* the steps in speed between neighbouring blocks, as a share */
     double slack; /* the share by which the speeds may differ for being divided differently */
     double first_distance;
     bool taps;
@@ -111,8 +111,8 @@ void cw_close_window(cw_match *match);
 void cw_close_feed_run(cw_match *match);
 void cw_close_runs(cw_match *match);
 
-/* halts.c. */
-void cw_compare_halts(cw_match *match);
+/* events.c. */
+void cw_compare_events(cw_match *match);
 
 /* changes.c. */
 void cw_add_change(cw_match *match, cw_change_kind kind, const cw_lines lines[CW_SIDES],

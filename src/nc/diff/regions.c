@@ -4,7 +4,7 @@
 #include <stdlib.h>
 
 typedef struct group {
-    size_t leader; /* the span whose region this one has joined */
+    size_t root; /* the span whose region this one has joined */
     cw_diff_region region;
 } group;
 
@@ -70,10 +70,10 @@ static void absorb(cw_diff_region *region, const cw_diff_region *other)
     region->kind = region->kind == other->kind ? region->kind : CW_REGION_MOVED;
 }
 
-static size_t leader_of(group *groups, size_t i)
+static size_t root_of(group *groups, size_t i)
 {
-    while (groups[i].leader != i)
-        i = groups[i].leader = groups[groups[i].leader].leader;
+    while (groups[i].root != i)
+        i = groups[i].root = groups[groups[i].root].root;
     return i;
 }
 
@@ -168,15 +168,15 @@ void cw_add_regions(cw_match *match, const cw_leg_spans *spans)
     for (size_t i = 0; i < spans->count; i++)
         groups[i] = (group){i, region_of(match, &spans->items[i])};
     for (size_t i = 0; i < spans->count; i++) {
-        const size_t one = leader_of(groups, i);
-        const size_t other = leader_of(groups, counterpart(match, spans, i));
+        const size_t one = root_of(groups, i);
+        const size_t other = root_of(groups, counterpart(match, spans, i));
         if (one != other) {
             absorb(&groups[one].region, &groups[other].region);
-            groups[other].leader = one;
+            groups[other].root = one;
         }
     }
     for (size_t i = 0; i < spans->count; i++)
-        if (groups[i].leader == i)
+        if (groups[i].root == i)
             add_region(match, groups[i].region);
     free(groups);
     cw_diff *diff = match->diff;

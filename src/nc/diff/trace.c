@@ -18,8 +18,8 @@ typedef struct trace_builder {
     const cw_move *move;
     const cw_route *last_route;
     cw_position place;
-    double seconds; /* of the moves */
-    double dwelt;   /* in G4 blocks */
+    double seconds;    /* of the moves */
+    double dwell_time; /* in G4 blocks */
 } trace_builder;
 
 static cw_position work_place(const cw_machine *machine, const double position[CW_AXES])
@@ -88,15 +88,15 @@ static int count_bends(const cw_move *move)
     return move->kind == CW_MOVE_POLYNOMIAL ? 8 : 0;
 }
 
-static cw_status add_halt(trace_builder *t, cw_halt halt)
+static cw_status add_event(trace_builder *t, cw_trace_event item)
 {
-    cw_halts *halts = &t->trace->halts[halt.event.kind];
-    if (halts->count == CW_MOST_HALTS)
-        return cw_error(t->log, ((cw_where){t->side->name, halt.event.line}),
+    cw_trace_events *events = &t->trace->events[item.event.kind];
+    if (events->count == CW_MOST_EVENTS)
+        return cw_error(t->log, ((cw_where){t->side->name, item.event.line}),
                         "more than %d dwells, stops or such blocks are too many to compare; split "
                         "the program",
-                        CW_MOST_HALTS);
-    return CW_PUSH(halts, halt) ? CW_OK : cw_no_memory(t->log);
+                        CW_MOST_EVENTS);
+    return CW_PUSH(events, item) ? CW_OK : cw_no_memory(t->log);
 }
 
 static cw_status note_home(trace_builder *t, const cw_move *move)
@@ -108,23 +108,23 @@ static cw_status note_home(trace_builder *t, const cw_move *move)
     cw_event home = {.line = move->line, .kind = CW_EVENT_MACHINE_PLACE};
     for (int axis = CW_X; axis < CW_AXES; axis++)
         home.axes |= mapped.at[axis] != 0 ? CW_AXIS_BIT(axis) : 0;
-    return add_halt(t, (cw_halt){.event = home});
+    return add_event(t, (cw_trace_event){.event = home});
 }
 
 static cw_status take_event(void *context, const cw_event *event)
 {
     trace_builder *t = context;
     if (event->kind == CW_EVENT_MACHINE_PLACE) {
-        const cw_halts *homes = &t->trace->halts[event->kind];
+        const cw_trace_events *homes = &t->trace->events[event->kind];
         const cw_position target = work_place(&t->machine, event->values);
         memcpy(homes->items[homes->count - 1].event.values, target.at, sizeof target.at);
         return CW_OK;
     }
-    t->dwelt += event->kind == CW_EVENT_DWELL ? event->number : 0;
-    cw_halt halt = {.event = *event};
+    t->dwell_time += event->kind == CW_EVENT_DWELL ? event->number : 0;
+    cw_trace_event item = {.event = *event};
     if (event->kind != CW_EVENT_ZERO)
-        halt.place = t->place;
-    return add_halt(t, halt);
+        item.place = t->place;
+    return add_event(t, item);
 }
 
 static cw_status take_move(void *context, const cw_move *move)
@@ -158,7 +158,7 @@ static cw_status take_move(void *context, const cw_move *move)
     /* The working radius may not be known yet; half as much again as the tip's stands in. */
     const double radius =
         bends ? cw_greater(t->options->radius, 1.5 * hypot(to.at[CW_Y], to.at[CW_Z]) + 10) : 0;
-    return cw_route_add(route, (cw_course){place_at, t, bends, radius}, model,
+    return cw_route_add(route, (cw_block_path){place_at, t, bends, radius}, model,
                         t->options->tolerance, t->side->name, t->log);
 }
 
@@ -194,8 +194,8 @@ cw_status cw_trace_read(const cw_diff_side *side, const cw_diff_options *options
                               (cw_move_sink){take_move, &t}, &trace->summary, log));
     cw_gcode_warn_if_cut_off(side->name, &trace->summary, log);
     /* The reader tells of a cycle's dwells only in its total time. */
-    trace->dwelt = trace->summary.seconds - t.seconds;
-    trace->cycle_dwells = trace->dwelt - t.dwelt > 5e-4;
+    trace->dwell_time = trace->summary.seconds - t.seconds;
+    trace->cycle_dwells = trace->dwell_time - t.dwell_time > 5e-4;
     return trace->settings.failed ? cw_no_memory(log) : CW_OK;
 }
 
@@ -204,6 +204,6 @@ void cw_trace_free(cw_trace *trace)
     cw_route_free(&trace->cuts);
     cw_route_free(&trace->rapids);
     free(trace->settings.items);
-    for (int kind = 0; kind < CW_HALT_KINDS; kind++)
-        free(trace->halts[kind].items);
+    for (int kind = 0; kind < CW_EVENT_KINDS; kind++)
+        free(trace->events[kind].items);
 }

@@ -7,7 +7,7 @@
 
 #include <stdint.h>
 
-enum { CW_MOST_LEGS = 4000000, CW_MOST_HALTS = 500000 };
+enum { CW_MOST_LEGS = 4000000, CW_MOST_EVENTS = 500000 };
 
 /* One chord of a block. The members from `walked` on are the comparison's to fill. */
 typedef struct cw_leg {
@@ -43,21 +43,21 @@ enum { CW_OWN_LENGTH = -1 }; /* the length offset that belongs to the tool: H5 f
 enum { CW_MIST = 1, CW_FLOOD = 2 };
 
 /* An event or a home move. A machine place is in the work frame's axes, and G28 counts as 0. */
-typedef struct cw_halt {
+typedef struct cw_trace_event {
     cw_event event;
     cw_position place; /* of the cutter; 0 for a zero or a home move, whose place does not matter */
-} cw_halt;
+} cw_trace_event;
 
-enum { CW_HALT_KINDS = CW_EVENT_MACHINE_PLACE + 1 };
+enum { CW_EVENT_KINDS = CW_EVENT_MACHINE_PLACE + 1 };
 
-typedef CW_ARRAY(cw_halt) cw_halts;
+typedef CW_ARRAY(cw_trace_event) cw_trace_events;
 
 typedef struct cw_trace {
     cw_route cuts, rapids;
     CW_ARRAY(cw_leg_state) settings;
-    cw_halts halts[CW_HALT_KINDS]; /* by cw_event_kind */
-    double dwelt;                  /* seconds in all */
-    bool cycle_dwells;             /* some of them are in no halt */
+    cw_trace_events events[CW_EVENT_KINDS]; /* by cw_event_kind */
+    double dwell_time;                      /* seconds in all */
+    bool cycle_dwells;                      /* some of them are in no event */
     cw_gcode_summary summary;
 } cw_trace;
 
@@ -73,16 +73,16 @@ cw_status cw_trace_read(const cw_diff_side *side, const cw_diff_options *options
 void cw_trace_free(cw_trace *trace);
 
 /* Where the cutter is at p, from 0 to 1. */
-typedef struct cw_course {
+typedef struct cw_block_path {
     cw_position (*at)(const void *context, double p);
     const void *context;
     int bends;     /* 0 if it is straight; else the fewest chords that cannot hide a bend */
     double radius; /* at which angles count */
-} cw_course;
+} cw_block_path;
 
 /* Adds a block as chords within a tenth of the tolerance, which share the `model`'s seconds.
  * An error names `file` and the model's line. */
-cw_status cw_route_add(cw_route *route, cw_course course, cw_leg model, double tolerance,
+cw_status cw_route_add(cw_route *route, cw_block_path path, cw_leg model, double tolerance,
                        const char *file, cw_log *log);
 
 /* Moves the route into the frame of a part on a C table. */

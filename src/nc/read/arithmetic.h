@@ -50,7 +50,7 @@ typedef enum cw_math_op {
     CW_OP_AT_LEAST
 } cw_math_op;
 
-/* Two numbers are equal if they differ by less than either. Their order heeds only `relative`. */
+/* Two numbers are equal if they differ by less than either. Their order uses only `relative`. */
 typedef struct cw_equality {
     double absolute, relative;
 } cw_equality;

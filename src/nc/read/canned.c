@@ -13,17 +13,17 @@ enum {
 enum { MOST_REPEATS = 9999 };
 
 /* By G number. */
-static const unsigned char habits[90] = {[73] = PECKS,
-                                         [74] = DWELLS | FEEDS_OUT | TAPS,
-                                         [76] = DWELLS | STOPS,
-                                         [82] = DWELLS,
-                                         [83] = PECKS | CLEARS_CHIPS,
-                                         [84] = DWELLS | FEEDS_OUT | TAPS,
-                                         [85] = FEEDS_OUT,
-                                         [86] = DWELLS | STOPS,
-                                         [87] = UPWARDS,
-                                         [88] = DWELLS | STOPS,
-                                         [89] = DWELLS | FEEDS_OUT};
+static const unsigned char cycle_flags[90] = {[73] = PECKS,
+                                              [74] = DWELLS | FEEDS_OUT | TAPS,
+                                              [76] = DWELLS | STOPS,
+                                              [82] = DWELLS,
+                                              [83] = PECKS | CLEARS_CHIPS,
+                                              [84] = DWELLS | FEEDS_OUT | TAPS,
+                                              [85] = FEEDS_OUT,
+                                              [86] = DWELLS | STOPS,
+                                              [87] = UPWARDS,
+                                              [88] = DWELLS | STOPS,
+                                              [89] = DWELLS | FEEDS_OUT};
 
 static void keep_words(cw_block_run *run, cw_axis axis)
 {
@@ -52,9 +52,9 @@ static cw_hole describe_hole(const cw_block_run *run, cw_axis axis)
 {
     const cw_cycle_words *words = &run->state.cycle;
     const int *settings = run->state.settings;
-    const unsigned habit = habits[settings[CW_SET_CYCLE]];
+    const unsigned flags = cycle_flags[settings[CW_SET_CYCLE]];
     const bool by_steps = settings[CW_SET_INCREMENTAL];
-    const double shift = cw_gcode_shift(run, (int)axis), peck = habit & PECKS ? words->peck : 0;
+    const double shift = cw_gcode_shift(run, (int)axis), peck = flags & PECKS ? words->peck : 0;
     cw_hole hole = {.axis = axis,
                     .by_steps = by_steps,
                     .top = words->r + (by_steps ? words->start_level : shift),
@@ -62,17 +62,17 @@ static cw_hole describe_hole(const cw_block_run *run, cw_axis axis)
                     .peck = peck,
                     .least_peck = peck,
                     .peck_gap = run->reader->rules->motion.peck_gap,
-                    .clears_chips = habit & CLEARS_CHIPS,
-                    .taps = habit & TAPS,
-                    .stops = habit & STOPS,
-                    .dwell = habit & DWELLS ? words->dwell : 0};
+                    .clears_chips = flags & CLEARS_CHIPS,
+                    .taps = flags & TAPS,
+                    .stops = flags & STOPS,
+                    .dwell = flags & DWELLS ? words->dwell : 0};
     hole.bottom = words->depth + (by_steps ? hole.top : shift);
     hole.clear = hole.top;
     if (!settings[CW_SET_RETURN_TO_R] && (words->start_known || by_steps))
         hole.clear = fmax(words->start_level, hole.top);
-    hole.feed_out = habit & FEEDS_OUT ? hole.top : NAN;
+    hole.feed_out = flags & FEEDS_OUT ? hole.top : NAN;
     /* LinuxCNC's G74, G84 and G89 feed all the way out. */
-    if (habit & FEEDS_OUT && habit & DWELLS &&
+    if (flags & FEEDS_OUT && flags & DWELLS &&
         run->reader->control->language == CW_LANGUAGE_LINUXCNC)
         hole.feed_out = hole.clear;
     return hole;
@@ -87,10 +87,10 @@ static cw_status check_cycle(cw_block_run *run, const cw_hole *hole, double repe
     if (!words->has_r || !words->has_depth)
         return cw_gcode_refuse(reader, "G%d has no %c; give the cycle's first block both R and %c",
                                code, words->has_r ? letter : 'R', letter);
-    if (hole->bottom > hole->top && !(habits[code] & UPWARDS))
+    if (hole->bottom > hole->top && !(cycle_flags[code] & UPWARDS))
         return cw_gcode_refuse(reader, "the hole's bottom lies above R; put %c below R", letter);
     /* A Haas can give its pecks by I, J and K, which are reported as not modelled. */
-    if (habits[code] & PECKS && words->peck == 0 && !reader->summary.unmodelled_line)
+    if (cycle_flags[code] & PECKS && words->peck == 0 && !reader->summary.unmodelled_line)
         return cw_gcode_refuse(reader, "G%d has no depth of peck; give a Q above 0", code);
     if (words->dwell < 0)
         return cw_gcode_refuse(reader, "a dwell cannot be negative; drop the minus sign");

@@ -1,5 +1,5 @@
 /* Tells a program's language. Each thing that only some controls take rules out the others, and
- * habits of spelling decide among those that are left. */
+ * the style of spelling decides among those that are left. */
 #include "base/array.h"
 #include "base/encoding.h"
 #include "nc/read/codes.h"
@@ -20,10 +20,10 @@ enum {
 
 typedef struct language_clues {
     int possible;
-    bool iso_habits;      /* a bare %, comments in brackets, or numbers that end in their point */
-    bool linuxcnc_habits; /* lengths without a point, lower case, or M2 */
-    int number_digits;    /* of the first O number */
-    double last_code;     /* the latest G code on this line */
+    bool iso_style;      /* a bare %, comments in brackets, or numbers that end in their point */
+    bool linuxcnc_style; /* lengths without a point, lower case, or M2 */
+    int number_digits;   /* of the first O number */
+    double last_code;    /* the latest G code on this line */
 } language_clues;
 
 /* What contradicts earlier evidence is left for the reader to report. */
@@ -63,9 +63,9 @@ static void weigh_word(cw_scan *line, language_clues *found)
         return;
     }
     const bool is_length = strchr("XYZABCIJKR", letter) && number.value != 0;
-    found->iso_habits |= line->at[-1] == '.';
-    found->linuxcnc_habits |= written != letter || (is_length && !number.has_point) ||
-                              number.digits > FANUC_DIGITS || (letter == 'M' && number.value == 2);
+    found->iso_style |= line->at[-1] == '.';
+    found->linuxcnc_style |= written != letter || (is_length && !number.has_point) ||
+                             number.digits > FANUC_DIGITS || (letter == 'M' && number.value == 2);
     if (letter == 'G')
         weigh_code(found, number.value);
     else if (letter == 'O')
@@ -104,7 +104,7 @@ static void weigh_comment(cw_scan *line, language_clues *found)
 {
     const char *close = memchr(line->at, ')', (size_t)(line->end - line->at));
     line->at++;
-    found->iso_habits = true;
+    found->iso_style = true;
     if (cw_scan_prefix(line, "MSG,") || cw_scan_prefix(line, "DEBUG,") ||
         cw_scan_prefix(line, "PRINT,"))
         allow(found, LINUXCNC);
@@ -117,10 +117,10 @@ static void weigh_line(cw_scan line, language_clues *found)
     if (cw_scan_mark(&line, '%')) {
         if (cw_scan_mark(&line, '_'))
             allow(found, SINUMERIK);
-        found->iso_habits = true;
+        found->iso_style = true;
         return;
     }
-    if (cw_scan_sees(&line, ':') && found->iso_habits && found->number_digits == 0)
+    if (cw_scan_sees(&line, ':') && found->iso_style && found->number_digits == 0)
         found->number_digits = 4;
     while (line.at < line.end && *line.at != ';') {
         if (*line.at == '(') {
@@ -142,12 +142,12 @@ static void weigh_line(cw_scan line, language_clues *found)
 /* With nothing else to go by, X10 should be ten millimetres. */
 static cw_language decide(language_clues found)
 {
-    if (found.iso_habits)
+    if (found.iso_style)
         allow(&found, ISO);
     allow(&found, SINUMERIK);
     if (found.number_digits == HAAS_NUMBER_DIGITS)
         allow(&found, HAAS);
-    if (found.number_digits == 0 && found.linuxcnc_habits)
+    if (found.number_digits == 0 && found.linuxcnc_style)
         allow(&found, LINUXCNC);
     int language = CW_LANGUAGE_FANUC;
     while (!(found.possible & 1 << language))

@@ -40,28 +40,29 @@ cw_status cw_flow_store(cw_gcode_reader *reader, cw_variables *table, cw_key key
 
 /* ---- Branches and loops */
 
-static cw_status follow_joint(cw_gcode_reader *reader, bool sent)
+static cw_status follow_flow_line(cw_gcode_reader *reader, bool sent)
 {
-    CW_TRY(cw_flow_survey(reader));
-    const cw_flow_line *joints = reader->flow->outline.joints.items;
-    const cw_flow_line *joint = cw_outline_joint(&reader->flow->outline, reader->where.line);
-    if (!joint || joint->first < 0)
+    CW_TRY(cw_flow_make_outline(reader));
+    const cw_flow_line *flow_lines = reader->flow->outline.flow_lines.items;
+    const cw_flow_line *flow_line =
+        cw_outline_flow_line(&reader->flow->outline, reader->where.line);
+    if (!flow_line || flow_line->first < 0)
         return cw_gcode_refuse(reader, "this line belongs to no open branch, loop or subprogram; "
                                        "start each on a line of its own, and check their names");
-    const cw_flow_line *first = &joints[joint->first];
+    const cw_flow_line *first = &flow_lines[flow_line->first];
     if (first->last < 0)
         return cw_gcode_refuse(reader,
                                "the branch, loop or subprogram that starts on line %d has no end; "
                                "close it, and close inner ones first",
                                first->place.line);
-    const cw_line_start last = joints[first->last].place;
+    const cw_line_start last = flow_lines[first->last].place;
     const bool holds = reader->flow->statement.holds;
-    const cw_flow_kind step = joint->step;
+    const cw_flow_kind step = flow_line->step;
     if (step == CW_FLOW_BREAK || (step == CW_FLOW_WHILE && !holds) ||
         (!sent && (step == CW_FLOW_ELSE || step == CW_FLOW_SUB)))
         cw_flow_go_past(reader, last);
     else if (!holds && (step == CW_FLOW_IF || step == CW_FLOW_ELSE))
-        cw_flow_go_to(reader, joints[joint->next].place, true);
+        cw_flow_go_to(reader, flow_lines[flow_line->next].place, true);
     else if (holds && step == CW_FLOW_END_LOOP)
         cw_flow_go_to(reader, first->place, true);
     else if (step == CW_FLOW_CONTINUE)
@@ -92,7 +93,7 @@ static cw_status refuse_target(cw_gcode_reader *reader, const cw_statement *stat
 
 static cw_status jump(cw_gcode_reader *reader, const cw_statement *statement)
 {
-    CW_TRY(cw_flow_survey(reader));
+    CW_TRY(cw_flow_make_outline(reader));
     const cw_line_start *place = find_label(reader, statement->target, statement->search);
     if (!place)
         return statement->optional ? CW_OK : refuse_target(reader, statement);
@@ -162,7 +163,7 @@ static cw_status call_outside(cw_gcode_reader *reader, const cw_statement *state
 
 static cw_status call(cw_gcode_reader *reader, const cw_statement *statement)
 {
-    CW_TRY(cw_flow_survey(reader));
+    CW_TRY(cw_flow_make_outline(reader));
     const cw_line_start *start =
         statement->to_label ? find_label(reader, statement->target, CW_BOTH_WAYS)
                             : cw_outline_program(&reader->flow->outline, statement->target);
@@ -176,7 +177,7 @@ static cw_status call(cw_gcode_reader *reader, const cw_statement *statement)
 /* With no end named, a section stops at ENDLABEL or else before the line that repeats it. */
 static cw_status repeat(cw_gcode_reader *reader, const cw_statement *statement)
 {
-    CW_TRY(cw_flow_survey(reader));
+    CW_TRY(cw_flow_make_outline(reader));
     const int line = reader->where.line;
     const cw_line_start *start = find_label(reader, statement->target, CW_BACKWARDS);
     start = start ? start : find_label(reader, statement->target, CW_FORWARDS);
@@ -250,7 +251,7 @@ static cw_status follow_statement(cw_gcode_reader *reader, bool sent)
     case CW_FLOW_RETURN:
         return go_back(reader, statement);
     default:
-        return follow_joint(reader, sent);
+        return follow_flow_line(reader, sent);
     }
 }
 

@@ -9,12 +9,12 @@
 #include "nc/read/outline.h"
 #include "nc/read/source.h"
 
-enum { CW_DEEPEST_CALL = 16, CW_LONGEST_SQUEEZED = 256 };
+enum { CW_DEEPEST_CALL = 16, CW_LONGEST_STRIPPED = 256 };
 
 /* What is a language's own, beside its read_word. */
 typedef struct cw_syntax {
     const cw_grammar *grammar;
-    cw_landmark (*survey)(cw_scan line);
+    cw_line_marks (*find_marks)(cw_scan line);
     /* May be NULL. It rewrites a line before its words are read. */
     cw_status (*prepare)(cw_gcode_reader *reader, cw_scan *line);
     /* Runs once the words are read, if they left a statement or an assignment, or end a program. */
@@ -65,8 +65,8 @@ typedef struct cw_flow {
     cw_variables globals, locals, passed;
     int brackets, operands; /* open in the expression that is being read */
     double word_steps;      /* in one unit, while ROUND keeps a word's decimals; otherwise 0 */
-    char squeezed[CW_LONGEST_SQUEEZED];
-    cw_assignment waiting[CW_LONGEST_SQUEEZED / 4]; /* until the line's end; "#1=1" is shortest */
+    char stripped[CW_LONGEST_STRIPPED];
+    cw_assignment waiting[CW_LONGEST_STRIPPED / 4]; /* until the line's end; "#1=1" is shortest */
     int waiting_count;
 
     cw_call_frame frames[CW_DEEPEST_CALL + 1]; /* the first is the main program's */
@@ -114,7 +114,7 @@ static inline bool cw_holds(cw_value condition)
 /* ---- jumps.c */
 
 /* Makes the outline if there is none yet. The line that is being read is then no longer valid. */
-cw_status cw_flow_survey(cw_gcode_reader *reader);
+cw_status cw_flow_make_outline(cw_gcode_reader *reader);
 cw_line_start cw_flow_next_place(const cw_gcode_reader *reader);
 void cw_flow_go_to(cw_gcode_reader *reader, cw_line_start place, bool sent);
 void cw_flow_go_past(cw_gcode_reader *reader, cw_line_start place);
@@ -143,6 +143,6 @@ cw_status cw_macro_call(cw_gcode_reader *reader, cw_scan *scan, cw_gcode_block *
 /* ---- o_words.c */
 
 cw_status cw_read_o_word(cw_gcode_reader *reader, cw_scan *scan, cw_gcode_block *block);
-cw_landmark cw_survey_o_word(cw_scan squeezed);
+cw_line_marks cw_find_o_word_marks(cw_scan stripped);
 
 #endif

@@ -38,13 +38,13 @@ cw_status cw_flow_count_line(cw_gcode_reader *reader, cw_scan line)
                : CW_OK;
 }
 
-cw_status cw_flow_survey(cw_gcode_reader *reader)
+cw_status cw_flow_make_outline(cw_gcode_reader *reader)
 {
     cw_flow *flow = reader->flow;
     if (flow->has_run)
         return CW_OK;
     CW_TRY(cw_source_hold(&flow->source, reader->where.line, reader->log));
-    if (cw_outline_make(&flow->outline, flow->source.text, flow->syntax->survey))
+    if (cw_outline_make(&flow->outline, flow->source.text, flow->syntax->find_marks))
         flow->has_run = calloc((size_t)flow->outline.lines + 1, sizeof *flow->has_run);
     if (flow->outline.lines > CW_MOST_OUTLINED_LINES)
         return cw_gcode_refuse(reader,

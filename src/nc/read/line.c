@@ -14,10 +14,10 @@ static cw_status read_percent(cw_gcode_reader *reader, cw_scan line)
         return CW_OK;
     if (reader->summary.blocks > 0)
         return cw_flow_run_out(reader);
-    const cw_key name = flow->syntax->survey(line).name, main_name = cw_key_of_name("%");
+    const cw_key name = flow->syntax->find_marks(line).name, main_name = cw_key_of_name("%");
     if (name == 0 || name == main_name)
         return CW_OK;
-    CW_TRY(cw_flow_survey(reader));
+    CW_TRY(cw_flow_make_outline(reader));
     const cw_line_start *start = cw_outline_program(&flow->outline, main_name);
     if (start)
         cw_flow_go_to(reader, *start, true);

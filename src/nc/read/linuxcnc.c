@@ -8,11 +8,11 @@ enum { LAST_LOCAL = 30, LAST_USERS = 5000, LAST_PARAMETER = 5601 };
 
 /* Spaces mean nothing, even within a number. Copies a line without them and without its comments,
  * in capitals. False if a comment is not closed. */
-static bool squeeze(cw_scan *line, char copy[CW_LONGEST_SQUEEZED])
+static bool strip_spaces(cw_scan *line, char copy[CW_LONGEST_STRIPPED])
 {
     size_t length = 0;
     cw_scan rest = *line;
-    while (rest.at < rest.end && *rest.at != ';' && length < CW_LONGEST_SQUEEZED) {
+    while (rest.at < rest.end && *rest.at != ';' && length < CW_LONGEST_STRIPPED) {
         const char *before = rest.at;
         if (*rest.at <= ' ' || *rest.at == '(' || (unsigned char)*rest.at >= 0x80)
             cw_scan_comments(&rest);
@@ -27,15 +27,15 @@ static bool squeeze(cw_scan *line, char copy[CW_LONGEST_SQUEEZED])
 
 static cw_status prepare(cw_gcode_reader *reader, cw_scan *line)
 {
-    return squeeze(line, reader->flow->squeezed)
+    return strip_spaces(line, reader->flow->stripped)
                ? CW_OK
                : cw_gcode_refuse(reader, "this comment is not closed; end it with \")\"");
 }
 
-static cw_landmark survey(cw_scan line)
+static cw_line_marks find_marks(cw_scan line)
 {
-    char copy[CW_LONGEST_SQUEEZED];
-    return squeeze(&line, copy) ? cw_survey_o_word(line) : (cw_landmark){0};
+    char copy[CW_LONGEST_STRIPPED];
+    return strip_spaces(&line, copy) ? cw_find_o_word_marks(line) : (cw_line_marks){0};
 }
 
 /* ---- Parameters */
@@ -200,4 +200,4 @@ static const cw_grammar grammar = {.open = '[',
                                    .functions = functions,
                                    .read_atom = read_atom};
 
-const cw_syntax cw_linuxcnc_syntax = {&grammar, survey, prepare, finish, "endsub or M99", 9};
+const cw_syntax cw_linuxcnc_syntax = {&grammar, find_marks, prepare, finish, "endsub or M99", 9};

@@ -224,9 +224,9 @@ cw_status cw_macro_call(cw_gcode_reader *reader, cw_scan *scan, cw_gcode_block *
 
 /* ---- The language */
 
-static cw_landmark survey(cw_scan line)
+static cw_line_marks find_marks(cw_scan line)
 {
-    cw_landmark mark = {0};
+    cw_line_marks mark = {0};
     cw_scanned_number number = {0};
     cw_scan_block_start(&line);
     if (cw_scan_prefix(&line, "N") && cw_scan_number(&line, &number))
@@ -297,6 +297,7 @@ static const cw_operator haas_functions[] = {{"SIN", CW_OP_SIN, 0},
 static const cw_grammar fanuc_grammar = GRAMMAR(fanuc_functions);
 static const cw_grammar haas_grammar = GRAMMAR(haas_functions);
 
-const cw_syntax cw_fanuc_syntax = {&fanuc_grammar,          survey, NULL,
-                                   cw_finish_numbered_call, "M99",  15};
-const cw_syntax cw_haas_syntax = {&haas_grammar, survey, NULL, cw_finish_numbered_call, "M99", 9};
+const cw_syntax cw_fanuc_syntax = {&fanuc_grammar,          find_marks, NULL,
+                                   cw_finish_numbered_call, "M99",      15};
+const cw_syntax cw_haas_syntax = {&haas_grammar,           find_marks, NULL,
+                                  cw_finish_numbered_call, "M99",      9};

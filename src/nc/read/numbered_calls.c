@@ -28,7 +28,7 @@ cw_status cw_finish_numbered_call(cw_gcode_reader *reader, cw_gcode_block *block
     /* A Fanuc also takes the count before a number of four digits: P30100 runs O100 three times. */
     if (reader->control->language == CW_LANGUAGE_FANUC && statement->code == 98 &&
         !cw_block_has(block, 'L') && target > 9999) {
-        CW_TRY(cw_flow_survey(reader));
+        CW_TRY(cw_flow_make_outline(reader));
         if (!cw_outline_program(&reader->flow->outline, cw_key_of_number(round(target)))) {
             count = floor(target / 10000);
             target -= count * 10000;

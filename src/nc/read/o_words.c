@@ -147,16 +147,16 @@ cw_status cw_read_o_word(cw_gcode_reader *reader, cw_scan *scan, cw_gcode_block 
     return CW_OK;
 }
 
-cw_landmark cw_survey_o_word(cw_scan squeezed)
+cw_line_marks cw_find_o_word_marks(cw_scan stripped)
 {
     cw_scanned_number number;
-    cw_scan_block_start(&squeezed);
-    if (cw_scan_mark(&squeezed, 'N'))
-        cw_scan_number(&squeezed, &number);
-    if (!cw_scan_sees(&squeezed, 'O'))
-        return (cw_landmark){0};
-    const o_word word = scan_o_word(&squeezed);
-    const o_keyword *found = scan_keyword(&squeezed);
-    const cw_flow_kind bare = squeezed.at == squeezed.end ? CW_FLOW_PROGRAM : CW_FLOW_NONE;
-    return (cw_landmark){.step = found ? found->step : bare, .name = word.name};
+    cw_scan_block_start(&stripped);
+    if (cw_scan_mark(&stripped, 'N'))
+        cw_scan_number(&stripped, &number);
+    if (!cw_scan_sees(&stripped, 'O'))
+        return (cw_line_marks){0};
+    const o_word word = scan_o_word(&stripped);
+    const o_keyword *found = scan_keyword(&stripped);
+    const cw_flow_kind bare = stripped.at == stripped.end ? CW_FLOW_PROGRAM : CW_FLOW_NONE;
+    return (cw_line_marks){.step = found ? found->step : bare, .name = word.name};
 }

@@ -163,7 +163,7 @@ static void state_zero(cw_block_run *run, cw_work_offset *offset, bool by_steps)
                                    "zero, wherever that lies on the part");
 }
 
-static cw_status tell_zero(cw_block_run *run, const cw_work_offset *offset)
+static cw_status send_zero(cw_block_run *run, const cw_work_offset *offset)
 {
     const int index = (int)(offset - run->reader->memory.offsets);
     cw_event zero = {.kind = CW_EVENT_ZERO,
@@ -177,7 +177,7 @@ static cw_status tell_zero(cw_block_run *run, const cw_work_offset *offset)
     for (int axis = CW_X; axis < CW_AXES; axis++)
         if (zero.axes & CW_AXIS_BIT(axis))
             zero.values[axis] = offset->zero[axis] * cw_axis_unit(axis);
-    return zero.axes ? cw_gcode_tell(run->reader, zero) : CW_OK;
+    return zero.axes ? cw_gcode_send_event(run->reader, zero) : CW_OK;
 }
 
 cw_status cw_gcode_set_offset(cw_block_run *run)
@@ -209,5 +209,5 @@ cw_status cw_gcode_set_offset(cw_block_run *run)
         touch_off(run, offset);
     else
         state_zero(run, offset, !linuxcnc && run->state.settings[CW_SET_INCREMENTAL]);
-    return tell_zero(run, offset);
+    return send_zero(run, offset);
 }

@@ -6,7 +6,7 @@
 enum { DEEPEST = 64, HEADING = 1 };
 
 typedef struct nesting {
-    int latest[DEEPEST]; /* the latest joint of each */
+    int latest[DEEPEST]; /* the latest line of each */
     int depth;
 } nesting;
 
@@ -23,35 +23,35 @@ static bool continues(cw_flow_kind first, cw_flow_kind step)
     }
 }
 
-static void link_joint(cw_flow_line *joints, int index, nesting *open)
+static void link_flow_line(cw_flow_line *flow_lines, int index, nesting *open)
 {
-    cw_flow_line *joint = &joints[index];
+    cw_flow_line *flow_line = &flow_lines[index];
     int level = open->depth - 1;
-    while (level >= 0 && joints[open->latest[level]].name != joint->name)
+    while (level >= 0 && flow_lines[open->latest[level]].name != flow_line->name)
         level--;
-    cw_flow_line *latest = level >= 0 ? &joints[open->latest[level]] : NULL;
+    cw_flow_line *latest = level >= 0 ? &flow_lines[open->latest[level]] : NULL;
     /* LinuxCNC ends a "do" with a "while" of the same name. */
-    if (joint->step == CW_FLOW_WHILE && latest && latest->step == CW_FLOW_DO)
-        joint->step = CW_FLOW_END_LOOP;
-    const cw_flow_kind step = joint->step;
+    if (flow_line->step == CW_FLOW_WHILE && latest && latest->step == CW_FLOW_DO)
+        flow_line->step = CW_FLOW_END_LOOP;
+    const cw_flow_kind step = flow_line->step;
     if (step == CW_FLOW_IF || step == CW_FLOW_WHILE || step == CW_FLOW_DO || step == CW_FLOW_SUB) {
-        joint->first = index;
+        flow_line->first = index;
         if (open->depth < DEEPEST)
             open->latest[open->depth++] = index;
         return;
     }
-    if (!latest || !continues(joints[latest->first].step, step))
+    if (!latest || !continues(flow_lines[latest->first].step, step))
         return;
-    joint->first = latest->first;
+    flow_line->first = latest->first;
     if (step == CW_FLOW_BREAK || step == CW_FLOW_CONTINUE)
         return;
     latest->next = open->latest[level] = index;
     open->depth = level + (step == CW_FLOW_ELSE);
     if (step != CW_FLOW_ELSE)
-        joints[joint->first].last = index;
+        flow_lines[flow_line->first].last = index;
 }
 
-static void add_line(cw_outline *outline, cw_landmark mark, cw_line_start place, nesting *open)
+static void add_line(cw_outline *outline, cw_line_marks mark, cw_line_start place, nesting *open)
 {
     if (mark.number)
         (void)CW_PUSH(&outline->labels, (cw_label){mark.number, place});
@@ -63,8 +63,9 @@ static void add_line(cw_outline *outline, cw_landmark mark, cw_line_start place,
         (void)CW_PUSH(&outline->headings, (cw_label){HEADING, place});
         open->depth = 0;
     } else if (mark.step != CW_FLOW_NONE && mark.step < CW_FLOW_PROGRAM &&
-               CW_PUSH(&outline->joints, (cw_flow_line){place, mark.step, mark.name, -1, -1, -1})) {
-        link_joint(outline->joints.items, (int)outline->joints.count - 1, open);
+               CW_PUSH(&outline->flow_lines,
+                       (cw_flow_line){place, mark.step, mark.name, -1, -1, -1})) {
+        link_flow_line(outline->flow_lines.items, (int)outline->flow_lines.count - 1, open);
     }
 }
 
@@ -82,40 +83,40 @@ static void sort(cw_labels *labels)
         qsort(labels->items, labels->count, sizeof *labels->items, compare_labels);
 }
 
-bool cw_outline_make(cw_outline *outline, cw_scan text, cw_landmark (*survey)(cw_scan line))
+bool cw_outline_make(cw_outline *outline, cw_scan text, cw_line_marks (*find_marks)(cw_scan line))
 {
     nesting open = {0};
     for (cw_scan rest = text; rest.at < rest.end;) {
         const cw_line_start place = {(size_t)(rest.at - text.at), ++outline->lines};
         if (outline->lines > CW_MOST_OUTLINED_LINES)
             return false;
-        add_line(outline, survey(cw_scan_line(&rest)), place, &open);
+        add_line(outline, find_marks(cw_scan_line(&rest)), place, &open);
     }
     sort(&outline->labels);
     sort(&outline->programs);
-    return !outline->joints.failed && !outline->labels.failed && !outline->programs.failed &&
+    return !outline->flow_lines.failed && !outline->labels.failed && !outline->programs.failed &&
            !outline->headings.failed;
 }
 
 void cw_outline_free(cw_outline *outline)
 {
-    free(outline->joints.items);
+    free(outline->flow_lines.items);
     free(outline->labels.items);
     free(outline->programs.items);
     free(outline->headings.items);
 }
 
-static int compare_line(const void *line, const void *joint)
+static int compare_line(const void *line, const void *flow_line)
 {
-    return *(const int *)line - ((const cw_flow_line *)joint)->place.line;
+    return *(const int *)line - ((const cw_flow_line *)flow_line)->place.line;
 }
 
-const cw_flow_line *cw_outline_joint(const cw_outline *outline, int line)
+const cw_flow_line *cw_outline_flow_line(const cw_outline *outline, int line)
 {
-    if (outline->joints.count == 0)
+    if (outline->flow_lines.count == 0)
         return NULL;
-    return bsearch(&line, outline->joints.items, outline->joints.count, sizeof(cw_flow_line),
-                   compare_line);
+    return bsearch(&line, outline->flow_lines.items, outline->flow_lines.count,
+                   sizeof(cw_flow_line), compare_line);
 }
 
 /* How many of the labels sort no later than this key on this line. */

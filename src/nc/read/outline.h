@@ -26,11 +26,11 @@ typedef enum cw_flow_kind {
 } cw_flow_kind;
 
 /* What can be told of a line without running it. A key is 0 where the line has none. */
-typedef struct cw_landmark {
+typedef struct cw_line_marks {
     cw_key number, label;
     cw_flow_kind step;
     cw_key name; /* of a program; or what the lines of one branch or loop have in common */
-} cw_landmark;
+} cw_line_marks;
 
 /* The start of a line. */
 typedef struct cw_line_start {
@@ -38,12 +38,13 @@ typedef struct cw_line_start {
     int line;
 } cw_line_start;
 
-/* A line of a branch, loop or subprogram. The others are indices of joints, or -1 if missing. */
+/* A line of a branch, loop or subprogram. The others are indices of such lines, or -1 if missing.
+ */
 typedef struct cw_flow_line {
     cw_line_start place;
     cw_flow_kind step;
     cw_key name;
-    int first, next, last; /* `last` is kept on the first joint alone */
+    int first, next, last; /* `last` is kept on the first line alone */
 } cw_flow_line;
 
 typedef struct cw_label {
@@ -54,20 +55,20 @@ typedef struct cw_label {
 typedef CW_ARRAY(cw_label) cw_labels;
 
 typedef struct cw_outline {
-    CW_ARRAY(cw_flow_line) joints; /* by line */
-    cw_labels labels, programs;    /* by key, then line */
-    cw_labels headings;            /* by line, all with one key */
+    CW_ARRAY(cw_flow_line) flow_lines; /* by line */
+    cw_labels labels, programs;        /* by key, then line */
+    cw_labels headings;                /* by line, all with one key */
     int lines;
 } cw_outline;
 
 enum { CW_MOST_OUTLINED_LINES = 10000000 };
 
 /* False without memory, and once `lines` is past its limit. */
-bool cw_outline_make(cw_outline *outline, cw_scan text, cw_landmark (*survey)(cw_scan line));
+bool cw_outline_make(cw_outline *outline, cw_scan text, cw_line_marks (*find_marks)(cw_scan line));
 void cw_outline_free(cw_outline *outline);
 
 /* These give NULL if there is none. */
-const cw_flow_line *cw_outline_joint(const cw_outline *outline, int line);
+const cw_flow_line *cw_outline_flow_line(const cw_outline *outline, int line);
 const cw_line_start *cw_outline_program(const cw_outline *outline, cw_key name);
 
 /* The nearest such label after `line`, or at or before it, within the same program. */

@@ -29,7 +29,7 @@ void cw_gcode_unmodelled(cw_gcode_reader *reader, const char *word, const char *
         reader->summary.unmodelled_line = reader->where.line;
 }
 
-cw_status cw_gcode_tell(cw_gcode_reader *reader, cw_event event)
+cw_status cw_gcode_send_event(cw_gcode_reader *reader, cw_event event)
 {
     const cw_event_sink *sink = &reader->control->events;
     event.line = reader->where.line;
@@ -109,7 +109,7 @@ static cw_status do_dwell(cw_block_run *run)
     if (seconds < 0)
         return cw_gcode_refuse(reader, "a dwell cannot be negative; drop the minus sign");
     reader->summary.seconds += seconds;
-    return cw_gcode_tell(reader, (cw_event){.kind = CW_EVENT_DWELL, .number = seconds});
+    return cw_gcode_send_event(reader, (cw_event){.kind = CW_EVENT_DWELL, .number = seconds});
 }
 
 static cw_status do_machine_move(cw_block_run *run)
@@ -119,7 +119,7 @@ static cw_status do_machine_move(cw_block_run *run)
     for (int axis = CW_X; axis < CW_AXES; axis++)
         if (target.axes & CW_AXIS_BIT(axis))
             target.values[axis] = cw_gcode_axis_word(run, axis) * cw_axis_unit(axis);
-    return target.axes ? cw_gcode_tell(run->reader, target) : CW_OK;
+    return target.axes ? cw_gcode_send_event(run->reader, target) : CW_OK;
 }
 
 static cw_status do_look_ahead(cw_block_run *run)
@@ -176,7 +176,7 @@ cw_status cw_gcode_run_block(cw_gcode_reader *reader, const cw_gcode_block *bloc
     CW_TRY(cw_gcode_set_modes(reader, block, &run.state));
     CW_TRY(actions[cw_block_setting(block, CW_SET_ACTION)](&run));
     if (cw_block_sets(block, CW_SET_STOP))
-        CW_TRY(cw_gcode_tell(
+        CW_TRY(cw_gcode_send_event(
             reader, (cw_event){.kind = CW_EVENT_STOP, .number = block->settings[CW_SET_STOP]}));
 
     reader->state = run.state;

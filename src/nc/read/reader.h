@@ -65,7 +65,7 @@ cw_gcode_reader cw_gcode_start(const char *name, const cw_control *control, cw_m
 cw_status cw_gcode_run_block(cw_gcode_reader *reader, const cw_gcode_block *block);
 
 /* Gives the event the line that is being read, and hands it to the control's listener. */
-cw_status cw_gcode_tell(cw_gcode_reader *reader, cw_event event);
+cw_status cw_gcode_send_event(cw_gcode_reader *reader, cw_event event);
 
 /* Warns of an M code that is not in the tables: once, and not if the profile itself uses it. */
 void cw_gcode_own_m_code(cw_gcode_reader *reader, double number);

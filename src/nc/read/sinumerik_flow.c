@@ -248,9 +248,9 @@ cw_status cw_sinumerik_statement(cw_gcode_reader *reader, cw_scan *scan, cw_gcod
 }
 
 /* %_N_NAME_SPF starts a subprogram. Any other heading gets the main program's name, "%". */
-static cw_landmark survey_heading(cw_scan line)
+static cw_line_marks find_heading_marks(cw_scan line)
 {
-    cw_landmark mark = {.step = CW_FLOW_PROGRAM};
+    cw_line_marks mark = {.step = CW_FLOW_PROGRAM};
     if (!cw_scan_prefix(&line, "_N_"))
         return mark;
     cw_scan name = {line.at, line.at};
@@ -279,11 +279,11 @@ static bool holds_jump(cw_scan line)
     return false;
 }
 
-static cw_landmark survey(cw_scan line)
+static cw_line_marks find_marks(cw_scan line)
 {
     if (cw_scan_mark(&line, '%'))
-        return survey_heading(line);
-    cw_landmark mark = {0};
+        return find_heading_marks(line);
+    cw_line_marks mark = {0};
     cw_scanned_number number;
     cw_scan_block_start(&line);
     if (!cw_scan_at_name(&line) && (cw_scan_prefix(&line, "N") || cw_scan_mark(&line, ':')) &&
@@ -319,5 +319,5 @@ static cw_status finish(cw_gcode_reader *reader, cw_gcode_block *block)
     return CW_OK;
 }
 
-const cw_syntax cw_sinumerik_syntax = {&cw_sinumerik_grammar, survey, NULL, finish,
+const cw_syntax cw_sinumerik_syntax = {&cw_sinumerik_grammar, find_marks, NULL, finish,
                                        "M17 or RET",          15};

@@ -57,7 +57,7 @@ static double feed_at(const void *feed, double u)
     return cw_cubic_at(*(const cw_cubic *)feed, u);
 }
 
-static double pace_at(const void *feed, double u)
+static double inverse_feed_at(const void *feed, double u)
 {
     return 1 / feed_at(feed, u);
 }
@@ -126,7 +126,7 @@ static measured_path measure(const cw_gcode_rules *rules, const cw_gcode_state *
 static void time_varying(const measured_path *measured, double length, cw_cubic feed, cw_move *move)
 {
     const cw_function path_slope = {path_slope_at, measured};
-    move->seconds = length * integrate((cw_function){pace_at, &feed});
+    move->seconds = length * integrate((cw_function){inverse_feed_at, &feed});
     if (!measured->path->curved) {
         /* Each axis keeps its share of the feed, and so is fastest where that is. */
         double most = 0;
@@ -205,8 +205,8 @@ static void warn_of_doubtful_feed(cw_block_run *run, const cw_gcode_path *path, 
                           "times given for such moves are not its own; use G93");
 }
 
-/* Only the axes in `paced` can count towards F. */
-static cw_status time_along(cw_block_run *run, const cw_gcode_path *path, unsigned paced,
+/* Only the axes in `feed_axes` can count towards F. */
+static cw_status time_along(cw_block_run *run, const cw_gcode_path *path, unsigned feed_axes,
                             cw_move *move)
 {
     const cw_gcode_state *state = &run->state;
@@ -218,7 +218,7 @@ static cw_status time_along(cw_block_run *run, const cw_gcode_path *path, unsign
     warn_of_doubtful_feed(run, path, moving);
     measured_path measured = measure(run->reader->rules, state, path, moving);
     for (int axis = CW_X; axis < CW_AXES; axis++)
-        if (!(paced & CW_AXIS_BIT(axis)))
+        if (!(feed_axes & CW_AXIS_BIT(axis)))
             measured.weight[axis] = 0;
     const double length = path->curved ? integrate((cw_function){path_slope_at, &measured})
                                        : path_slope_at(&measured, 0);

@@ -52,7 +52,7 @@ static cw_status put_numbered_code(cw_gcode_reader *reader, cw_gcode_block *bloc
         cw_snprintf(word, sizeof word, "%c%s", letter, cw_trimmed(number, 3).text);
     if (!code && letter == 'M') {
         cw_gcode_own_m_code(reader, number);
-        return cw_gcode_tell(reader, (cw_event){.kind = CW_EVENT_M_CODE, .number = number});
+        return cw_gcode_send_event(reader, (cw_event){.kind = CW_EVENT_M_CODE, .number = number});
     }
     return cw_gcode_put_code(reader, block, word, code ? code : &unknown);
 }

@@ -18,10 +18,10 @@ void cw_html_start(cw_buffer *out, const char *title);
 void cw_html_end(cw_buffer *out);
 
 /* As cw_html_start, for a page that may hold scripts. `style` names a further style sheet in
- * src/output/web, or is NULL. */
+ * src/present/output/web, or is NULL. */
 void cw_html_start_scripted(cw_buffer *out, const char *title, const char *style);
 
-/* Appends the script of this name in src/output/web. It runs at once, so it comes last. */
+/* Appends the script of this name in src/present/output/web. It runs at once, so it comes last. */
 void cw_html_script(cw_buffer *out, const char *name);
 
 /* Appends JSON for a script to read, as <script type="application/json" class="KIND">. No string

@@ -41,7 +41,7 @@ typedef struct canvas {
 
 static const char *pen_of(const cw_plot *plot, size_t series)
 {
-    if (plot->tangled && series + 1 == plot->series_count)
+    if (plot->self_crossing && series + 1 == plot->series_count)
         return fine_pen;
     return plot->series_count == 1 ? lone_pen : pens[series % CW_COUNT(pens)];
 }

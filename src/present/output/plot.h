@@ -42,10 +42,10 @@ typedef struct cw_plot {
     const cw_plot_mark *marks;
     const cw_plot_band *bands;
     size_t series_count, mark_count, band_count;
-    bool equal_scale; /* a circle stays round */
-    bool tangled;     /* the last series crosses itself often, so it gets a fine, unbroken line */
-    bool half_width;  /* two stand side by side on a page */
-    bool third_width; /* three do, and are lower */
+    bool equal_scale;   /* a circle stays round */
+    bool self_crossing; /* the last series crosses itself often, so it gets a fine, unbroken line */
+    bool half_width;    /* two stand side by side on a page */
+    bool third_width;   /* three do, and are lower */
 } cw_plot;
 
 void cw_put_plot(cw_buffer *out, const cw_plot *plot);

@@ -32,12 +32,12 @@ void cw_scale_pad(cw_scale *scale, double share)
     scale->most += scale->most == 0 ? 0 : margin;
 }
 
-static double grain(const cw_scale *scale)
+static double per_pixel(const cw_scale *scale)
 {
     return (scale->most - scale->least) / fabs(scale->end - scale->start);
 }
 
-static void set_grain(cw_scale *scale, double wanted)
+static void set_per_pixel(cw_scale *scale, double wanted)
 {
     const double middle = (scale->least + scale->most) / 2;
     const double half = wanted * fabs(scale->end - scale->start) / 2;
@@ -47,15 +47,16 @@ static void set_grain(cw_scale *scale, double wanted)
 
 void cw_scales_equalize(cw_scale *a, cw_scale *b)
 {
-    const double coarser = 1.08 * fmax(grain(a), grain(b)); /* an outline clears the frame */
-    set_grain(a, coarser);
-    set_grain(b, coarser);
+    const double coarser =
+        1.08 * fmax(per_pixel(a), per_pixel(b)); /* an outline clears the frame */
+    set_per_pixel(a, coarser);
+    set_per_pixel(b, coarser);
 }
 
 void cw_scale_choose_step(cw_scale *scale, double spacing, bool degrees)
 {
     static const double angles[] = {15, 30, 45, 90, 180, 360};
-    const double least = spacing * grain(scale);
+    const double least = spacing * per_pixel(scale);
     for (size_t i = 0; degrees && least > 10 && i < CW_COUNT(angles); i++) {
         scale->step = angles[i];
         if (scale->step >= least)

@@ -21,19 +21,19 @@ int cw_put_plain(cw_buffer *out, const char *text)
     return count;
 }
 
-/* Spaces are owed until something follows them, so that no line ends in one. */
-static void put_aligned(cw_buffer *out, const cw_column *column, const char *text, int *owed)
+/* Spaces are held back until something follows them, so that no line ends in one. */
+static void put_aligned(cw_buffer *out, const cw_column *column, const char *text, int *pending)
 {
     enum { GUTTER = 2 };
     const int name = (int)strlen(column->name), width = name > column->width ? name : column->width;
     const bool to_the_right = column->decimals != CW_WORDS;
     const int length = (int)strlen(text);
     if (to_the_right && length < width)
-        *owed += width - length;
-    for (; *text && *owed > 0; --*owed)
+        *pending += width - length;
+    for (; *text && *pending > 0; --*pending)
         cw_buffer_putc(out, ' ');
     const int written = cw_put_plain(out, text);
-    *owed += GUTTER + (!to_the_right && written < width ? width - written : 0);
+    *pending += GUTTER + (!to_the_right && written < width ? width - written : 0);
 }
 
 static void put_csv_words(cw_buffer *out, const char *words)
@@ -77,7 +77,7 @@ static void put_line(const cw_table_writer *table, const cw_cell *cells)
 {
     cw_buffer *out = table->json->out;
     const bool html = table->notation == CW_AS_HTML;
-    int owed = 0;
+    int pending = 0;
     cw_buffer_puts(out, !html ? "" : cells ? "<tr>" : "<table>\n<thead><tr>");
     for (size_t i = 0; table->columns[i].name; i++) {
         const cw_column *column = &table->columns[i];
@@ -85,7 +85,7 @@ static void put_line(const cw_table_writer *table, const cw_cell *cells)
         const cw_figure figure = spell(table, column, is_number ? cells[i].number : NAN);
         const char *text = is_number ? figure.text : cells ? cells[i].words : column->name;
         if (table->notation == CW_AS_TEXT) {
-            put_aligned(out, column, text, &owed);
+            put_aligned(out, column, text, &pending);
         } else if (html) {
             put_html_cell(out, column, text, !cells);
         } else {

@@ -7,7 +7,7 @@ enum {
     SPEED_STEPS = 360,
     RIM_STEPS = 72,
     TRACE_STEPS = 1200,
-    TRACE_TURNS = 12, /* of the fastest shaft: a longer trace is a blot */
+    TRACE_TURNS = 12, /* of the fastest shaft: a longer trace cannot be read */
     MOST_TURNS = 12,  /* of the crank, on the plot of speed */
 };
 
@@ -48,7 +48,7 @@ void cw_put_trace_plot(cw_buffer *out, const cw_side *side)
         rim[i] = (cw_plot_point){radius * cos(angle), radius * sin(angle)};
     }
     for (int i = 0; i <= TRACE_STEPS; i++) {
-        const cw_vector at = cw_side_watched(side, seconds * i / TRACE_STEPS).position;
+        const cw_vector at = cw_side_point(side, seconds * i / TRACE_STEPS).position;
         trace[i] = (cw_plot_point){at.x / unit, at.y / unit};
     }
     char title[64];
@@ -63,7 +63,7 @@ void cw_put_trace_plot(cw_buffer *out, const cw_side *side)
                                 .series = series,
                                 .series_count = CW_COUNT(series),
                                 .equal_scale = true,
-                                .tangled = true,
+                                .self_crossing = true,
                                 .third_width = true});
 }
 

@@ -90,7 +90,7 @@ static unsigned features_of(const cw_side *side)
 static row row_of(const cw_side *side, int k)
 {
     row made = {.at = cw_side_row(side, k)};
-    made.point = cw_side_watched(side, made.at.time);
+    made.point = cw_side_point(side, made.at.time);
     made.pin = made.at.joints[CW_JOINT_PIN];
     made.pin_speed = cw_vector_length(made.at.pin_velocity);
     if (side->setup.arm.kind == CW_ARM_PLANAR)

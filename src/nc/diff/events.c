@@ -7,11 +7,11 @@ enum { LOOK_AHEAD = 8 };
 
 #define LEAST_SECONDS 1e-3
 
-typedef struct halt_kind {
+typedef struct event_rule {
     cw_change_kind change;
     const char *name;
     void (*put)(cw_buffer *out, const cw_event *event, cw_units units);
-} halt_kind;
+} event_rule;
 
 static void put_dwell(cw_buffer *out, const cw_event *event, cw_units units)
 {
@@ -45,7 +45,7 @@ static void put_zero(cw_buffer *out, const cw_event *event, cw_units units)
     put_axes(out, event, units);
 }
 
-static const halt_kind kinds[CW_HALT_KINDS] = {
+static const event_rule kinds[CW_EVENT_KINDS] = {
     [CW_EVENT_DWELL] = {CW_CHANGE_DWELL, "dwell", put_dwell},
     [CW_EVENT_STOP] = {CW_CHANGE_STOP, "program stop", put_m_code},
     [CW_EVENT_M_CODE] = {CW_CHANGE_M_CODE, "machine code", put_m_code},
@@ -62,17 +62,18 @@ static bool same_event(const cw_match *match, const cw_event *a, const cw_event 
            fabs(a->number - b->number) <= LEAST_SECONDS;
 }
 
-/* A halt may move as far as the path has. */
-static bool same_halt(const cw_match *match, const cw_halt *a, const cw_halt *b)
+/* An event may move as far as the path has. */
+static bool same_event_and_place(const cw_match *match, const cw_trace_event *a,
+                                 const cw_trace_event *b)
 {
     return same_event(match, &a->event, &b->event) &&
            cw_separation(&match->scale, &a->place, &b->place) <=
                match->options->tolerance + 2 * match->max_distance;
 }
 
-/* How many halts of each list come before the next pair that agrees; one of each if none is near.
+/* How many events of each list come before the next pair that agrees; one of each if none is near.
  */
-static void find_next_pair(const cw_match *match, const cw_halt *const next[CW_SIDES],
+static void find_next_pair(const cw_match *match, const cw_trace_event *const next[CW_SIDES],
                            const size_t left[CW_SIDES], size_t skipped[CW_SIDES])
 {
     for (size_t detour = 0; detour <= LOOK_AHEAD; detour++)
@@ -81,23 +82,23 @@ static void find_next_pair(const cw_match *match, const cw_halt *const next[CW_S
             skipped[CW_NEW] = detour - old;
             const bool in_step = left[CW_OLD] != left[CW_NEW] || old == detour - old;
             if (in_step && old < left[CW_OLD] && detour - old < left[CW_NEW] &&
-                same_halt(match, next[CW_OLD] + old, next[CW_NEW] + (detour - old)))
+                same_event_and_place(match, next[CW_OLD] + old, next[CW_NEW] + (detour - old)))
                 return;
         }
     for (int side = CW_OLD; side < CW_SIDES; side++)
         skipped[side] = left[side] > 0;
 }
 
-static void put_detail(cw_buffer *out, const cw_match *match, const cw_halt *halt)
+static void put_detail(cw_buffer *out, const cw_match *match, const cw_trace_event *item)
 {
-    const halt_kind *kind = &kinds[halt->event.kind];
+    const event_rule *kind = &kinds[item->event.kind];
     cw_buffer_puts(out, " (");
-    kind->put(out, &halt->event, match->options->units);
+    kind->put(out, &item->event, match->options->units);
     cw_buffer_putc(out, ')');
 }
 
-static void put_sentence(cw_buffer *out, const cw_match *match, const halt_kind *kind,
-                         const cw_halt *const first[CW_SIDES], const size_t counts[CW_SIDES])
+static void put_sentence(cw_buffer *out, const cw_match *match, const event_rule *kind,
+                         const cw_trace_event *const first[CW_SIDES], const size_t counts[CW_SIDES])
 {
     const int side = counts[CW_OLD] ? CW_OLD : CW_NEW;
     const bool both = counts[CW_OLD] && counts[CW_NEW];
@@ -121,8 +122,8 @@ static void put_sentence(cw_buffer *out, const cw_match *match, const halt_kind 
     }
 }
 
-static void report(cw_match *match, const halt_kind *kind, const cw_halt *const first[CW_SIDES],
-                   const size_t counts[CW_SIDES])
+static void report(cw_match *match, const event_rule *kind,
+                   const cw_trace_event *const first[CW_SIDES], const size_t counts[CW_SIDES])
 {
     if (counts[CW_OLD] + counts[CW_NEW] == 0)
         return;
@@ -139,10 +140,10 @@ static void report(cw_match *match, const halt_kind *kind, const cw_halt *const 
     cw_buffer_free(&sentence);
 }
 
-static void compare(cw_match *match, const halt_kind *kind, const cw_halts *old,
-                    const cw_halts *new)
+static void compare(cw_match *match, const event_rule *kind, const cw_trace_events *old,
+                    const cw_trace_events *new)
 {
-    const cw_halt *next[] = {old->items, new->items}, *first[] = {old->items, new->items};
+    const cw_trace_event *next[] = {old->items, new->items}, *first[] = {old->items, new->items};
     size_t left[] = {old->count, new->count}, counts[] = {0, 0};
     while (left[CW_OLD] + left[CW_NEW] > 0) {
         size_t skipped[CW_SIDES];
@@ -161,16 +162,16 @@ static void compare(cw_match *match, const halt_kind *kind, const cw_halts *old,
     report(match, kind, first, counts);
 }
 
-void cw_compare_halts(cw_match *match)
+void cw_compare_events(cw_match *match)
 {
     const cw_trace *old = &match->traces[CW_OLD], *new = &match->traces[CW_NEW];
     /* A cycle's dwell has no place, and the other program may spell it out as a G4. */
     const bool by_total = old->cycle_dwells || new->cycle_dwells;
-    if (by_total && fabs(old->dwelt - new->dwelt) > LEAST_SECONDS)
+    if (by_total && fabs(old->dwell_time - new->dwell_time) > LEAST_SECONDS)
         cw_add_change(match, CW_CHANGE_DWELL, (cw_lines[]){{0, 0}, {0, 0}},
-                      "the dwells change from %s to %s s in all", cw_trimmed(old->dwelt, 3).text,
-                      cw_trimmed(new->dwelt, 3).text);
-    for (int kind = 0; kind < CW_HALT_KINDS; kind++)
+                      "the dwells change from %s to %s s in all",
+                      cw_trimmed(old->dwell_time, 3).text, cw_trimmed(new->dwell_time, 3).text);
+    for (int kind = 0; kind < CW_EVENT_KINDS; kind++)
         if (kind != CW_EVENT_DWELL || !by_total)
-            compare(match, &kinds[kind], &old->halts[kind], &new->halts[kind]);
+            compare(match, &kinds[kind], &old->events[kind], &new->events[kind]);
 }

@@ -54,7 +54,7 @@ static void add_tables(const char *path, const cw_xml *root, cw_sources *sources
     }
 }
 
-static void survey_xml(cw_batch_input *input, const char *const *settings, cw_sources *sources)
+static void classify_xml(cw_batch_input *input, const char *const *settings, cw_sources *sources)
 {
     cw_xml *root = NULL;
     input->status = read_tree(input->path, &root, input->log);
@@ -75,7 +75,7 @@ static void survey_xml(cw_batch_input *input, const char *const *settings, cw_so
     cw_xml_free(root);
 }
 
-static cw_status survey_template(const char *path, cw_sources *sources, cw_log *log)
+static cw_status add_template_sources(const char *path, cw_sources *sources, cw_log *log)
 {
     if (strcmp(path, "-") == 0)
         return cw_error(log, CW_NOWHERE,
@@ -90,11 +90,11 @@ static cw_status survey_template(const char *path, cw_sources *sources, cw_log *
     return status;
 }
 
-cw_status cw_batch_survey(cw_batch *batch, cw_sources *sources, cw_log *log)
+cw_status cw_batch_classify(cw_batch *batch, cw_sources *sources, cw_log *log)
 {
     const cw_batch_request *request = &batch->request;
     if (request->template_path)
-        CW_TRY(survey_template(request->template_path, sources, log));
+        CW_TRY(add_template_sources(request->template_path, sources, log));
     for (size_t i = 0; i < request->machine_count; i++)
         if (strchr(request->machines[i], '/') || cw_has_extension(request->machines[i], "xml"))
             cw_sources_add(sources, request->machines[i], CW_SOURCE_PROFILE);
@@ -105,7 +105,7 @@ cw_status cw_batch_survey(cw_batch *batch, cw_sources *sources, cw_log *log)
         cw_sources_add(sources, input->path, CW_SOURCE_INPUT);
         input->drawing = !is_xml(input->path);
         if (!input->drawing)
-            survey_xml(input, request->settings, sources);
+            classify_xml(input, request->settings, sources);
     }
     if (sources->failed)
         return cw_no_memory(log);

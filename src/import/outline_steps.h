@@ -1,14 +1,14 @@
 /* What the steps of tracing share. Lengths are the drawing's own numbers until they reach the
  * tracing, and so are the places in messages: they are what a CAD program shows. */
-#ifndef CW_IMPORT_OUTLINE_SHEET_H
-#define CW_IMPORT_OUTLINE_SHEET_H
+#ifndef CW_IMPORT_OUTLINE_STEPS_H
+#define CW_IMPORT_OUTLINE_STEPS_H
 
 #include "import/chain.h"
 #include "import/tracing.h"
 
 #define CW_JOINED_GAP 0.01 /* mm, unless --tolerance is more */
 
-typedef struct cw_sheet_of_curves {
+typedef struct cw_drawn_curves {
     const char *file;
     const cw_import_options *options;
     cw_chains chains;
@@ -19,7 +19,7 @@ typedef struct cw_sheet_of_curves {
     double unit;    /* millimetres in one of the drawing's */
     double gap;
     cw_log *log;
-} cw_sheet_of_curves;
+} cw_drawn_curves;
 
 typedef struct cw_point_text {
     char text[100];
@@ -28,7 +28,7 @@ typedef struct cw_point_text {
 /* "12.5,-3", as --centre and --near take it. */
 cw_point_text cw_say_point(cw_dxf_point point);
 
-static inline cw_where cw_where_edge(const cw_sheet_of_curves *sheet, const cw_edge *edge)
+static inline cw_where cw_where_edge(const cw_drawn_curves *sheet, const cw_edge *edge)
 {
     return (cw_where){sheet->file, edge->curve->line};
 }
@@ -38,31 +38,30 @@ const cw_dxf_curve *cw_bore_arc(const cw_chain *chain);
 bool cw_is_circle(const cw_chain *chain);
 
 /* The chain that is the cam, or an error that says why none is. */
-cw_status cw_choose_chain(const cw_sheet_of_curves *sheet, const cw_chain **chosen);
+cw_status cw_choose_chain(const cw_drawn_curves *sheet, const cw_chain **chosen);
 
 /* Edges that run in from the rim to the shaft's seat and out again. */
 typedef struct cw_slot {
     size_t first, count; /* none if there is no slot */
 } cw_slot;
 
-cw_status cw_find_axis(const cw_sheet_of_curves *sheet, const cw_chain *outline, cw_dxf_point *axis,
+cw_status cw_find_axis(const cw_drawn_curves *sheet, const cw_chain *outline, cw_dxf_point *axis,
                        cw_slot *slot);
 
-cw_status cw_trace_disc(const cw_sheet_of_curves *sheet, const cw_chain *outline,
-                        cw_tracing *tracing);
+cw_status cw_trace_disc(const cw_drawn_curves *sheet, const cw_chain *outline, cw_tracing *tracing);
 
 /* Rows round `axis`, or along X from the chain's start if that is NULL. Marks the corners. */
-cw_status cw_trace_rows(const cw_sheet_of_curves *sheet, cw_chain *chain, const cw_dxf_point *axis,
+cw_status cw_trace_rows(const cw_drawn_curves *sheet, cw_chain *chain, const cw_dxf_point *axis,
                         cw_tracing *tracing);
 
 /* Whether a chain looks like a development: open and never turning back, or a closed strip. */
-bool cw_is_unrolled(const cw_sheet_of_curves *sheet, const cw_chain *chain);
+bool cw_is_unrolled(const cw_drawn_curves *sheet, const cw_chain *chain);
 
-cw_status cw_trace_unrolled(const cw_sheet_of_curves *sheet, const cw_chain *chain,
+cw_status cw_trace_unrolled(const cw_drawn_curves *sheet, const cw_chain *chain,
                             cw_tracing *tracing);
 
 /* Leaves the tracing's elements empty unless the chain is lines and arcs tangent to them. */
-cw_status cw_trace_elements(const cw_sheet_of_curves *sheet, const cw_chain *chain,
+cw_status cw_trace_elements(const cw_drawn_curves *sheet, const cw_chain *chain,
                             cw_tracing *tracing);
 
 #endif
