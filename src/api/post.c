@@ -9,12 +9,19 @@
 
 static cw_status plan(const cw_post_request *request, cw_toolpath *toolpath, cw_log *log)
 {
+    const cw_cam *cam = request->track->cam;
     const cw_machine_limits limits = cw_machine_limits_for(request);
-    cw_contour contour;
-    cw_status status = cw_contour_of(request->track, &contour, log);
+    cw_contour *contours = calloc(cam->track_count, sizeof *contours);
+    if (!contours)
+        return cw_no_memory(log);
+    cw_status status = CW_OK;
+    for (size_t i = 0; i < cam->track_count && status == CW_OK; i++)
+        status = cw_contour_of(&cam->tracks[i], &contours[i], log);
     if (status == CW_OK)
-        status = cw_plan(request->track, &contour, &limits, toolpath, log);
-    cw_contour_free(&contour);
+        status = cw_plan(cam, contours, &limits, toolpath, log);
+    for (size_t i = 0; i < cam->track_count; i++)
+        cw_contour_free(&contours[i]);
+    free(contours);
     return status;
 }
 
@@ -42,7 +49,7 @@ static cw_status check_dialect(const cw_post_request *request, cw_log *log)
                         "the %s dialect writes no program without a rotary axis; use "
                         "strategy=\"polar\" on a C table, or a plug-in that declares three_axes",
                         dialect->name);
-    if (cw_changes_cutter(request->track) && dialect->one_tool)
+    if (cw_changes_cutter(request->track->cam) && dialect->one_tool)
         return cw_error(log, cw_where_in(cam, request->track->rough.line),
                         "the %s dialect cannot change tools; rough with the finishing cutter",
                         dialect->name);

@@ -2,7 +2,7 @@
 #include "cli/command.h"
 
 #include "cli/rows.h"
-#include "model/part/disc.h"
+#include "model/part/plate.h"
 #include "present/export/export.h"
 
 #include <string.h>
@@ -22,7 +22,7 @@ static void put_csv(cli_call *call, double step)
     for (long i = 0; angle_of_row(i, step) < 360; i++) {
         const double degrees = angle_of_row(i, step), angle = degrees * CW_DEGREE;
         const double height = cw_development_state(&call->track->development, angle).value;
-        const cw_vector at = disc ? cw_disc_at_angle(call->track, angle).point : (cw_vector){0};
+        const cw_vector at = disc ? cw_plate_at_angle(call->track, angle).point : (cw_vector){0};
         cw_add_row(&table, (cw_cell[]){{degrees}, {height / unit}, {at.x / unit}, {at.y / unit}});
     }
     cw_end_table(&table);

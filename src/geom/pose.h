@@ -1,8 +1,8 @@
 /* The work frame, and where the cutter stands in it.
  *
- * The cutter hangs along Z. A face or barrel cam's axis is X: the point at angle t, radius r and
+ * The cutter hangs along Z. A bar's axis is X: the point at angle t, radius r and
  * height x lies at (x, -r sin t, r cos t) when the table is at 0, and is under the cutter when it
- * is at t. A disc's axis is Z and its top is Z0: the point at angle t lies at (r cos t, r sin t)
+ * is at t. A plate's axis is Z and its top is Z0: the point at angle t lies at (r cos t, r sin t)
  * when the table is at 0, and on +X when it is at t. */
 #ifndef CW_GEOM_POSE_H
 #define CW_GEOM_POSE_H
@@ -17,6 +17,11 @@ typedef struct cw_pose {
     double a;       /* the table; it counts on past a turn */
 } cw_pose;
 
+static inline cw_vector cw_tip_of(cw_pose pose)
+{
+    return (cw_vector){pose.x, pose.y, pose.z};
+}
+
 /* pose + share * step */
 static inline cw_pose cw_pose_plus(cw_pose pose, double share, cw_pose step)
 {
@@ -27,6 +32,12 @@ static inline cw_pose cw_pose_plus(cw_pose pose, double share, cw_pose step)
 static inline cw_pose cw_pose_minus(cw_pose to, cw_pose from)
 {
     return cw_pose_plus(to, -1, from);
+}
+
+/* The same place over an upright table, which is turned to bring the cutter on to +X. */
+static inline cw_pose cw_polar_pose(cw_pose pose)
+{
+    return (cw_pose){hypot(pose.x, pose.y), 0, pose.z, pose.a + atan2(pose.y, pose.x)};
 }
 
 /* A turn about an upright line, counter-clockwise if `sweep` is above 0. */

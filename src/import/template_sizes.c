@@ -1,8 +1,8 @@
 /* Placeholders: sizes that let an imported cam post, until the engineer gives the real ones. */
 #include "base/text.h"
 #include "import/template.h"
-#include "model/part/disc.h"
 #include "model/part/mechanics.h"
+#include "model/part/plate.h"
 
 #include <string.h>
 
@@ -107,7 +107,7 @@ static cw_cam *try_rollers(cw_draft *draft)
     return cam;
 }
 
-static double radius_at(const cw_disc_point *at)
+static double radius_at(const cw_plate_point *at)
 {
     return hypot(at->point.x, at->point.y);
 }
@@ -115,7 +115,7 @@ static double radius_at(const cw_disc_point *at)
 static double blank_needed(const cw_track *track)
 {
     if (track->cam->blank.plate)
-        return cw_disc_most(track, radius_at).value;
+        return cw_plate_most(track, radius_at).value;
     return track->development.heights.most -
            (track->of == CW_OF_FOLLOWER ? cw_roller_radius(track) : 0);
 }

@@ -1,13 +1,15 @@
 #include "plan/contour.h"
 
-#include "plan/kind.h"
+#include "plan/cutter_fit.h"
+#include "plan/passes.h"
 
 #include <stdlib.h>
 
 cw_status cw_contour_of(const cw_track *track, cw_contour *contour, cw_log *log)
 {
     *contour = (cw_contour){0};
-    CW_TRY(cw_kind_planner_of(track)->contour(track, contour, log));
+    CW_TRY(cw_check_cutter_fits(track, log));
+    CW_TRY(cw_add_passes(track, contour, log));
     return contour->spans.failed || contour->rings.failed || contour->fillets.failed
                ? cw_no_memory(log)
                : CW_OK;
@@ -21,16 +23,23 @@ void cw_contour_free(cw_contour *contour)
     *contour = (cw_contour){0};
 }
 
+cw_pose cw_pose_as_held(const cw_track *track, cw_pose pose)
+{
+    const cw_table_axis axis = cw_table_axis_of(track->cam);
+    if (axis == CW_NO_AXIS) {
+        const cw_vector tip = cw_turned(true, cw_tip_of(pose), cos(pose.a), sin(pose.a));
+        pose = (cw_pose){tip.x, tip.y, tip.z, 0};
+    } else if (axis == CW_UPRIGHT_AXIS) {
+        pose = cw_polar_pose(pose);
+    }
+    return cw_mirrored(track, pose);
+}
+
 cw_place cw_span_at(const cw_span *span, double s)
 {
     cw_place place = span->at(span, s);
+    place.pose = cw_pose_as_held(span->track, place.pose);
     place.pose.a += span->turns;
-    if (span->lead > 0) {
-        /* A parabola, so that the cutter meets the surface at a tangent. */
-        const double off = (s - span->lead_to) / (span->lead_from - span->lead_to);
-        const cw_pose away = span->away ? span->away(span, s) : (cw_pose){.x = 1};
-        place.pose = cw_pose_plus(place.pose, span->lead * off * off, away);
-    }
     return place;
 }
 

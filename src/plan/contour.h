@@ -1,20 +1,18 @@
 /* The exact path of a finishing pass, once round the cam, before it is cut into blocks.
- * Each kind of cam makes its own; leads, fitting and feeds then treat them all alike. */
+ * Leads, fitting and feeds see only its poses. */
 #ifndef CW_PLAN_CONTOUR_H
 #define CW_PLAN_CONTOUR_H
 
-#include "geom/pose.h"
-#include "model/part/cam.h"
+#include "model/part/face.h"
 
-/* How far the tip goes below a disc, or past the inner edge of a hollow face cam, so that its worn
- * corner leaves no lip. */
+/* How far the tip goes below a plate, or into a bore, so that its worn corner leaves no lip. */
 #define CW_BREAKTHROUGH 0.5
 
 /* The cutter at one point of the path, and what it touches there. */
 typedef struct cw_place {
     cw_pose pose;
     double angle, height; /* of the contact, in the development */
-    cw_vector contact;    /* the touched point, with the table at 0; only a disc fills it */
+    cw_vector contact; /* where its feed is measured: on a plate, or in the development at r-max */
 } cw_place;
 
 typedef enum cw_span_role {
@@ -25,24 +23,33 @@ typedef enum cw_span_role {
     CW_SPAN_CLEARING /* through stock: it touches no finished surface */
 } cw_span_role;
 
+/* A way round the cam at a fixed distance from the ruled surface of model/part/face.h. */
+typedef struct cw_lane {
+    cw_flank flank;
+    double shift; /* towards that flank; below zero for a cutter larger than the roller */
+    /* Where it touches the flank: 0 at the deep edge and 1 at the upper one, in even steps of the
+     * lean. CW_ALONG_X leaves Y at 0. */
+    double aim;
+} cw_lane;
+
+#define CW_ALONG_X (-1.0)
+
 /* A smooth stretch of the path. No block crosses from one span to the next, so that a change to
  * one section leaves the blocks of the others alone. */
 typedef struct cw_span {
-    cw_place (*at)(const struct cw_span *span, double s);
+    cw_place (*at)(const struct cw_span *span, double s); /* in the follower's frame */
     const cw_track *track;
     cw_span_role role;
     long section;    /* as for cw_section_at; of a corner, the section after it */
     double from, to; /* the s at its ends, in either order */
     /* What `at` needs: */
-    long first, last;  /* the sections that the cutter must clear */
-    double tip;        /* its Z */
-    cw_place ends[2];  /* of a fillet */
-    const void *shape; /* whatever else the kind of cam needs; it outlives the span */
-    double sizes[4];   /* and numbers of its own */
-    double turns;      /* added to the table's angle */
+    cw_lane lane;
+    long first, last; /* the sections that the cutter must clear */
+    double tip, lift; /* its Z is tip + s * lift */
+    cw_place ends[2]; /* of a fillet, or of a straight stroke */
+    double turns;     /* added to the table's angle */
     /* A lead is this far off the surface at one s, and on it at the other. */
     double lead, lead_from, lead_to;
-    cw_pose (*away)(const struct cw_span *span, double s); /* a unit step off it; NULL for +X */
 } cw_span;
 
 /* A stretch of the surface that the cutter cannot reach, as patch numbers plus shares of them. */
@@ -63,12 +70,16 @@ typedef struct cw_contour {
     CW_ARRAY(cw_fillet) fillets; /* in rising order */
 } cw_contour;
 
-/* Refuses a cutter that does not fit. The contour points into `cam`, and the caller frees it
+/* Refuses a cutter that does not fit. The contour points to `track`, and the caller frees it
  * whatever the status. */
 cw_status cw_contour_of(const cw_track *track, cw_contour *contour, cw_log *log);
 void cw_contour_free(cw_contour *contour);
 
-/* The span's own place, with its turns and its lead. */
+/* From the follower's frame to the work frame, as the part is held: a plate's table keeps the
+ * cutter on +X, and without a table the cutter goes round the part. */
+cw_pose cw_pose_as_held(const cw_track *track, cw_pose pose);
+
+/* In the work frame, with the span's turns. */
 cw_place cw_span_at(const cw_span *span, double s);
 
 /* Is `later` the same path, with the table this much further on, either way? */

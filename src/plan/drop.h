@@ -1,25 +1,45 @@
-/* Where the cutter stands against a face cam. */
+/* Drops a cutter on to a face, where it cannot lie along the rulings, and measures the room between
+ * the two. Poses are in the follower's frame, and the face is the lower flank. */
 #ifndef CW_PLAN_DROP_H
 #define CW_PLAN_DROP_H
 
 #include "plan/contour.h"
 
-/* The path keeps this far from the surface: the cutter's radius and the allowance. */
-double cw_face_reach(const cw_track *track);
+/* The path keeps this far from the face: the cutter's radius and the allowance. */
+static inline double cw_reach(const cw_track *track)
+{
+    return track->cutter.diameter / 2 + track->cut.allowance;
+}
 
-/* The angle from +X at which the cutter touches a surface of this slope. */
-double cw_face_lean(const cw_track *track, double slope);
+/* With strategy="radial", the one radius of a drawn surface that the cutter is to touch; else NaN.
+ */
+double cw_contact_radius(const cw_track *track);
 
-/* For a span's `at`. On a surface or a wall, s is the share of the section; round an edge, the
- * lean; through a fillet it runs from 0 to 1. */
-cw_place cw_face_along_section(const cw_span *span, double s);
-cw_place cw_face_round_edge(const cw_span *span, double s);
-cw_place cw_face_through_fillet(const cw_span *span, double s);
+/* The greatest X at which a circle on Y0 touches the line from `a` to `b`, seen from the spindle.
+ * Minus infinity if it passes by. */
+static inline double cw_resting_on(cw_vector a, cw_vector b, double reach)
+{
+    if (fmin(a.y, b.y) >= reach || fmax(a.y, b.y) <= -reach)
+        return -INFINITY;
+    const double rise = b.x - a.x, run = b.y - a.y;
+    double share = rise > 0;
+    if (fabs(run) > 1e-12) {
+        const double tangent = reach * rise / copysign(sqrt(rise * rise + run * run), run);
+        share = cw_clamp((tangent - a.y) / run, 0, 1);
+    }
+    return a.x + share * rise + cw_half_chord(reach, a.y + share * run);
+}
 
-/* The room between the cutter and the sections from `first` to `last`; negative in a gouge. */
-double cw_face_clearance(const cw_track *track, cw_pose pose, long first, long last);
+/* The X at which the cutter comes to rest on the sections from `first` to `last`. */
+double cw_drop(const cw_track *track, cw_pose pose, long first, long last);
 
-/* The most room that cw_face_clearance reports: it looks no further. */
-double cw_face_far(const cw_track *track);
+/* The room between the cutter and those sections; below 0 in a gouge. */
+double cw_clearance(const cw_track *track, cw_pose pose, long first, long last);
+
+/* The most that cw_clearance reports: it looks no further. */
+static inline double cw_most_clearance(const cw_track *track)
+{
+    return cw_reach(track) / 2;
+}
 
 #endif

@@ -11,7 +11,7 @@ cw_status cw_feed_law_of(const cw_track *track, cw_pose most, cw_feed_law *law, 
             log, cw_where_in(track->cam, cut->line),
             "axial-feed is the speed of %s on the first helicoid, and this cam has none "
             "that rises; use feed or rotation",
-            track->cam->type == CW_DISC_CAM ? "the follower" : "X");
+            track->cam->blank.plate ? "the follower" : "X");
     /* Leshchenko's eq. 13 */
     law->rotation = isnan(cut->rotation) ? cut->axial_feed / fabs(track->development.first_slope)
                                          : cut->rotation;
@@ -29,10 +29,7 @@ double cw_feed_seconds(const cw_feed_law *law, cw_span_role role, cw_place from,
         return fabs(to.angle - from.angle) / law->rotation;
     if (law->rotation > 0)
         return fabs(to.pose.a - from.pose.a) / law->rotation;
-    if (track->cam->type == CW_DISC_CAM)
-        return hypot(to.contact.x - from.contact.x, to.contact.y - from.contact.y) / law->feed;
-    return hypot(track->cam->blank.outer * (to.angle - from.angle), to.height - from.height) /
-           law->feed;
+    return hypot(to.contact.x - from.contact.x, to.contact.y - from.contact.y) / law->feed;
 }
 
 cw_cap cw_feed_cap(const cw_feed_law *law, cw_pose velocity)
@@ -75,8 +72,9 @@ static cw_place place_on(const cw_span *span, double s, cw_pose pose)
     return place;
 }
 
-/* Round a disc one block can follow a long curve, so it is timed in parts of a few degrees. */
-static double seconds_round_disc(const cw_feed_law *law, const cw_span *span, const cw_piece *piece)
+/* Round a plate one block can follow a long curve, so it is timed in parts of a few degrees. */
+static double seconds_round_plate(const cw_feed_law *law, const cw_span *span,
+                                  const cw_piece *piece)
 {
     const cw_path *path = &piece->path;
     if (path->arc.sweep != 0 && span->role != CW_SPAN_SURFACE)
@@ -96,8 +94,8 @@ static double seconds_round_disc(const cw_feed_law *law, const cw_span *span, co
 cw_timing cw_time_piece(const cw_feed_law *law, const cw_span *span, const cw_piece *piece)
 {
     const cw_path *path = &piece->path;
-    if (!piece->curved && law->track->cam->type == CW_DISC_CAM)
-        return cw_even_timing(law, path, seconds_round_disc(law, span, piece));
+    if (!piece->curved && law->track->cam->blank.plate)
+        return cw_even_timing(law, path, seconds_round_plate(law, span, piece));
     cw_place last = place_on(span, piece->from, path->from);
     const cw_place end = place_on(span, piece->to, path->to);
     if (!piece->curved)
@@ -120,8 +118,8 @@ cw_timing cw_time_piece(const cw_feed_law *law, const cw_span *span, const cw_pi
         last = next;
         last_p = p;
     }
-    if (law->track->cam->type == CW_DISC_CAM) {
-        const double whole = seconds_round_disc(law, span, piece);
+    if (law->track->cam->blank.plate) {
+        const double whole = seconds_round_plate(law, span, piece);
         for (int i = 0; i < 4; i++)
             rates[i] *= seconds / whole;
         seconds = whole;

@@ -9,7 +9,7 @@ typedef struct cw_feed_law {
     const cw_track *track;
     double
         rotation; /* radians a second; 0 where it is the speed along the surface that is steady */
-    double feed;  /* at r-max, or a disc's contact; off the surface, the cutter's own */
+    double feed;  /* at r-max, or a plate's contact; off the surface, the cutter's own */
     cw_pose most; /* the speed that each axis may reach */
 } cw_feed_law;
 

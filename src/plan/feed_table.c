@@ -40,8 +40,7 @@ static double closed_form_slope(const cw_track *track, double angle)
 {
     cw_section section =
         cw_section_at(&track->development, cw_section_index(&track->development, angle));
-    if (cw_is_round(section.kind) && track->cam->type == CW_FACE_CAM &&
-        track->of == CW_OF_SURFACE) {
+    if (cw_is_round(section.kind) && !track->cam->blank.plate && track->of == CW_OF_SURFACE) {
         const double past = fabs(angle - section.angle);
         section.radius += section.side * (track->cutter.diameter / 2 + track->cut.allowance);
         if (section.rim * (section.kind == CW_ARC ? past : sin(past)) >= section.radius)
@@ -61,8 +60,8 @@ cw_feed_row cw_feed_at(const cw_feed_law *law, const cw_contour *contour, double
         cw_root((cw_function){past_target, &(target){span, within}}, span->from, span->to);
 
     const cw_section section = cw_section_at(&track->development, span->section);
-    /* A disc's path is in closed form, so a finer difference loses no digits to a search. */
-    const double fine = track->cam->type == CW_DISC_CAM ? 1e-7 : 1e-4;
+    /* A plate's path is in closed form, so a finer difference loses no digits to a search. */
+    const double fine = track->cam->blank.plate ? 1e-7 : 1e-4;
     const double nudge =
         fine * (span->to - span->from) / fmax(cw_section_samples(&section) / 32.0, 1);
     const double least = fmin(span->from, span->to), most = fmax(span->from, span->to);

@@ -5,12 +5,12 @@
 #include "plan/feed.h"
 
 /* Speeds are per second, with the development's angle rising. A groove's are those of its first
- * pass. A disc that is cut in X and Y has no table, and its angle is the development's. */
+ * pass. A plate that is cut in X and Y has no table, and its angle is the development's. */
 typedef struct cw_feed_row {
     double height;
     cw_pose pose;
     double rotation, axial;
-    double closed_form; /* by the paper's eq. 15; NaN where that has no value. On a disc or in a
+    double closed_form; /* by the paper's eq. 15; NaN where that has no value. On a plate or in a
                            groove, the follower's speed */
     bool capped;
 } cw_feed_row;

@@ -1,4 +1,5 @@
-/* The cutter comes down in the middle of the groove, and stays at depth from ring to ring. */
+/* The way to each finishing pass. The table turns rapidly only while the cutter is above the blank.
+ */
 #include "plan/operations.h"
 
 #include <stdlib.h>
@@ -24,11 +25,12 @@ static void turn_pass(cw_pass *pass, double turns)
         pass->items[i].turns += turns;
 }
 
-static void enter(cw_planner *plan, cw_pass *pass)
+/* The cutter comes down in the middle of a groove, and stays at depth from ring to ring. */
+static void ramp_down(cw_planner *plan, cw_pass *pass)
 {
     const cw_track *track = plan->track;
     const start first = start_of(pass);
-    const double top = cw_barrel_cleared_to(track, track->cutter.diameter / 2) + CW_RAMP_GAP;
+    const double top = cw_groove_cleared_to(track, track->cutter.diameter / 2) + CW_RAMP_GAP;
     const double ramp = first.way * (top - first.pose.z) / (RAMP_SLOPE * first.pose.z);
     const double turns = cw_turns_towards(plan, first.pose.a - cw_hand(track) * ramp);
     const double angle = cw_hand(track) * (first.pose.a + turns);
@@ -37,7 +39,7 @@ static void enter(cw_planner *plan, cw_pass *pass)
     cw_plan_over(plan, entry);
     cw_plan_remark(plan, "Ramp down the middle of the groove");
     cw_plan_link(plan, entry);
-    cw_barrel_run(plan, CW_MIDDLE_LANE, angle - ramp, angle, first.pose.z);
+    cw_run_lane(plan, CW_MIDDLE_LANE, angle - ramp, angle, first.pose.z);
 }
 
 /* Rings that go opposite ways meet end to start; others are joined along the middle. */
@@ -50,12 +52,12 @@ static void cross_over(cw_planner *plan, cw_pass *pass)
         return;
     const double from = cw_hand(track) * plan->at.a;
     cw_plan_link(plan, cw_lane_pose(track, CW_MIDDLE_LANE, from, first.z));
-    cw_barrel_run(plan, CW_MIDDLE_LANE, from, cw_hand(track) * first.a, first.z);
+    cw_run_lane(plan, CW_MIDDLE_LANE, from, cw_hand(track) * first.a, first.z);
 }
 
 static const char *name_of(const cw_track *track, const cw_contour *contour, size_t ring)
 {
-    const cw_lane lane = cw_lane_of(&contour->spans.items[contour->rings.items[ring].first]);
+    const cw_lane lane = contour->spans.items[contour->rings.items[ring].first].lane;
     const bool on_flank = track->cut.strategy == CW_RADIAL ? ring + 2 >= contour->rings.count
                                                            : lane.aim != CW_ALONG_X;
     if (contour->rings.count == 1)
@@ -63,18 +65,48 @@ static const char *name_of(const cw_track *track, const cw_contour *contour, siz
     return !on_flank ? "floor" : lane.flank == CW_LOWER_FLANK ? "lower flank" : "upper flank";
 }
 
+/* On an open track the cutter goes down in the air, beyond the blank's end or rim. From there its
+ * way along X, or along a radius, is free, since no part of the face overhangs. */
+static void come_from_outside(cw_planner *plan, cw_pass *pass)
+{
+    const cw_blank *blank = &plan->track->cam->blank;
+    const double gap = plan->track->cutter.diameter / 2 + plan->machine->clearance;
+    turn_pass(pass, cw_turns_towards(plan, start_of(pass).pose.a));
+    cw_pose outside = start_of(pass).pose;
+    if (blank->plate) {
+        const double scale = fmax((blank->outer + gap) / hypot(outside.x, outside.y), 1);
+        outside.x *= scale;
+        outside.y *= scale;
+    } else {
+        outside.x = fmax(blank->top + gap, outside.x);
+    }
+    cw_plan_over(plan, outside);
+    cw_plan_remark(plan, "Approach");
+    /* Beside a plate the tip goes down towards whatever holds it, so it feeds. */
+    (blank->plate ? cw_plan_link : cw_plan_rapid)(plan, outside);
+}
+
 static void cut_ring(cw_planner *plan, const cw_contour *contour, size_t ring, cw_pass *pass)
 {
-    (ring == 0 ? enter : cross_over)(plan, pass);
-    cw_plan_remark(plan, "Finishing pass %zu of %zu, %s", ring + 1, contour->rings.count,
-                   name_of(plan->track, contour, ring));
+    if (plan->track->groove) {
+        (ring == 0 ? ramp_down : cross_over)(plan, pass);
+        cw_plan_remark(plan, "Finishing pass %zu of %zu, %s", ring + 1, contour->rings.count,
+                       name_of(plan->track, contour, ring));
+    } else {
+        come_from_outside(plan, pass);
+    }
+    if (plan->machine->loops) {
+        cw_plan_step(plan,
+                     (cw_step){.kind = CW_STEP_LOOPS, .path = {.from = plan->at, .to = plan->at}});
+        return;
+    }
     cw_pose first = start_of(pass).pose;
     first.a = plan->at.a;
     cw_plan_link(plan, first);
     cw_plan_pass(plan, pass);
 }
 
-void cw_barrel_finish(cw_planner *plan, const cw_contour *contour)
+void cw_finish(cw_planner *plan, const cw_contour *contour)
 {
     for (size_t i = 0; i < contour->rings.count && !cw_plan_is_full(plan); i++) {
         cw_pass pass = {0};
@@ -83,7 +115,9 @@ void cw_barrel_finish(cw_planner *plan, const cw_contour *contour)
         if (!pass.failed)
             cut_ring(plan, contour, i, &pass);
         free(pass.items);
+        if (!plan->track->groove || i + 1 == contour->rings.count) {
+            cw_plan_remark(plan, "Retreat");
+            cw_plan_rise(plan);
+        }
     }
-    cw_plan_remark(plan, "Retreat");
-    cw_plan_rise(plan);
 }

@@ -21,21 +21,16 @@ cw_vector cw_drift(cw_pose move, double radius)
     return (cw_vector){move.x, move.y - radius * move.a, move.z};
 }
 
-static double dot(cw_vector a, cw_vector b)
-{
-    return a.x * b.x + a.y * b.y + a.z * b.z;
-}
-
 /* About a level axis the drift is linear in the radius, so it is largest at one edge of the blank
  * or the other. About an upright one the whole cutter drifts alike, by where it stands. */
 static int edges_of(const cw_track *track)
 {
-    return track->cam->type == CW_DISC_CAM ? 1 : 2;
+    return track->cam->blank.plate ? 1 : 2;
 }
 
 static cw_vector drift_of(const cw_track *track, cw_pose at, cw_pose move, int edge)
 {
-    if (track->cam->type == CW_DISC_CAM)
+    if (track->cam->blank.plate)
         return (cw_vector){move.x - at.y * move.a, move.y + at.x * move.a, move.z};
     return cw_drift(move, edge ? track->cam->blank.outer : track->cam->blank.inner);
 }
@@ -45,13 +40,13 @@ double cw_nearest_on(const cw_track *track, const cw_path *path, cw_pose pose, d
     for (int i = 0; i < 3; i++) {
         const cw_pose off = cw_pose_minus(pose, cw_path_at(path, p)),
                       heading = cw_path_heading(path, p);
-        double along = 0, pace = 1e-30;
+        double along = 0, square = 1e-30;
         for (int edge = 0; edge < edges_of(track); edge++) {
             const cw_vector way = drift_of(track, pose, heading, edge);
-            along += dot(drift_of(track, pose, off, edge), way);
-            pace += dot(way, way);
+            along += cw_vector_dot(drift_of(track, pose, off, edge), way);
+            square += cw_vector_dot(way, way);
         }
-        p = cw_clamp(p + along / pace, 0, 1);
+        p = cw_clamp(p + along / square, 0, 1);
     }
     return p;
 }
@@ -61,7 +56,7 @@ double cw_apart_on(const cw_track *track, cw_pose from, cw_pose to)
     const cw_pose move = cw_pose_minus(to, from), middle = cw_pose_plus(from, 0.5, move);
     const cw_vector one = drift_of(track, middle, move, 0),
                     other = drift_of(track, middle, move, 1);
-    return sqrt(fmax(dot(one, one), dot(other, other)));
+    return sqrt(fmax(cw_vector_dot(one, one), cw_vector_dot(other, other)));
 }
 
 static cw_pose pose_within(const cw_span *span, const cw_piece *piece, double share)

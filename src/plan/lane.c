@@ -1,9 +1,6 @@
 #include "plan/lane.h"
 
-#include "geom/solve.h"
-
-/* What a span's `sizes` hold. */
-enum { FLANK, SHIFT, AIM, LIFT };
+#include "plan/drop.h"
 
 double cw_band_aim(const cw_track *track, int band, int bands)
 {
@@ -17,123 +14,124 @@ cw_lane cw_nth_lane(int number, int count, double shift)
                      half_steps > 0 ? shift * half_steps / (count - 1) : 0, 0};
 }
 
-/* The cutter then heads towards -Y over the part, and so has the lower flank on its right. */
+/* It climbs with the flank on its right. As the angle rises, it heads towards -Y over a bar and
+ * towards +Y over a plate. */
 bool cw_flank_climbs_rising(const cw_track *track, cw_flank flank)
 {
-    return (double)flank * cw_hand(track) < 0;
+    return ((double)flank * cw_hand(track) < 0) != track->cam->blank.plate;
 }
 
-/* Of the shift, from X towards Y. */
-static double lean_of(const cw_track *track, cw_lane lane, cw_state motion)
+static double lean_on(const cw_span *span, const cw_ruling *ruling)
 {
-    if (lane.aim == CW_ALONG_X || motion.slope == 0)
+    const cw_track *track = span->track;
+    const double radius = cw_contact_radius(track), aim = span->lane.aim;
+    if (!isnan(radius) && ruling->twist != 0) {
+        /* The cutter is itself a circle seen from the side, so it meets a slope as a radius does.
+         */
+        const double reach = cw_reach(track), slope = ruling->normal_y;
+        return copysign(asin(fmin(cw_join_sine(slope, reach, radius) * radius / reach, 1)), slope);
+    }
+    if (ruling->twist == 0)
+        return cw_lean_at(ruling, 0);
+    if (aim == CW_ALONG_X || ruling->normal_y == 0)
         return 0;
-    const cw_range extent = cw_flank_extent(track, motion);
-    return (1 - lane.aim) * cw_flank_pressure_angle(motion, extent.least) +
-           lane.aim * cw_flank_pressure_angle(motion, extent.most);
+    const cw_range extent = track->mounting->extent(track, ruling);
+    return (1 - aim) * cw_lean_at(ruling, extent.least) + aim * cw_lean_at(ruling, extent.most);
 }
 
-/* A cutter that is larger than the roller by `excess` clears the flank just where its axis stays
- * that far over the roller's. This is one point of that axis. */
-typedef struct hover {
-    const cw_track *track;
-    double angle, y, z, excess;
-} hover;
-
-static double aside_from_roller(const hover *of, double turn)
+static bool rounds_corner(const cw_span *span)
 {
-    return of->y * cos(turn) + of->z * sin(turn);
+    return span->role == CW_SPAN_EDGE || span->role == CW_SPAN_FILLET;
 }
 
-/* Zero for the roller that is nearest. */
-static double off_normal(const void *context, double turn)
+static double lean_along(const cw_span *span, long section, double share)
 {
-    const hover *of = context;
-    const double slope = cw_development_state(&of->track->development, of->angle + turn).slope;
-    return aside_from_roller(of, turn) -
-           of->excess * slope / hypot(of->z * cos(turn) - of->y * sin(turn), slope);
+    const cw_ruling ruling = cw_ruling_at(span->track, (cw_face_piece){section, false}, share);
+    return lean_on(span, &ruling);
 }
 
-static double nearest_roller(const hover *of)
+double cw_span_lean(const cw_span *span, double s)
 {
-    const double middle = -atan2(of->y, of->z);
-    const double reach = asin(fmin(of->excess / hypot(of->y, of->z), 1));
-    return cw_root((cw_function){off_normal, of}, middle - reach, middle + reach);
+    if (!rounds_corner(span))
+        return lean_along(span, span->section, s);
+    return (1 - s) * lean_along(span, span->section - 1, 1) +
+           s * lean_along(span, span->section, 0);
 }
 
-/* The least X that clears the flank's edge at a radius. The z of the contact depends on how far to
- * one side it is, unless the edge is the one that the cutter's own end makes on a solid core. */
-static double least_x(hover of, double edge)
+static cw_pose shifted(cw_pose pose, double by, double lean)
 {
-    const cw_track *track = of.track;
-    const bool on_core = track->cam->blank.core == CW_SOLID && edge == track->cam->blank.inner;
-    double turn = nearest_roller(&of);
-    for (int i = 0; i < 2 && !on_core; i++) {
-        const double y =
-            of.y - aside_from_roller(&of, turn) * (1 + cw_face_radius(track) / of.excess);
-        of.z = sqrt(fmax(edge * edge - y * y, of.excess * of.excess));
-        turn = nearest_roller(&of);
-    }
-    const double aside = aside_from_roller(&of, turn);
-    return cw_development_state(&track->development, of.angle + turn).value +
-           sqrt(fmax(of.excess * of.excess - aside * aside, 0));
+    return cw_pose_plus(pose, by, (cw_pose){.x = cos(lean), .y = sin(lean)});
 }
 
-static cw_pose pose_at(const cw_track *track, cw_lane lane, double angle, cw_state motion,
-                       double tip)
+static cw_pose touching(const cw_span *span, cw_pose on_ruling, double lean)
 {
-    const double lean = lean_of(track, lane, motion), shift = (double)lane.flank * lane.shift;
-    const double y = shift * sin(lean);
-    double x = motion.value + shift * cos(lean);
-    if (lane.shift < 0) {
-        /* It touches at one end of the flank or the other, and stands off in between. */
-        const cw_range extent = cw_flank_extent(track, motion);
-        x = fmax(
-            least_x((hover){track, angle, y, extent.least, -lane.shift}, track->cam->blank.inner),
-            least_x((hover){track, angle, y, extent.most, -lane.shift}, track->cam->blank.outer));
-    }
-    return (cw_pose){x, cw_hand(track) * y, tip, cw_hand(track) * angle};
+    const cw_track *track = span->track;
+    const double radius = cw_contact_radius(track);
+    cw_pose pose = shifted(on_ruling, (double)span->lane.flank * span->lane.shift, lean);
+    if (!isnan(radius))
+        return (cw_pose){pose.x, 0, pose.z, pose.a - asin(pose.y / radius)};
+    /* Where the face twists, the mean lean cuts into both its edges. */
+    if (span->lane.shift < 0 && !track->cam->blank.plate && span->role != CW_SPAN_WALL)
+        pose.x = fmax(pose.x, cw_drop(track, pose, span->first, span->last));
+    return pose;
 }
 
-cw_pose cw_lane_pose(const cw_track *track, cw_lane lane, double angle, double tip)
+/* A parabola, so that the cutter meets the face at a tangent. On the end of a bar it comes along X,
+ * which is always free. */
+static cw_pose with_lead(const cw_span *span, double s, cw_pose pose, double lean)
 {
-    return pose_at(track, lane, angle, cw_development_state(&track->development, angle), tip);
-}
-
-cw_lane cw_lane_of(const cw_span *span)
-{
-    return (cw_lane){span->sizes[FLANK] < 0 ? CW_LOWER_FLANK : CW_UPPER_FLANK, span->sizes[SHIFT],
-                     span->sizes[AIM]};
+    const double off = (s - span->lead_to) / (span->lead_from - span->lead_to);
+    const bool along_normal = span->track->groove || span->track->cam->blank.plate;
+    return shifted(pose, -(double)span->lane.flank * span->lead * off * off,
+                   along_normal ? lean : 0);
 }
 
 static cw_place place_in_lane(const cw_span *span, double s)
 {
-    const cw_section section = cw_section_at(&span->track->development, span->section);
-    const double angle = cw_section_angle(&section, s), tip = span->tip + s * span->sizes[LIFT];
-    const cw_state motion = cw_section_state_along(&section, s);
-    return (cw_place){.pose = pose_at(span->track, cw_lane_of(span), angle, motion, tip),
-                      .angle = angle,
-                      .height = motion.value};
+    const cw_track *track = span->track;
+    const cw_blank *blank = &track->cam->blank;
+    const cw_ruling ruling =
+        cw_ruling_at(track, (cw_face_piece){span->section, rounds_corner(span)}, s);
+    const double lean = rounds_corner(span) ? cw_span_lean(span, s) : lean_on(span, &ruling);
+    const cw_pose pose = touching(
+        span, (cw_pose){ruling.x, ruling.y, span->tip + s * span->lift, ruling.angle}, lean);
+    return (cw_place){
+        .pose = span->lead > 0 ? with_lead(span, s, pose, lean) : pose,
+        .angle = ruling.angle,
+        .height = ruling.height,
+        .contact = blank->plate
+                       ? cw_in_part(track, cw_flank_point(track, span->lane.flank, &ruling, 0),
+                                    ruling.angle)
+                       : (cw_vector){blank->outer * ruling.angle, ruling.height, 0}};
 }
 
-static cw_pose towards_middle(const cw_span *span, double s)
+static cw_span_role role_on(const cw_development *development, cw_face_piece piece)
 {
-    const cw_section section = cw_section_at(&span->track->development, span->section);
-    const cw_lane lane = cw_lane_of(span);
-    const double lean = lean_of(span->track, lane, cw_section_state_along(&section, s));
-    return (cw_pose){.x = -lane.flank * cos(lean),
-                     .y = -lane.flank * sin(lean) * cw_hand(span->track)};
+    if (piece.corner)
+        return cw_corner_before(development, piece.section) == CW_OUTSIDE_CORNER ? CW_SPAN_EDGE
+                                                                                 : CW_SPAN_FILLET;
+    return cw_section_at(development, piece.section).kind == CW_STEP ? CW_SPAN_WALL
+                                                                     : CW_SPAN_SURFACE;
 }
 
-cw_span cw_lane_span(const cw_track *track, cw_lane lane, long section, double tip, double lift)
+cw_span cw_lane_span(const cw_track *track, cw_lane lane, cw_face_piece piece, double tip)
 {
-    return (cw_span){
-        .at = place_in_lane,
-        .track = track,
-        .role = CW_SPAN_SURFACE,
-        .section = section,
-        .to = 1,
-        .tip = tip,
-        .sizes = {[FLANK] = lane.flank, [SHIFT] = lane.shift, [AIM] = lane.aim, [LIFT] = lift},
-        .away = track->cam->type == CW_BARREL_CAM ? towards_middle : NULL};
+    const long count = (long)track->development.sections.count;
+    return (cw_span){.at = place_in_lane,
+                     .track = track,
+                     .role = role_on(&track->development, piece),
+                     .section = piece.section,
+                     .to = 1,
+                     .lane = lane,
+                     .first = piece.section - count,
+                     .last = piece.section + count,
+                     .tip = tip};
+}
+
+cw_pose cw_lane_pose(const cw_track *track, cw_lane lane, double angle, double tip)
+{
+    const cw_face_piece piece = {cw_section_index(&track->development, angle), false};
+    const cw_section section = cw_section_at(&track->development, piece.section);
+    const cw_span span = cw_lane_span(track, lane, piece, tip);
+    return cw_span_at(&span, (angle - section.from) / (section.to - section.from)).pose;
 }

@@ -6,10 +6,10 @@
 #define LEAD_HEIGHT 1.0
 #define OVERLAP 2.0
 
-/* Of a span's whole section: at r-max, or, on a disc, along the outline. */
+/* Of a span's whole section: at r-max, or, on a plate, along the outline. */
 static double length_of(const cw_span *span, const cw_section *section)
 {
-    if (span->track->cam->type != CW_DISC_CAM)
+    if (!span->track->cam->blank.plate)
         return (section->to - section->from) * span->track->cam->blank.outer;
     const int parts = cw_section_samples(section);
     double length = 0;

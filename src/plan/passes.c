@@ -1,7 +1,10 @@
-/* The finishing passes of a roller's flanks and floor: how many there are, and where they run. */
-#include "plan/lane.h"
+#include "plan/passes.h"
 
 #include "geom/solve.h"
+#include "model/part/bar.h"
+#include "plan/cutter_fit.h"
+#include "plan/lane.h"
+#include "plan/ring.h"
 
 enum { MOST_BANDS = 16, MOST_FLOOR_LANES = 200 };
 
@@ -27,8 +30,7 @@ static double left_on_flank(const passes *of, cw_state motion)
                          cw_flank_pressure_angle(motion, extent.most)) /
                         (2 * of->bands);
     const cw_range bends = cw_pitch_curvatures(CW_LOWER_FLANK, motion, extent.least);
-    const double bend =
-        of->track->cam->type == CW_BARREL_CAM ? fmax(bends.most, -bends.least) : bends.most;
+    const double bend = of->track->groove ? fmax(bends.most, -bends.least) : bends.most;
     return of->shift * (1 - cos(miss)) / fmax(1 - of->shift * bend, 0.01);
 }
 
@@ -48,16 +50,16 @@ static double left_on_floor(const passes *of, cw_state motion)
     return aside > 0 ? aside * aside / (2 * track->cam->blank.inner) : 0;
 }
 
-typedef struct leftover_survey {
+typedef struct leftover_search {
     const passes *of;
     leftover *left;
     const cw_section *section;
-} leftover_survey;
+} leftover_search;
 
 static double left_at(const void *context, double angle)
 {
-    const leftover_survey *survey = context;
-    return survey->left(survey->of, cw_section_state(survey->section, angle));
+    const leftover_search *search = context;
+    return search->left(search->of, cw_section_state(search->section, angle));
 }
 
 static double most(const passes *of, leftover *left)
@@ -65,7 +67,7 @@ static double most(const passes *of, leftover *left)
     double worst = 0;
     for (size_t i = 0; i < of->track->development.sections.count; i++) {
         const cw_section *section = &of->track->development.sections.items[i];
-        const cw_function f = {left_at, &(leftover_survey){of, left, section}};
+        const cw_function f = {left_at, &(leftover_search){of, left, section}};
         worst = fmax(worst,
                      cw_maximum(f, section->from, section->to, cw_section_samples(section)).value);
     }
@@ -81,11 +83,9 @@ static double form_budget(const cw_cut *cut)
 
 static passes passes_for(const cw_track *track)
 {
-    const double shift =
-        cw_face_radius(track) - track->cutter.diameter / 2 - track->cut.allowance;
-    passes chosen = {track, fabs(shift) < 1e-8 ? 0 : shift, 1};
+    passes chosen = {track, cw_finishing_shift(track), 1};
     const double budget = form_budget(&track->cut);
-    if (chosen.shift > 0 && track->cut.strategy != CW_RADIAL && !isnan(budget))
+    if (chosen.shift > 0 && track->cut.strategy == CW_OFFSET && !isnan(budget))
         chosen.bands =
             (int)cw_clamp(ceil(sqrt(most(&chosen, left_on_flank) / budget)), 1, MOST_BANDS);
     return chosen;
@@ -104,18 +104,6 @@ static int floor_lanes(const passes *of)
     return 1 + (int)fmin(ceil(of->shift / (FLOOR_STEP * radius)), MOST_FLOOR_LANES);
 }
 
-static void add_ring(cw_contour *contour, const cw_track *track, cw_lane lane, double lead_room)
-{
-    const size_t count = track->development.sections.count;
-    const double tip = cw_groove_tip(track);
-    CW_PUSH(&contour->rings, (cw_ring){.first = contour->spans.count,
-                                       .count = count,
-                                       .climbs_rising = cw_flank_climbs_rising(track, lane.flank),
-                                       .lead_room = lead_room});
-    for (size_t i = 0; i < count; i++)
-        CW_PUSH(&contour->spans, cw_lane_span(track, lane, (long)i, tip, 0));
-}
-
 /* From the middle outwards. The sides take turns, so that each ring starts where the last ended. */
 static void add_floor(cw_contour *contour, const passes *of)
 {
@@ -125,33 +113,50 @@ static void add_floor(cw_contour *contour, const passes *of)
     for (int i = 0; i < wanted; i++) {
         cw_lane lane = cw_nth_lane(i, lanes, of->shift);
         lane.aim = CW_ALONG_X;
-        add_ring(contour, of->track, lane, lane.shift);
+        (void)cw_add_ring(contour, of->track, lane, cw_finishing_tip(of->track), NULL);
     }
 }
 
-cw_status cw_groove_contour(const cw_track *track, cw_contour *contour, cw_log *log)
+static void tell_of_passes(const passes *of, const cw_contour *contour, cw_log *log)
 {
-    CW_TRY(cw_check_groove_cutters(track, log));
-    const passes of = passes_for(track);
-    const bool barrel = track->cam->type == CW_BARREL_CAM;
-    if (barrel)
-        add_floor(contour, &of);
-    for (int band = of.bands; band-- > 0;) {
-        const double aim = cw_band_aim(track, band, of.bands);
-        add_ring(contour, track, (cw_lane){CW_LOWER_FLANK, of.shift, aim},
-                 barrel ? of.shift : INFINITY);
-        if (barrel && of.shift > 0)
-            add_ring(contour, track, (cw_lane){CW_UPPER_FLANK, of.shift, aim}, of.shift);
+    const cw_track *track = of->track;
+    const cw_where where = cw_where_in(track->cam, track->cut.line);
+    for (size_t i = 0; i < contour->spans.count; i++) {
+        const cw_span *span = &contour->spans.items[i];
+        if (span->role == CW_SPAN_FILLET && cw_has_fillet_before(track, span->section))
+            cw_warn_of_fillet(span, log);
     }
-    if (track->cut.form_tolerance <= track->cut.tolerance)
-        cw_warn(log, cw_where_in(track->cam, track->cut.line),
+    if (cw_face_radius(track) > 0 && !track->cam->blank.plate &&
+        track->cut.form_tolerance <= track->cut.tolerance)
+        cw_warn(log, where,
                 "the path's tolerance of %s can use up the whole form-tolerance, however many "
                 "passes there are; use a smaller tolerance",
                 cw_say_length(track->cut.tolerance, track->cam->units).text);
-    if (of.bands > 1)
-        cw_note(log, cw_where_in(track->cam, track->cut.line),
+    if (of->bands > 1)
+        cw_note(log, where,
                 "to meet the form-tolerance, %s takes %d passes; a cutter nearer the roller's size "
                 "needs fewer",
-                barrel ? "each flank" : "the cam", of.bands);
+                track->groove ? "each flank" : "the cam", of->bands);
+}
+
+cw_status cw_add_passes(const cw_track *track, cw_contour *contour, cw_log *log)
+{
+    const passes of = passes_for(track);
+    const double tip = cw_finishing_tip(track);
+    const int flanks = track->groove && of.shift > 0 ? 2 : 1;
+    if (track->groove)
+        add_floor(contour, &of);
+    for (int pass = 0; pass < of.bands * flanks; pass++) {
+        const cw_lane lane = {pass % flanks ? CW_UPPER_FLANK : CW_LOWER_FLANK, of.shift,
+                              cw_band_aim(track, of.bands - 1 - pass / flanks, of.bands)};
+        long narrow = 0;
+        if (!cw_add_ring(contour, track, lane, tip, &narrow))
+            return cw_refuse_neck(track, narrow, log);
+    }
+    if (contour->spans.failed || contour->rings.failed)
+        return cw_no_memory(log);
+    if (track->cam->blank.plate)
+        cw_make_room_for_leads(contour);
+    tell_of_passes(&of, contour, log);
     return CW_OK;
 }

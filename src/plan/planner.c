@@ -1,8 +1,6 @@
 /* Cutters, remarks and the moves between cuts. planner_cuts.c has the cuts. */
 #include "plan/planner.h"
 
-#include "model/part/surface.h"
-
 void cw_plan_step(cw_planner *plan, cw_step step)
 {
     step.cutter = plan->operation.cutter;
@@ -28,6 +26,7 @@ void cw_plan_begin(cw_planner *plan, cw_operation operation)
     if (plan->loaded != operation.cutter->number)
         cw_plan_end(plan);
     plan->operation = operation;
+    plan->track = operation.track;
     /* A tolerance that rounding alone could use up would never be met. */
     plan->rules = (cw_fit_rules){
         .tolerance = fmax(operation.tolerance, machine->rounding + operation.tolerance / 3),
@@ -54,7 +53,7 @@ void cw_plan_remark(cw_planner *plan, const char *format, ...)
 
 double cw_safe_height(const cw_planner *plan)
 {
-    return cw_surface_of(plan->track)->ceiling(plan->track) + plan->machine->clearance;
+    return cw_blank_ceiling(&plan->track->cam->blank) + plan->machine->clearance;
 }
 
 double cw_turns_towards(const cw_planner *plan, double angle)
@@ -82,7 +81,7 @@ void cw_plan_rapid(cw_planner *plan, cw_pose to)
 
 void cw_plan_link(cw_planner *plan, cw_pose to)
 {
-    const cw_feed_law *law = &plan->operation.law;
+    const cw_feed_law *law = &plan->law;
     const cw_path path = {.from = plan->at, .to = cw_rounded(to, &plan->rules)};
     const double length = length_of(cw_pose_minus(path.to, path.from));
     if (length > 1e-9)

@@ -1,21 +1,14 @@
-/* Builds a toolpath step by step. Each kind of cam says where to go, and the planner rounds, fits
+/* Builds a toolpath step by step. An operation says where to go, and the planner rounds, fits
  * and times the moves and changes the cutter. Nothing here fails: cw_plan looks at the result once.
  */
 #ifndef CW_PLAN_PLANNER_H
 #define CW_PLAN_PLANNER_H
 
+#include "model/part/operation.h"
 #include "plan/pass.h"
 #include "plan/toolpath.h"
 
 enum { CW_MOST_STEPS = 1000000 };
-
-/* Roughing, or finishing. */
-typedef struct cw_operation {
-    int line; /* of the element that asks for it */
-    const cw_cutter *cutter;
-    double spindle, tolerance;
-    cw_feed_law law;
-} cw_operation;
 
 /* A stretch of a pass that runs slower than the feed law asks. */
 typedef struct cw_slowing {
@@ -26,11 +19,12 @@ typedef struct cw_slowing {
 enum { CW_NOT_SLOWED = -1, CW_SHORT_BLOCKS = 4 };
 
 typedef struct cw_planner {
-    const cw_track *track;
+    const cw_track *track; /* the operation's */
     const cw_machine_limits *machine;
     cw_log *log;
     cw_pose at; /* where the cutter is, rounded */
     cw_operation operation;
+    cw_feed_law law;
     /* The planner's own: */
     cw_toolpath *toolpath;
     cw_fit_rules rules;

@@ -60,7 +60,7 @@ static void add_cut(cw_planner *plan, const cw_piece *piece, cw_timing timing)
     if (timing.seconds < shortest) {
         record_slowing(plan, &piece->path, CW_SHORT_BLOCKS,
                        timing.cap.stretch * shortest / timing.seconds);
-        timing = cw_even_timing(&plan->operation.law, &piece->path, shortest);
+        timing = cw_even_timing(&plan->law, &piece->path, shortest);
     } else {
         record_slowing(plan, &piece->path, timing.cap.stretch > 1 ? timing.cap.axis : CW_NOT_SLOWED,
                        timing.cap.stretch);
@@ -82,8 +82,7 @@ static void cut_slowly(cw_planner *plan, cw_span span, const cw_piece *piece, do
         span.to = piece->from + (piece->to - piece->from) * (part + 1) / parts;
         cw_fit(&span, plan->at, &plan->rules, &pieces);
         for (size_t i = 0; i < pieces.count; i++)
-            add_cut(plan, &pieces.items[i],
-                    cw_time_piece(&plan->operation.law, &span, &pieces.items[i]));
+            add_cut(plan, &pieces.items[i], cw_time_piece(&plan->law, &span, &pieces.items[i]));
     }
     plan->toolpath->steps.failed |= pieces.failed;
     free(pieces.items);
@@ -92,7 +91,7 @@ static void cut_slowly(cw_planner *plan, cw_span span, const cw_piece *piece, do
 static void cut_pieces(cw_planner *plan, const cw_span *span, const cw_pieces *pieces)
 {
     for (size_t i = 0; i < pieces->count; i++) {
-        const cw_timing timing = cw_time_piece(&plan->operation.law, span, &pieces->items[i]);
+        const cw_timing timing = cw_time_piece(&plan->law, span, &pieces->items[i]);
         if (timing.seconds > CW_LONGEST_BLOCK)
             cut_slowly(plan, *span, &pieces->items[i], timing.seconds);
         else

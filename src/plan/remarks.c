@@ -21,8 +21,7 @@ static void describe_section(cw_buffer *out, const cw_section *section, const cw
     else if (section->kind == CW_DWELL)
         cw_buffer_printf(out, "Dwell at height %s", cw_say_length(section->height, units).text);
     else
-        cw_buffer_printf(out, "%s pitch %s",
-                         track->cam->type == CW_DISC_CAM ? "Spiral" : "Helicoid",
+        cw_buffer_printf(out, "%s pitch %s", track->cam->blank.plate ? "Spiral" : "Helicoid",
                          cw_say_length(section->slope * CW_TURN, units).text);
     cw_buffer_printf(out, ", %s to %s deg", cw_say_angle(from).text, cw_say_angle(to).text);
 }

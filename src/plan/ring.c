@@ -1,16 +1,17 @@
-/* The way round a face cam. Sharp inside corners part its sections into runs. The cutter follows
- * each run until it meets the next, swings through the corner, and goes on from there. */
-#include "plan/face.h"
-
-#include "plan/drop.h"
+/* Sharp inside corners part the sections into runs. The cutter follows each run until it meets the
+ * next, swings through the corner, and goes on from there. */
+#include "plan/ring.h"
 
 #include "geom/solve.h"
-#include "plan/cutter_fit.h"
+#include "plan/drop.h"
+#include "plan/lane.h"
+#include "plan/pass.h"
 
+#include <stdlib.h>
 #include <string.h>
 
 /* A cut no deeper than this is only the error of the search for it. */
-#define GRAZE 1e-7
+#define SEARCH_ERROR 1e-7
 
 static long next_inside_corner(const cw_development *development, long after)
 {
@@ -28,43 +29,39 @@ static long previous_inside_corner(const cw_development *development, long befor
     return index;
 }
 
-/* Adds the spans of the sections from `first` to `last`, which must clear those of `model`. */
-static void add_run(cw_contour *contour, cw_span model, long first, long last)
+/* Adds the spans of the sections from `first` to `last`, in the lane of `model`. Unless the run is
+ * `alone`, they clear only each other. */
+static void add_run(cw_contour *contour, const cw_span *model, long first, long last, bool alone)
 {
-    const cw_track *track = model.track;
+    const cw_track *track = model->track;
     for (long index = first; index <= last; index++) {
-        const cw_section before = cw_section_at(&track->development, index - 1);
-        const cw_section section = cw_section_at(&track->development, index);
-        cw_span span = model;
-        span.section = index;
-        if (cw_corner_before(&track->development, index) == CW_OUTSIDE_CORNER) {
-            span.at = cw_face_round_edge;
-            span.role = CW_SPAN_EDGE;
-            span.from = cw_face_lean(track, cw_section_state_along(&before, 1).slope);
-            span.to = cw_face_lean(track, cw_section_state_along(&section, 0).slope);
+        const bool rounded = cw_corner_before(&track->development, index) != CW_SMOOTH &&
+                             !cw_has_fillet_before(track, index);
+        for (int corner = rounded; corner >= 0; corner--) {
+            cw_span span =
+                cw_lane_span(track, model->lane, (cw_face_piece){index, corner}, model->tip);
+            if (!alone) {
+                span.first = first;
+                span.last = last;
+            }
             CW_PUSH(&contour->spans, span);
         }
-        span.at = cw_face_along_section;
-        span.role = section.kind == CW_STEP ? CW_SPAN_WALL : CW_SPAN_SURFACE;
-        span.from = 0;
-        span.to = 1;
-        CW_PUSH(&contour->spans, span);
     }
 }
 
-typedef struct approach {
+typedef struct obstacle {
     const cw_span *span;
     long first, last; /* the run that is in the way */
-} approach;
+} obstacle;
 
 static double room_at(const void *context, double s)
 {
-    const approach *to = context;
-    return cw_face_clearance(to->span->track, cw_span_at(to->span, s).pose, to->first, to->last);
+    const obstacle *to = context;
+    return cw_clearance(to->span->track, to->span->at(to->span, s).pose, to->first, to->last);
 }
 
 /* Where a span, between two values of s, comes closest to the run that is in the way. */
-static cw_extreme tightest(const approach *to, double a, double b)
+static cw_extreme tightest(const obstacle *to, double a, double b)
 {
     const cw_section section = cw_section_at(&to->span->track->development, to->span->section);
     const double share = to->span->role == CW_SPAN_SURFACE ? b - a : 0;
@@ -76,14 +73,14 @@ static cw_extreme tightest(const approach *to, double a, double b)
  * Returns the share that is left. */
 static double trim(cw_span *span, bool start, long first, long last)
 {
-    const approach to = {span, first, last};
+    const obstacle to = {span, first, last};
     double *near = start ? &span->from : &span->to;
     const double far = start ? span->to : span->from, whole = far - *near;
-    if (room_at(&to, far) < -GRAZE)
+    if (room_at(&to, far) < -SEARCH_ERROR)
         return 0;
     for (int tries = 0; tries < 4; tries++) {
         const cw_extreme worst = tightest(&to, *near, far);
-        if (worst.value >= -GRAZE)
+        if (worst.value >= -SEARCH_ERROR)
             break;
         *near = cw_root((cw_function){room_at, &to}, worst.at, far);
     }
@@ -98,8 +95,8 @@ static long spans_lost(cw_span *spans, long count, long way, long first, long la
     for (long i = 0; i < count; i++) {
         cw_span *span = &spans[i * way];
         const double room =
-            room_at(&(approach){span, first, last}, way > 0 ? span->from : span->to);
-        if (room >= cw_face_far(span->track))
+            room_at(&(obstacle){span, first, last}, way > 0 ? span->from : span->to);
+        if (room >= cw_most_clearance(span->track))
             break;
         const double left = trim(span, way > 0, first, last);
         if (left < 1)
@@ -110,16 +107,14 @@ static long spans_lost(cw_span *spans, long count, long way, long first, long la
 
 /* Adds the run that starts at an inside corner, less what its neighbours keep the cutter from.
  * False if that is all of it. */
-static bool add_trimmed_run(cw_contour *contour, cw_span model, long corner)
+static bool add_trimmed_run(cw_contour *contour, const cw_span *model, long corner)
 {
-    const cw_development *development = &model.track->development;
+    const cw_development *development = &model->track->development;
     const long next = next_inside_corner(development, corner);
     const long before = previous_inside_corner(development, corner);
     const long after = next_inside_corner(development, next) - 1;
     const size_t start = contour->spans.count;
-    model.first = corner;
-    model.last = next - 1;
-    add_run(contour, model, corner, next - 1);
+    add_run(contour, model, corner, next - 1, false);
     if (contour->spans.failed || !contour->spans.items)
         return false;
 
@@ -132,6 +127,46 @@ static bool add_trimmed_run(cw_contour *contour, cw_span model, long corner)
     return count > 0;
 }
 
+typedef struct way_out {
+    const cw_span *span;
+    cw_pose from, way;
+} way_out;
+
+static double room_after(const void *context, double distance)
+{
+    const way_out *out = context;
+    return cw_clearance(out->span->track, cw_pose_plus(out->from, distance, out->way),
+                        out->span->first, out->span->last) +
+           1e-9;
+}
+
+/* In an inside corner the cutter stays where it is, and the table swings it from the one side's
+ * angle to the other's. What a straight blend would cut is avoided by backing out of the corner. */
+static cw_place through_fillet(const cw_span *span, double s)
+{
+    const cw_place *ends = span->ends;
+    if (span->track->cam->blank.plate) /* the table only carries it round the axis */
+        return ends[0];
+    const double reach = cw_reach(span->track);
+    const double lean = (asin(cw_clamp(ends[0].pose.y / reach, -1, 1)) +
+                         asin(cw_clamp(ends[1].pose.y / reach, -1, 1))) /
+                        2;
+    const way_out out = {span,
+                         cw_pose_plus(ends[0].pose, s, cw_pose_minus(ends[1].pose, ends[0].pose)),
+                         {.x = cos(lean), .y = sin(lean)}};
+    double distance = 0;
+    const double cut = -room_after(&out, 0);
+    if (cut > 0) {
+        double far = 2 * cut;
+        while (far < 4 * reach && room_after(&out, far) < 0)
+            far *= 2;
+        distance = cw_root((cw_function){room_after, &out}, 0, far);
+    }
+    return (cw_place){.pose = cw_pose_plus(out.from, distance, out.way),
+                      .angle = ends[0].angle + s * (ends[1].angle - ends[0].angle),
+                      .height = ends[0].height + s * (ends[1].height - ends[0].height)};
+}
+
 static double share_of_turn(const cw_span *span, double s)
 {
     return (double)span->section + (span->role == CW_SPAN_EDGE ? 0 : s);
@@ -141,14 +176,14 @@ static double share_of_turn(const cw_span *span, double s)
 static cw_span fillet_between(cw_contour *contour, const cw_span *before, const cw_span *after)
 {
     cw_span span = *after;
-    span.at = cw_face_through_fillet;
+    span.at = through_fillet;
     span.role = CW_SPAN_FILLET;
     span.section = after->first;
     span.first = before->first;
     span.from = 0;
     span.to = 1;
-    span.ends[0] = cw_span_at(before, before->to);
-    span.ends[1] = cw_span_at(after, after->from);
+    span.ends[0] = before->at(before, before->to);
+    span.ends[1] = after->at(after, after->from);
     CW_PUSH(&contour->fillets,
             (cw_fillet){share_of_turn(before, before->to), share_of_turn(after, after->from)});
     return span;
@@ -158,77 +193,89 @@ static cw_span fillet_between(cw_contour *contour, const cw_span *before, const 
 static bool clears_others(const cw_span *fillet)
 {
     const long count = (long)fillet->track->development.sections.count;
-    const approach others[] = {{fillet, fillet->first - count, fillet->first - 1},
+    const obstacle others[] = {{fillet, fillet->first - count, fillet->first - 1},
                                {fillet, fillet->last + 1, fillet->last + count}};
     for (int side = 0; side < 2; side++)
-        if (room_at(&others[side], side) < cw_face_far(fillet->track) &&
-            tightest(&others[side], 0, 1).value < -GRAZE)
+        if (room_at(&others[side], side) < cw_most_clearance(fillet->track) &&
+            tightest(&others[side], 0, 1).value < -SEARCH_ERROR)
             return false;
     return true;
 }
 
-/* Returns the line of a run that the cutter cannot reach, or 0. */
-static int go_round(const cw_track *track, cw_contour *contour)
+static bool go_round(cw_contour *contour, const cw_span *model, long *narrow)
 {
-    const cw_development *development = &track->development;
+    const cw_development *development = &model->track->development;
     const long count = (long)development->sections.count;
-    const cw_span model = {.track = track,
-                           .first = -count,
-                           .last = 2 * count,
-                           .tip = cw_face_tip(track, cw_face_depth_needed(track))};
     long start = 0;
-    while (start < count && cw_corner_before(development, start) != CW_INSIDE_CORNER)
+    while (start < count && !cw_has_fillet_before(model->track, start))
         start++;
     if (start == count) {
-        add_run(contour, model, 0, count - 1);
-        return 0;
+        add_run(contour, model, 0, count - 1, true);
+        return true;
     }
     /* The first run is made again a turn later, only to find the fillet that leads to it. */
     for (long corner = start; corner <= start + count;
          corner = next_inside_corner(development, corner)) {
         const size_t fillet = contour->spans.count;
+        *narrow = corner;
         if (corner > start)
-            CW_PUSH(&contour->spans, model);
-        const bool reached = add_trimmed_run(contour, model, corner);
-        if (contour->spans.failed)
-            return 0;
-        if (!reached)
-            return cw_section_at(development, corner).line;
+            CW_PUSH(&contour->spans, *model);
+        if (!add_trimmed_run(contour, model, corner))
+            return contour->spans.failed;
         cw_span *spans = contour->spans.items;
         if (corner == start)
             continue;
         spans[fillet] = fillet_between(contour, &spans[fillet - 1], &spans[fillet + 1]);
         if (!clears_others(&spans[fillet]))
-            return cw_section_at(development, corner).line;
+            return false;
         if (corner == start + count)
             contour->spans.count = fillet + 1;
     }
-    return 0;
+    return true;
 }
 
-static double fits_with(const void *context, double diameter)
+bool cw_add_ring(cw_contour *contour, const cw_track *track, cw_lane lane, double tip, long *narrow)
 {
-    cw_track trial = *(const cw_track *)context;
-    trial.cutter.diameter = diameter;
-    cw_contour contour = {0};
-    const bool fits = go_round(&trial, &contour) == 0;
-    cw_contour_free(&contour);
-    return fits ? 1 : -1;
+    const size_t first = contour->spans.count;
+    const bool fits =
+        go_round(contour, &(cw_span){.track = track, .lane = lane, .tip = tip}, narrow);
+    CW_PUSH(&contour->rings, (cw_ring){.first = first,
+                                       .count = contour->spans.count - first,
+                                       .climbs_rising = cw_flank_climbs_rising(track, lane.flank),
+                                       .lead_room = track->groove ? lane.shift : INFINITY});
+    return fits;
 }
 
-cw_status cw_face_contour(const cw_track *track, cw_contour *contour, cw_log *log)
+/* It must neither strike the face nor, past the centre of a hollow, double back. */
+static bool lead_is_clear(const cw_span *lead)
 {
-    CW_TRY(cw_face_check_cutter(track, log));
-    const int narrow = go_round(track, contour);
-    if (narrow)
-        return cw_face_refuse(
-            track, narrow, "between the sharp inside corner before this section and the next one",
-            cw_largest_that_passes((cw_function){fits_with, track}, track->cutter.diameter), log);
-    for (size_t i = 0; i < contour->spans.count; i++)
-        if (contour->spans.items[i].role == CW_SPAN_FILLET)
-            cw_face_warn_of_fillet(&contour->spans.items[i], log);
-    /* With M3, a cutter climbs when the part is on its right. The part lies towards -X, so the
-     * cutter must go towards -Y over it, as it does when the table's angle rises. */
-    CW_PUSH(&contour->rings, (cw_ring){0, contour->spans.count, cw_hand(track) > 0, INFINITY});
-    return CW_OK;
+    enum { SAMPLES = 24 };
+    const cw_track *track = lead->track;
+    const cw_section section = cw_section_at(&track->development, lead->section);
+    const long count = (long)track->development.sections.count;
+    const obstacle all = {lead, lead->section - count, lead->section + count};
+    for (int i = 1; i <= SAMPLES; i++) {
+        const double off = (double)i / SAMPLES, reach = cw_reach(track) + lead->lead * off * off;
+        const double s = lead->lead_to + off * (lead->lead_from - lead->lead_to);
+        if (reach * cw_contact_along(track, &section, s).hollow.value > 1 ||
+            room_at(&all, s) < -SEARCH_ERROR)
+            return false;
+    }
+    return true;
+}
+
+void cw_make_room_for_leads(cw_contour *contour)
+{
+    cw_ring *ring = &contour->rings.items[contour->rings.count - 1];
+    bool clear = false;
+    for (int tries = 0; tries < 12 && !clear; tries++) {
+        cw_pass pass = {0};
+        cw_pass_round(contour, *ring, &pass);
+        contour->spans.failed |= pass.failed;
+        clear = pass.failed ||
+                (lead_is_clear(pass.items) && lead_is_clear(&pass.items[pass.count - 1]));
+        if (!clear)
+            ring->lead_room = pass.items->lead / 2;
+        free(pass.items);
+    }
 }

@@ -2,7 +2,7 @@
  * the place where the one rests on the other has a closed form. */
 #include "plan/rough_profile.h"
 
-#include "model/part/surface.h"
+#include "plan/drop.h"
 
 #include <stdlib.h>
 
@@ -14,42 +14,36 @@
 
 enum { LEAST_HALVINGS = 2, MOST_HALVINGS = 20, MOST_RIB_PARTS = 32 };
 
-static bool is_disc(const cw_track *track)
-{
-    return track->cam->type == CW_DISC_CAM;
-}
-
-/* With M3, a cutter climbs when the part is on its right: clockwise round a disc, and as the
- * table's angle rises on a face cam. */
+/* With M3, a cutter climbs when the part is on its right: clockwise round a plate, and as the
+ * table's angle rises on a bar. */
 double cw_rough_way(const cw_track *track)
 {
-    return (track->cut.direction == CW_CLIMB) == is_disc(track) ? -1 : 1;
+    return (track->cut.direction == CW_CLIMB) == track->cam->blank.plate ? -1 : 1;
 }
 
-static double reach_of(const cw_drop *drop)
+static double reach_of(const cw_ribbed_face *drop)
 {
     return drop->radius + drop->keep + drop->tolerance;
 }
 
-/* A disc is laid as a face cam is: its axis along X, and angle 0 along Z. */
-static cw_vector point_on(const cw_track *track, size_t patch, double along, double across)
+/* A plate is laid as a bar is: its axis along X, and angle 0 along Z. */
+static cw_vector point_on(const cw_track *track, cw_face_piece piece, double along, double across)
 {
-    const cw_vector point = cw_surface_of(track)->point(track, patch, along, across).point;
-    return is_disc(track) ? (cw_vector){0, -point.y, point.x} : point;
+    const cw_vector point = cw_face_point(track, CW_LOWER_FLANK, piece, along, across);
+    return track->cam->blank.plate ? (cw_vector){0, -point.y, point.x} : point;
 }
 
 static cw_vector between(cw_vector a, cw_vector b, double share)
 {
-    return (cw_vector){a.x + share * (b.x - a.x), a.y + share * (b.y - a.y),
-                       a.z + share * (b.z - a.z)};
+    return cw_vector_plus(a, share, cw_vector_minus(b, a));
 }
 
 static double distance(cw_vector a, cw_vector b)
 {
-    return sqrt((a.x - b.x) * (a.x - b.x) + (a.y - b.y) * (a.y - b.y) + (a.z - b.z) * (a.z - b.z));
+    return cw_vector_length(cw_vector_minus(a, b));
 }
 
-static void add_rib(cw_drop *drop, cw_vector from, cw_vector to)
+static void add_rib(cw_ribbed_face *drop, cw_vector from, cw_vector to)
 {
     const double angle = atan2(-from.y, from.z);
     drop->twist = fmax(drop->twist, fabs(remainder(atan2(-to.y, to.z) - angle, CW_TURN)));
@@ -57,20 +51,20 @@ static void add_rib(cw_drop *drop, cw_vector from, cw_vector to)
     CW_PUSH(&drop->ribs, (cw_rib){{from, to}, cw_wrap_angle(angle)});
 }
 
-/* A line across a patch, from one of its edges to the other. */
+/* A line across a piece, from one of its edges to the other. */
 typedef struct crossing {
     double along;
     cw_vector first, last;
 } crossing;
 
-static crossing crossing_at(const cw_track *track, size_t patch, double along)
+static crossing crossing_at(const cw_track *track, cw_face_piece piece, double along)
 {
-    return (crossing){along, point_on(track, patch, along, 0), point_on(track, patch, along, 1)};
+    return (crossing){along, point_on(track, piece, along, 0), point_on(track, piece, along, 1)};
 }
 
-static void add_crossing(cw_drop *drop, size_t patch, crossing line)
+static void add_crossing(cw_ribbed_face *drop, cw_face_piece piece, crossing line)
 {
-    const double sag = distance(point_on(drop->track, patch, line.along, 0.5),
+    const double sag = distance(point_on(drop->track, piece, line.along, 0.5),
                                 between(line.first, line.last, 0.5));
     /* Twice the parts that an even bend would need, since it is sharper towards the axis. */
     const double needed = 2 * sqrt(sag / (ALONG_RIBS * drop->tolerance));
@@ -78,23 +72,24 @@ static void add_crossing(cw_drop *drop, size_t patch, crossing line)
     cw_vector from = line.first;
     for (int i = 1; i <= parts; i++) {
         const cw_vector to =
-            i == parts ? line.last : point_on(drop->track, patch, line.along, (double)i / parts);
+            i == parts ? line.last : point_on(drop->track, piece, line.along, (double)i / parts);
         add_rib(drop, from, to);
         from = to;
     }
 }
 
 /* NOLINTNEXTLINE(misc-no-recursion): no deeper than MOST_HALVINGS */
-static void add_ribs_after(cw_drop *drop, size_t patch, crossing from, crossing to, int halvings)
+static void add_ribs_after(cw_ribbed_face *drop, cw_face_piece piece, crossing from, crossing to,
+                           int halvings)
 {
     const double gap = fmax(distance(from.first, to.first), distance(from.last, to.last));
     if (halvings == MOST_HALVINGS || (halvings >= LEAST_HALVINGS && gap <= drop->spacing)) {
-        add_crossing(drop, patch, to);
+        add_crossing(drop, piece, to);
         return;
     }
-    const crossing middle = crossing_at(drop->track, patch, (from.along + to.along) / 2);
-    add_ribs_after(drop, patch, from, middle, halvings + 1);
-    add_ribs_after(drop, patch, middle, to, halvings + 1);
+    const crossing middle = crossing_at(drop->track, piece, (from.along + to.along) / 2);
+    add_ribs_after(drop, piece, from, middle, halvings + 1);
+    add_ribs_after(drop, piece, middle, to, halvings + 1);
 }
 
 static int by_angle(const void *a, const void *b)
@@ -103,17 +98,14 @@ static int by_angle(const void *a, const void *b)
     return (first > second) - (first < second);
 }
 
-cw_drop cw_drop_of(const cw_track *track, double radius, double keep, double tolerance)
+cw_ribbed_face cw_ribs_for(const cw_track *track, double radius, double keep, double tolerance)
 {
-    const cw_surface *surface = cw_surface_of(track);
-    cw_drop drop = {track, radius, keep, tolerance, .least_radius = INFINITY};
+    cw_ribbed_face drop = {track, radius, keep, tolerance, .least_radius = INFINITY};
     drop.spacing = sqrt(8 * reach_of(&drop) * BETWEEN_RIBS * tolerance);
-    for (size_t patch = 0; patch < surface->patches(track); patch++) {
-        if (surface->point(track, patch, 0.5, 0.5).floor)
-            continue;
-        const crossing first = crossing_at(track, patch, 0);
-        add_crossing(&drop, patch, first);
-        add_ribs_after(&drop, patch, first, crossing_at(track, patch, 1), 0);
+    CW_EACH_PIECE (piece, track) {
+        const crossing first = crossing_at(track, piece, 0);
+        add_crossing(&drop, piece, first);
+        add_ribs_after(&drop, piece, first, crossing_at(track, piece, 1), 0);
     }
     if (drop.ribs.items)
         qsort(drop.ribs.items, drop.ribs.count, sizeof *drop.ribs.items, by_angle);
@@ -121,48 +113,29 @@ cw_drop cw_drop_of(const cw_track *track, double radius, double keep, double tol
 }
 
 /* The cutter at one level. */
-typedef struct probe {
-    const cw_drop *drop;
+typedef struct level_cutter {
+    const cw_ribbed_face *drop;
     double reach;
     double lowest; /* it passes over what is below this Z */
     double window; /* and misses ribs that are further off than this angle */
     double scale;  /* the largest radius at which an angle moves it */
-} probe;
+} level_cutter;
 
-static cw_vector turned(cw_vector point, double sine, double cosine)
+static double resting_on_rib(const level_cutter *cutter, const cw_rib *rib, double sine,
+                             double cosine)
 {
-    return (cw_vector){point.x, point.y * cosine + point.z * sine,
-                       point.z * cosine - point.y * sine};
-}
-
-/* The greatest X at which a circle on Y0 touches the stroke from `a` to `b`. */
-static double resting_on(cw_vector a, cw_vector b, double reach)
-{
-    if (fmin(a.y, b.y) >= reach || fmax(a.y, b.y) <= -reach)
-        return -INFINITY;
-    const double rise = b.x - a.x, run = b.y - a.y;
-    double share = rise > 0;
-    if (fabs(run) > 1e-12) {
-        const double tangent = reach * rise / copysign(sqrt(rise * rise + run * run), run);
-        share = cw_clamp((tangent - a.y) / run, 0, 1);
-    }
-    const cw_vector touch = between(a, b, share);
-    return touch.x + sqrt(fmax(reach * reach - touch.y * touch.y, 0));
-}
-
-static double resting_on_rib(const probe *cutter, const cw_rib *rib, double sine, double cosine)
-{
-    cw_vector a = turned(rib->ends[0], sine, cosine), b = turned(rib->ends[1], sine, cosine);
-    if (is_disc(cutter->drop->track))
-        return resting_on((cw_vector){a.z, a.y, 0}, (cw_vector){b.z, b.y, 0}, cutter->reach);
+    cw_vector a = cw_turned(false, rib->ends[0], cosine, -sine),
+              b = cw_turned(false, rib->ends[1], cosine, -sine);
+    if (cutter->drop->track->cam->blank.plate)
+        return cw_resting_on((cw_vector){a.z, a.y, 0}, (cw_vector){b.z, b.y, 0}, cutter->reach);
     if (a.z < cutter->lowest && b.z < cutter->lowest)
         return -INFINITY;
     if (a.z < cutter->lowest || b.z < cutter->lowest)
         *(a.z < b.z ? &a : &b) = between(a, b, (cutter->lowest - a.z) / (b.z - a.z));
-    return resting_on(a, b, cutter->reach);
+    return cw_resting_on(a, b, cutter->reach);
 }
 
-static cw_station dropped(const probe *cutter, double round)
+static cw_station dropped(const level_cutter *cutter, double round)
 {
     const cw_rib *ribs = cutter->drop->ribs.items;
     const size_t count = cutter->drop->ribs.count;
@@ -189,7 +162,7 @@ static cw_station dropped(const probe *cutter, double round)
 
 /* NOLINTNEXTLINE(misc-no-recursion): each call halves the angle, down to a share of the tolerance
  */
-static void sample_up_to(const probe *cutter, cw_station from, cw_station to,
+static void sample_up_to(const level_cutter *cutter, cw_station from, cw_station to,
                          cw_rough_profile *samples)
 {
     const cw_station middle = dropped(cutter, (from.round + to.round) / 2);
@@ -205,7 +178,8 @@ static void sample_up_to(const probe *cutter, cw_station from, cw_station to,
     }
 }
 
-static bool chord_fits(const probe *cutter, const cw_station *samples, size_t from, size_t to)
+static bool chord_fits(const level_cutter *cutter, const cw_station *samples, size_t from,
+                       size_t to)
 {
     for (size_t i = from + 1; i < to; i++)
         if (cw_station_distance(samples[i], samples[from], samples[to], cutter->scale) >
@@ -215,7 +189,7 @@ static bool chord_fits(const probe *cutter, const cw_station *samples, size_t fr
 }
 
 /* Keeps the ends of the longest chords that fit, found by doubling and then halving the stride. */
-static void simplify(const probe *cutter, cw_rough_profile *profile)
+static void simplify(const level_cutter *cutter, cw_rough_profile *profile)
 {
     cw_station *stations = profile->items;
     size_t kept = 1;
@@ -233,7 +207,7 @@ static void simplify(const probe *cutter, cw_rough_profile *profile)
     profile->count = kept;
 }
 
-void cw_drop_profile(const cw_drop *drop, double tip, cw_rough_profile *profile)
+void cw_drop_profile(const cw_ribbed_face *drop, double tip, cw_rough_profile *profile)
 {
     const double reach = reach_of(drop), rim = drop->track->cam->blank.outer;
     profile->count = 0;
@@ -241,9 +215,10 @@ void cw_drop_profile(const cw_drop *drop, double tip, cw_rough_profile *profile)
     if (profile->failed)
         return;
     /* Between two ribs, the surface can rise above both by the last term. */
-    const probe cutter = {drop, reach, tip - drop->keep - drop->spacing * fmin(reach / rim, 1),
-                          asin(fmin(reach / drop->least_radius, 1)) + drop->twist,
-                          is_disc(drop->track) ? rim + reach : rim};
+    const level_cutter cutter = {drop, reach,
+                                 tip - drop->keep - drop->spacing * fmin(reach / rim, 1),
+                                 asin(fmin(reach / drop->least_radius, 1)) + drop->twist,
+                                 drop->track->cam->blank.plate ? rim + reach : rim};
     const int steps = (int)fmax(ceil(CW_TURN * rim / (3 * drop->spacing)), 90);
     const cw_station first = dropped(&cutter, 0);
     cw_station from = first;

@@ -3,6 +3,8 @@
  */
 #include "plan/operations.h"
 
+#include "plan/cutter_fit.h"
+
 /* 3 degrees, which an end mill that cannot plunge still takes. */
 #define RAMP_SLOPE 0.0524
 /* Of the cutter's diameter, so that neighbouring lanes always overlap. */
@@ -11,7 +13,7 @@
 /* Each goes right round the cam, and the check meets it at every point of the groove. */
 enum { MOST_PASSES = 500 };
 
-void cw_barrel_run(cw_planner *plan, cw_lane lane, double from, double to, double tip)
+void cw_run_lane(cw_planner *plan, cw_lane lane, double from, double to, double tip)
 {
     const cw_development *development = &plan->track->development;
     if (fabs(to - from) < 1e-9)
@@ -23,8 +25,9 @@ void cw_barrel_run(cw_planner *plan, cw_lane lane, double from, double to, doubl
          i += way) {
         const cw_section section = cw_section_at(development, i);
         const double angle = section.to - section.from;
-        cw_span span =
-            cw_lane_span(plan->track, lane, i, start + lift * (section.from - from), lift * angle);
+        cw_span span = cw_lane_span(plan->track, lane, (cw_face_piece){i, false},
+                                    start + lift * (section.from - from));
+        span.lift = lift * angle;
         span.role = CW_SPAN_CLEARING;
         span.from = cw_clamp((from - section.from) / angle, 0, 1);
         span.to = cw_clamp((to - section.from) / angle, 0, 1);
@@ -41,12 +44,12 @@ static double roughed_radius(const cw_track *track)
 
 static double roughed_floor(const cw_track *track)
 {
-    return fmin(cw_groove_tip(track) + track->rough.allowance / 2, track->cam->blank.outer);
+    return fmin(cw_finishing_tip(track) + track->rough.allowance / 2, track->cam->blank.outer);
 }
 
 /* Shifted in X alone, the cutter clears less than that circle on a slope. To one side of the
  * spindle's plane, its flat end leaves the floor higher than its tip. */
-double cw_barrel_cleared_to(const cw_track *track, double cutter_radius)
+double cw_groove_cleared_to(const cw_track *track, double cutter_radius)
 {
     const double margin = 0.1;
     if (!track->rough.line)
@@ -81,7 +84,7 @@ static void advance(roughing *of, cw_lane lane, double angle, double tip)
     const double from = of->angle;
     of->angle += rising ? angle : -angle;
     cw_plan_link(of->plan, cw_lane_pose(track, lane, from, of->plan->at.z));
-    cw_barrel_run(of->plan, lane, from, of->angle, tip);
+    cw_run_lane(of->plan, lane, from, of->angle, tip);
 }
 
 static void cut_level(roughing *of, double tip)
@@ -96,7 +99,7 @@ static int steps_in(double length, double most)
     return (int)cw_clamp(ceil(length / most - 1e-6), 0, CW_MOST_STEPS);
 }
 
-cw_status cw_barrel_rough(cw_planner *plan)
+cw_status cw_rough_groove(cw_planner *plan)
 {
     const cw_track *track = plan->track;
     const cw_rough *asked = &track->rough;

@@ -7,21 +7,20 @@
 #define SIDE_GAP 1.5
 #define FLOOR_GAP 0.5
 
-typedef struct cutting {
+typedef struct level_cut {
     cw_planner *plan;
     const cw_rough_level *level;
     double cleared, aim; /* the `out` of the pass before, and of this one */
     cw_station at;
     double turns; /* added to the table's angle */
     bool down;    /* at this level */
-} cutting;
+} level_cut;
 
-static cw_pose pose_at(const cw_track *track, cw_station station, double tip)
+/* In the follower's frame. */
+static cw_place place_at(const cw_track *track, cw_station station, double tip)
 {
-    const double angle = station.round * cw_rough_way(track);
-    if (cw_table_axis_of(track->cam) == CW_NO_AXIS)
-        return (cw_pose){station.out * cos(angle), station.out * sin(angle), tip, 0};
-    return (cw_pose){station.out, 0, tip, angle};
+    const double angle = station.round * cw_rough_way(track) * cw_hand(track);
+    return (cw_place){.pose = {station.out, 0, tip, angle}, .angle = angle, .height = station.out};
 }
 
 static cw_station between(cw_station from, cw_station to, double share)
@@ -30,31 +29,29 @@ static cw_station between(cw_station from, cw_station to, double share)
                         from.out + share * (to.out - from.out)};
 }
 
-/* `sizes` holds two stations. */
 static cw_place along_stroke(const cw_span *span, double s)
 {
-    const double *sizes = span->sizes;
-    const cw_station station =
-        between((cw_station){sizes[0], sizes[1]}, (cw_station){sizes[2], sizes[3]}, s);
-    return (cw_place){.pose = pose_at(span->track, station, span->tip),
-                      .angle = station.round * cw_rough_way(span->track) * cw_hand(span->track),
-                      .height = station.out};
+    const cw_pose from = span->ends[0].pose;
+    const cw_pose pose = cw_pose_plus(from, s, cw_pose_minus(span->ends[1].pose, from));
+    return (cw_place){.pose = pose, .angle = pose.a, .height = pose.x};
 }
 
-static void cut_to(cutting *cut, cw_station to)
+static void cut_to(level_cut *cut, cw_station to)
 {
-    cw_plan_span(cut->plan, &(cw_span){.at = along_stroke,
-                                       .track = cut->plan->track,
-                                       .role = CW_SPAN_CLEARING,
-                                       .to = 1,
-                                       .tip = cut->level->tip,
-                                       .sizes = {cut->at.round, cut->at.out, to.round, to.out},
-                                       .turns = cut->turns});
+    const cw_track *track = cut->plan->track;
+    const double tip = cut->level->tip;
+    cw_plan_span(cut->plan,
+                 &(cw_span){.at = along_stroke,
+                            .track = track,
+                            .role = CW_SPAN_CLEARING,
+                            .to = 1,
+                            .ends = {place_at(track, cut->at, tip), place_at(track, to, tip)},
+                            .turns = cut->turns});
     cut->at = to;
 }
 
 /* Goes along the line from `from` to `to`, or along the profile where that is further out. */
-static void follow(cutting *cut, cw_station from, cw_station to)
+static void follow(level_cut *cut, cw_station from, cw_station to)
 {
     const cw_rough_profile *profile = cut->level->profile;
     const double slope = (to.out - from.out) / (to.round - from.round);
@@ -77,14 +74,15 @@ static void follow(cutting *cut, cw_station from, cw_station to)
 }
 
 /* The angle over which the cutter goes this far. */
-static double angle_for(const cutting *cut, double length)
+static double angle_for(const level_cut *cut, double length)
 {
-    return length / (cut->plan->track->cam->type == CW_DISC_CAM ? cut->cleared : cut->level->tip);
+    return length / (cut->plan->track->cam->blank.plate ? cut->cleared : cut->level->tip);
 }
 
-static cw_pose pose_of(const cutting *cut, cw_station station, double lift)
+static cw_pose pose_of(const level_cut *cut, cw_station station, double lift)
 {
-    cw_pose pose = pose_at(cut->plan->track, station, cut->level->tip + lift);
+    const cw_track *track = cut->plan->track;
+    cw_pose pose = cw_pose_as_held(track, place_at(track, station, cut->level->tip + lift).pose);
     pose.a += cut->turns;
     return pose;
 }
@@ -102,7 +100,7 @@ static void rapid_straight(cw_planner *plan, cw_pose to)
 
 /* Down in the air beyond the blank, and in through cleared space to where a pass starts. The way in
  * is a little further round, since there may be a wall at the start. */
-static void enter(cutting *cut, double start, double end)
+static void enter(level_cut *cut, double start, double end)
 {
     cw_planner *plan = cut->plan;
     const cw_rough_level *level = cut->level;
@@ -126,7 +124,7 @@ static void enter(cutting *cut, double start, double end)
 }
 
 /* Stock all the way round: a ramp as long as the cutter is wide, and then a whole turn. */
-static void cut_ring(cutting *cut)
+static void cut_ring(level_cut *cut)
 {
     const double ramp = fmin(angle_for(cut, cut->plan->operation.cutter->diameter), CW_PI / 2);
     if (!cut->down)
@@ -137,7 +135,7 @@ static void cut_ring(cutting *cut)
 }
 
 /* Each hollow that reaches inside the pass before, in turn. The profile itself is the ramp. */
-static void cut_hollows(cutting *cut)
+static void cut_hollows(level_cut *cut)
 {
     const cw_rough_profile *profile = cut->level->profile;
     long first = cw_station_before(profile, cut->at.round);
@@ -166,7 +164,7 @@ void cw_cut_level(cw_planner *plan, const cw_rough_level *level)
     const cw_range profile = cw_profile_range(level->profile, 0, CW_TURN);
     const double width = level->touch - profile.least;
     const int passes = width > 0 ? (int)fmax(ceil(width / level->step_over - 1e-9), 1) : 0;
-    cutting cut = {plan, level, .aim = level->touch};
+    level_cut cut = {plan, level, .aim = level->touch};
     if (plan->loaded)
         cut.at.round = cw_rough_way(plan->track) * plan->at.a;
     for (int pass = 1; pass <= passes && !cw_plan_is_full(plan); pass++) {

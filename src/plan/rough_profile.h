@@ -1,7 +1,7 @@
-/* How near a cutter may come to a face or disc cam at each angle, from the design surface alone.
+/* How near a cutter may come to an open track at each angle, from the design surface alone.
  *
  * Roughing has two coordinates. `round` is the angle round the cam, counted the way that the cutter
- * goes. `out` is where the cutter's middle is: its X on a face cam, its radius on a disc. */
+ * goes. `out` is where the cutter's middle is: its X on a bar, its radius on a plate. */
 #ifndef CW_PLAN_ROUGH_PROFILE_H
 #define CW_PLAN_ROUGH_PROFILE_H
 
@@ -21,23 +21,23 @@ typedef struct cw_rib {
 } cw_rib;
 
 /* A cutter and the surface that it is dropped on. */
-typedef struct cw_drop {
+typedef struct cw_ribbed_face {
     const cw_track *track;
     double radius;    /* of the cutter */
     double keep;      /* its distance from the surface */
     double tolerance; /* it may stay up to twice this further off, but comes no nearer */
     CW_ARRAY(cw_rib) ribs;
     double spacing, twist, least_radius; /* of the ribs */
-} cw_drop;
+} cw_ribbed_face;
 
 /* 1 or -1: `round` times this is the angle in the work frame. */
 double cw_rough_way(const cw_track *track);
 
 /* The caller frees `ribs.items`. Without memory, each profile from it has `failed`. */
-cw_drop cw_drop_of(const cw_track *track, double radius, double keep, double tolerance);
+cw_ribbed_face cw_ribs_for(const cw_track *track, double radius, double keep, double tolerance);
 
 /* Replaces `profile` by the one for a cutter whose tip is at this Z. */
-void cw_drop_profile(const cw_drop *drop, double tip, cw_rough_profile *profile);
+void cw_drop_profile(const cw_ribbed_face *drop, double tip, cw_rough_profile *profile);
 
 /* The stations go on for ever both ways, as sections do. */
 cw_station cw_station_at(const cw_rough_profile *profile, long index);

@@ -21,8 +21,8 @@ typedef struct rest {
 static cw_rough_profile profile_for(const rest *left, double diameter, double allowance)
 {
     const cw_track *track = left->track;
-    cw_drop drop = cw_drop_of(track, diameter / 2, track->cut.allowance + allowance,
-                              COARSE * track->cutter.diameter);
+    cw_ribbed_face drop = cw_ribs_for(track, diameter / 2, track->cut.allowance + allowance,
+                                      COARSE * track->cutter.diameter);
     cw_rough_profile profile = {0};
     cw_drop_profile(&drop, left->tip, &profile);
     free(drop.ribs.items);
@@ -49,10 +49,11 @@ static cw_extreme widest_cut(const rest *left, double diameter, double allowance
     cw_extreme widest = {0, failed ? NAN : 0};
     for (size_t i = 0; !failed && i < left->finish.count; i++) {
         const cw_station station = left->finish.items[i];
-        const bool disc = track->cam->type == CW_DISC_CAM;
+        const bool plate = track->cam->blank.plate;
         const double apart =
-            distance_to(&rough, station, disc ? station.out : track->cam->blank.inner);
-        const double blank = (disc ? track->cam->blank.outer : track->cam->blank.top) - station.out;
+            distance_to(&rough, station, plate ? station.out : track->cam->blank.inner);
+        const double blank =
+            (plate ? track->cam->blank.outer : track->cam->blank.top) - station.out;
         const double width = fmin(apart - diameter / 2, blank) + track->cutter.diameter / 2;
         if (width > widest.value)
             widest = (cw_extreme){station.round, width};

@@ -1,55 +1,54 @@
 #include "plan/toolpath.h"
 
-#include "plan/kind.h"
+#include "plan/operations.h"
 
 #include <stdlib.h>
 
-static cw_status rough(cw_planner *plan)
+static void tell_of_rounding(const cw_planner *plan)
 {
-    const cw_track *track = plan->track;
-    const cw_rough *asked = &track->rough;
-    const cw_feed_law law = {.track = track, .feed = asked->feed, .most = plan->machine->most};
-    /* A tenth of the allowance saves most of the blocks, and the finishing cutter will not notice.
-     */
-    const double tolerance =
-        cw_clamp(asked->allowance / 10, track->cut.tolerance, fmax(0.05, track->cut.tolerance));
-    cw_plan_begin(plan,
-                  (cw_operation){asked->line, &asked->cutter, asked->spindle, tolerance, law});
-    return cw_kind_planner_of(track)->rough(plan);
+    const cw_cam *cam = plan->track->cam;
+    const double asked = plan->operation.tolerance, held = plan->rules.tolerance;
+    if (plan->worst_error > asked && held > asked)
+        cw_note(
+            plan->log, cw_where_in(cam, plan->operation.line),
+            "the path is held to %s, not %s, because the machine's decimals alone can move it by "
+            "%s; give the profile more decimals if the control takes them",
+            cw_say_error(held, cam->units).text, cw_say_error(asked, cam->units).text,
+            cw_say_error(plan->machine->rounding, cam->units).text);
 }
 
-cw_status cw_plan(const cw_track *track, const cw_contour *contour,
-                  const cw_machine_limits *machine, cw_toolpath *toolpath, cw_log *log)
+static cw_status plan_operation(cw_planner *plan, cw_operation operation, const cw_contour *contour)
 {
-    cw_planner plan = {.track = track, .machine = machine, .toolpath = toolpath, .log = log};
-    cw_operation finishing = {.line = track->cut.line,
-                              .cutter = &track->cutter,
-                              .spindle = track->cut.spindle,
-                              .tolerance = track->cut.tolerance};
+    const cw_track *track = operation.track;
+    cw_plan_begin(plan, operation);
+    if (operation.kind == CW_ROUGHING) {
+        plan->law =
+            (cw_feed_law){.track = track, .feed = track->rough.feed, .most = plan->machine->most};
+        return (track->groove ? cw_rough_groove : cw_rough_open)(plan);
+    }
+    CW_TRY(cw_feed_law_of(track, plan->machine->most, &plan->law, plan->log));
+    cw_finish(plan, contour);
+    if (!cw_plan_is_full(plan))
+        tell_of_rounding(plan);
+    return CW_OK;
+}
+
+cw_status cw_plan(const cw_cam *cam, const cw_contour *contours, const cw_machine_limits *machine,
+                  cw_toolpath *toolpath, cw_log *log)
+{
+    cw_planner plan = {.machine = machine, .toolpath = toolpath, .log = log};
     *toolpath = (cw_toolpath){0};
-    CW_TRY(cw_feed_law_of(track, machine->most, &finishing.law, log));
-    if (track->rough.line)
-        CW_TRY(rough(&plan));
-    cw_plan_begin(&plan, finishing);
-    cw_kind_planner_of(track)->finish(&plan, contour);
+    cw_operation each;
+    for (size_t i = 0; (each = cw_operation_at(cam, i)).track; i++)
+        CW_TRY(plan_operation(&plan, each, &contours[each.track - cam->tracks]));
     cw_plan_end(&plan);
     if (toolpath->steps.failed || toolpath->remarks.failed)
         return cw_no_memory(log);
-    const double tolerance = plan.rules.tolerance;
-    const cw_where where = cw_where_in(track->cam, track->cut.line);
     if (toolpath->steps.count > CW_MOST_STEPS)
         return cw_error(
-            log, where,
+            log, cw_where_in(cam, plan.operation.line),
             "the program would have more than %d blocks; use a wider tolerance or a faster feed",
             CW_MOST_STEPS);
-    if (plan.worst_error > track->cut.tolerance && tolerance > track->cut.tolerance)
-        cw_note(
-            log, where,
-            "the path is held to %s, not %s, because the machine's decimals alone can move it by "
-            "%s; give the profile more decimals if the control takes them",
-            cw_say_error(tolerance, track->cam->units).text,
-            cw_say_error(track->cut.tolerance, track->cam->units).text,
-            cw_say_error(machine->rounding, track->cam->units).text);
     return CW_OK;
 }
 

@@ -49,9 +49,9 @@ typedef struct cw_toolpath {
     size_t cuts;
 } cw_toolpath;
 
-/* The caller frees `toolpath` whatever the status. */
-cw_status cw_plan(const cw_track *track, const cw_contour *contour,
-                  const cw_machine_limits *machine, cw_toolpath *toolpath, cw_log *log);
+/* `contours` has one for each track. The caller frees `toolpath` whatever the status. */
+cw_status cw_plan(const cw_cam *cam, const cw_contour *contours, const cw_machine_limits *machine,
+                  cw_toolpath *toolpath, cw_log *log);
 void cw_toolpath_free(cw_toolpath *toolpath);
 
 #endif

@@ -3,6 +3,7 @@
 #define CW_POST_DRIVER_H
 
 #include "model/machine/machine.h"
+#include "model/part/operation.h"
 #include "plan/toolpath.h"
 
 /* What is to be made, on what, and how it is to be written. */

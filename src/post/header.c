@@ -41,18 +41,18 @@ static void describe_cutter(cw_writer *writer, const cw_track *track, const cw_c
 
 static void describe_cutters(cw_writer *writer, const cw_track *track)
 {
-    if (cw_changes_cutter(track))
+    if (cw_changes_cutter(track->cam))
         describe_cutter(writer, track, &track->rough.cutter, "Roughing tool");
     describe_cutter(writer, track, &track->cutter,
-                    cw_changes_cutter(track) ? "Finishing tool" : "Tool");
+                    cw_changes_cutter(track->cam) ? "Finishing tool" : "Tool");
 }
 
-static void describe_level_setup(cw_writer *writer, const cw_post_request *request,
-                                 const cw_post_job *job)
+static void describe_bar_setup(cw_writer *writer, const cw_post_request *request,
+                               const cw_post_job *job)
 {
     const cw_track *track = request->track;
     const cw_frame frame = cw_frame_of(request->machine, track->cam);
-    const bool face = track->cam->type == CW_FACE_CAM;
+    const bool face = !track->groove;
     const char along = frame.letters[frame.along];
     const cw_figure outside = cw_say_length(2 * track->cam->blank.outer, track->cam->units);
     const cw_figure inside = cw_say_length(2 * track->cam->blank.inner, track->cam->units);
@@ -73,8 +73,8 @@ static void describe_level_setup(cw_writer *writer, const cw_post_request *reque
                cw_spell(writer, CW_LENGTH, top).text);
 }
 
-static void describe_disc_setup(cw_writer *writer, const cw_track *track, const cw_post_job *job,
-                                const cw_toolpath *toolpath)
+static void describe_plate_setup(cw_writer *writer, const cw_track *track, const cw_post_job *job,
+                                 const cw_toolpath *toolpath)
 {
     double lowest = 0;
     for (size_t i = 0; i < toolpath->steps.count; i++)
@@ -113,10 +113,10 @@ void cw_write_header(cw_writer *writer, const cw_post_request *request, const cw
     cw_labelled_comment(writer, "Part", job->name);
     describe_machine(writer, request, job);
     describe_cutters(writer, request->track);
-    if (request->track->cam->type == CW_DISC_CAM)
-        describe_disc_setup(writer, request->track, job, toolpath);
+    if (request->track->cam->blank.plate)
+        describe_plate_setup(writer, request->track, job, toolpath);
     else
-        describe_level_setup(writer, request, job);
+        describe_bar_setup(writer, request, job);
     describe_result(writer, request->track, verdict);
     if (job->rotary)
         cw_comment(writer, "Not proven on a control: prove it in the air, with the sense of %c",

@@ -2,6 +2,7 @@
 #include "post/macro_fit.h"
 
 #include "plan/drop.h"
+#include "plan/lane.h"
 
 enum { MOST_LOOP_STEPS = 20000 };
 
@@ -10,28 +11,28 @@ static double s_at(const cw_span *span, double share)
     return span->from + share * (span->to - span->from);
 }
 
-/* Must agree with the formulas in places.c, since the series is what they leave out. */
+/* Must agree with the formulas in macro_formulas.c, since the series is what they leave out. */
 static double closed_form_x(const cw_loop *loop, const cw_span *span, double share, cw_place place)
 {
     const cw_track *track = span->track;
-    const double reach = cw_face_reach(track), s = s_at(span, share);
+    const double reach = cw_reach(track), s = s_at(span, share);
     if (span->role == CW_SPAN_FILLET)
         return 0;
     if (span->role != CW_SPAN_SURFACE)
-        return place.height + (span->role == CW_SPAN_EDGE ? reach * cos(s) : 0);
+        return place.height + (span->role == CW_SPAN_EDGE ? reach * cos(cw_span_lean(span, s)) : 0);
     const double slope = cw_section_state_along(&loop->section, s).slope;
-    const double lean = cw_face_lean(track, slope), tilt = slope / track->cam->blank.inner;
+    const double lean = cw_span_lean(span, s), tilt = slope / track->cam->blank.inner;
     const double off = span->from == span->lead_from ? 1 - share : share;
     return place.height + loop->span.lead * off * off +
            reach *
                (track->cut.strategy == CW_RADIAL ? cos(lean) : hypot(1, tilt) - tilt * sin(lean));
 }
 
-typedef struct survey {
+typedef struct loop_samples {
     cw_samples position, x, y, a;
-} survey;
+} loop_samples;
 
-static void sample(survey *all, const cw_loop *loop, const cw_span *span, int k, double limit)
+static void sample(loop_samples *all, const cw_loop *loop, const cw_span *span, int k, double limit)
 {
     const cw_track *track = span->track;
     const double unit = cw_unit_size(track->cam->units), hand = cw_hand(track);
@@ -45,9 +46,9 @@ static void sample(survey *all, const cw_loop *loop, const cw_span *span, int k,
             position = place.height / unit;
             size = unit;
         } else if (span->role == CW_SPAN_EDGE) {
-            position = s / CW_DEGREE;
-            size = cw_face_reach(track) * CW_DEGREE;
-            facing = cos(s);
+            position = cw_span_lean(span, s) / CW_DEGREE;
+            size = cw_reach(track) * CW_DEGREE;
+            facing = cos(cw_span_lean(span, s));
         } else if (span->role == CW_SPAN_SURFACE) {
             facing = cos(
                 atan(cw_section_state_along(&loop->section, s).slope / track->cam->blank.outer));
@@ -67,7 +68,7 @@ static cw_status fit_series(const cw_span *spans, const cw_macro *macro, double 
                             cw_loop *loop, cw_log *log)
 {
     const bool fillet = loop->span.role == CW_SPAN_FILLET;
-    survey all;
+    loop_samples all;
     for (int k = 0; k < CW_SERIES_EXTRAS; k++) {
         const cw_track *track = spans[k].track;
         all.position.extras[k] = all.x.extras[k] = all.y.extras[k] = all.a.extras[k] =

@@ -34,9 +34,9 @@ cw_status cw_check_parametric(const cw_track *track, cw_log *log)
         int line;
         const char *reason;
     } bars[] = {
-        {track->cam->type == CW_BARREL_CAM, track->cut.line,
+        {track->groove, track->cut.line,
          "a macro's loops hold the formulas of a face cam, not those of a groove's two flanks"},
-        {track->cam->type == CW_DISC_CAM, track->cut.line,
+        {track->cam->blank.plate, track->cut.line,
          "a macro's loops hold the formulas of a face cam, not those of a disc's outline"},
         {track->of == CW_OF_FOLLOWER, track->cut.line,
          "a macro's loops follow the surface itself, not a roller's envelope"},
@@ -149,7 +149,8 @@ static cw_status plan(const cw_track *track, const cw_machine_limits *limits, va
     CW_TRY(make_variants(track, variants, macro, log));
     CW_TRY(make_loops(variants, tolerance, macro, log));
     /* The approach that suits the largest allowance is deep enough and far enough out for all. */
-    return cw_plan(track, &variants[CW_SERIES_EXTRAS - 1].contour, limits, &macro->toolpath, log);
+    return cw_plan(track->cam, &variants[CW_SERIES_EXTRAS - 1].contour, limits, &macro->toolpath,
+                   log);
 }
 
 cw_status cw_plan_macro(const cw_track *track, const cw_machine_limits *limits, cw_range allowances,

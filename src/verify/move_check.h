@@ -12,7 +12,7 @@ typedef struct cw_checked_move {
 
 static inline const cw_cutter *cw_cutter_in_use(const cw_checked_move *at)
 {
-    return cw_cutter_numbered(at->checker->track, at->move->state.tool);
+    return cw_cutter_numbered(at->checker->track->cam, at->move->state.tool);
 }
 
 /* The text does not tell which operation a move is of. A cutter that does both may be at either. */

@@ -4,7 +4,7 @@
 #define CW_VERIFY_MOVES_H
 
 #include "model/machine/machine.h"
-#include "model/part/cam.h"
+#include "model/part/operation.h"
 #include "verify/findings.h"
 #include "verify/removal.h"
 

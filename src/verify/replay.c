@@ -30,7 +30,7 @@ static cw_status take_move(void *context, const cw_move *move)
     if (!(move->known_before & height)) /* it comes down from above the blank */
         of->move.from[CW_Z] = fmax(cw_surface_of(of->track)->ceiling(of->track), move->to[CW_Z]);
     const bool curved = move->kind != CW_MOVE_LINE && move->kind != CW_MOVE_RAPID;
-    const double radius = cw_cutter_numbered(of->track, move->state.tool)->diameter / 2;
+    const double radius = cw_cutter_numbered(of->track->cam, move->state.tool)->diameter / 2;
     of->sink.take(of->sink.context, &of->move,
                   (cw_cutter_move){pose_of_move, of, curved, move->line, radius});
     return CW_OK;

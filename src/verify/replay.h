@@ -2,7 +2,7 @@
 #ifndef CW_VERIFY_REPLAY_H
 #define CW_VERIFY_REPLAY_H
 
-#include "model/part/cam.h"
+#include "model/part/operation.h"
 #include "nc/read/gcode.h"
 #include "verify/sweep.h"
 

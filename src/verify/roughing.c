@@ -82,7 +82,7 @@ static void report_island(const cw_survey *survey, island found)
 {
     const cw_track *track = survey->track;
     const cw_vector at = found.peak;
-    const bool disc = track->cam->type == CW_DISC_CAM;
+    const bool disc = track->cam->blank.plate;
     const double angle = cw_hand(track) * (disc ? atan2(at.y, at.x) : atan2(-at.y, at.z));
     const double unit = cw_unit_size(track->cam->units);
     cw_add_finding(

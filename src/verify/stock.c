@@ -18,7 +18,7 @@ typedef struct extent {
 /* Outside this, a cutter can meet nothing but the body of the cam. */
 static extent extent_in_x(const cw_track *track)
 {
-    if (track->cam->type == CW_DISC_CAM)
+    if (track->cam->blank.plate)
         return (extent){-track->cam->blank.outer, track->cam->blank.outer};
     const cw_surface *surface = cw_surface_of(track);
     const size_t patches = surface->patches(track);
@@ -70,7 +70,7 @@ static void fill_row(const cw_track *track, cw_stock *stock, int row)
 bool cw_stock_fill(const cw_track *track, cw_stock *stock)
 {
     const extent x = extent_in_x(track);
-    *stock = (cw_stock){.disc = track->cam->type == CW_DISC_CAM};
+    *stock = (cw_stock){.disc = track->cam->blank.plate};
     size_grid(track, x.most - x.least, stock);
     stock->row = calloc((size_t)stock->rows, sizeof *stock->row);
     stock->cells = calloc((size_t)stock->rows * (size_t)stock->columns, sizeof *stock->cells);

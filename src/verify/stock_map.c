@@ -42,7 +42,7 @@ static void map_patch(const cw_track *track, const cw_sweep *sweep, size_t patch
 static void map_sweep(const cw_track *track, const cw_sweep *sweep, cw_stock_map *map)
 {
     const size_t patches = cw_surface_of(track)->patches(track);
-    map->face_count = track->cam->type == CW_BARREL_CAM ? CW_MOST_MAP_FACES : 1;
+    map->face_count = track->groove ? CW_MOST_MAP_FACES : 1;
     for (size_t face = 0; face < map->face_count; face++)
         for (int row = 0; row < CW_MAP_ROWS; row++)
             for (int column = 0; column < CW_MAP_COLUMNS; column++)

@@ -34,7 +34,7 @@ static cw_status take_move(void *context, const cw_move *read)
         return CW_OK;
     of->move = &move;
     const bool curved = move.kind != CW_MOVE_LINE && move.kind != CW_MOVE_RAPID;
-    const cw_cutter *cutter = cw_cutter_numbered(of->track, move.state.tool);
+    const cw_cutter *cutter = cw_cutter_numbered(of->track->cam, move.state.tool);
     const cw_cutter_move path = {pose_of_move, of, curved, move.line, cutter->diameter / 2};
     cw_sweep_add(&of->sweep, path);
     if (cutter->number != of->track->cutter.number)
@@ -113,7 +113,7 @@ static cw_status run(check *of, const char *text, size_t size, cw_verdict *verdi
     CW_TRY(cw_contour_of(track, &of->contour, of->log));
     const cw_span *first = of->contour.spans.items;
     of->checker.lowest_tip =
-        track->cam->type == CW_DISC_CAM ? cw_span_at(first, first->from).pose.z : -INFINITY;
+        track->cam->blank.plate ? cw_span_at(first, first->from).pose.z : -INFINITY;
     of->removal.has_fillets = of->contour.fillets.count > 0;
     if (track->rough.line && !cw_stock_fill(track, &of->removal.stock))
         return cw_no_memory(of->log);

@@ -1,7 +1,7 @@
 /* A disc's outline, and what is said when there is none. */
 #include "support/discs.h"
 
-#include "model/part/disc.h"
+#include "model/part/plate.h"
 #include "model/part/surface.h"
 #include "support/envelope.h"
 
@@ -14,17 +14,17 @@ static const char *const followers[] = {"diameter='16'",
                                         "shape='flat' arm='100' pivot='110'",
                                         "shape='flat' arm='100' pivot='-110'"};
 
-static double pressure_at(const cw_disc_point *at)
+static double pressure_at(const cw_plate_point *at)
 {
     return at->pressure_angle;
 }
 
-static double curvature_at(const cw_disc_point *at)
+static double curvature_at(const cw_plate_point *at)
 {
     return at->curvature;
 }
 
-static double concavity_at(const cw_disc_point *at)
+static double concavity_at(const cw_plate_point *at)
 {
     return -at->curvature;
 }
@@ -33,14 +33,14 @@ static double concavity_at(const cw_disc_point *at)
 TEST(the_sample_has_its_reference_figures)
 {
     const cw_cam *cam = sample_cam("disc-cam", NULL);
-    const cw_disc_extreme steepest = cw_disc_most(cam->tracks, pressure_at);
+    const cw_plate_extreme steepest = cw_plate_most(cam->tracks, pressure_at);
     assert_near(steepest.value / CW_DEGREE, 18.435023, 1e-6);
     assert_near(steepest.at.angle / CW_DEGREE, 55.77, 0.005);
-    const cw_disc_extreme sharpest = cw_disc_most(cam->tracks, curvature_at);
+    const cw_plate_extreme sharpest = cw_plate_most(cam->tracks, curvature_at);
     assert_near(1 / sharpest.value, 37.970417, 1e-6);
     assert_near(1 / sharpest.at.pitch_curvature, 45.970417, 1e-6);
-    assert_true(cw_disc_most(cam->tracks, concavity_at).value < 0);
-    const cw_vector contact = cw_disc_at_angle(cam->tracks, 60 * CW_DEGREE).point;
+    assert_true(cw_plate_most(cam->tracks, concavity_at).value < 0);
+    const cw_vector contact = cw_plate_at_angle(cam->tracks, 60 * CW_DEGREE).point;
     assert_near(contact.x, 23.033773, 1e-6);
     assert_near(contact.y, 44.899920, 1e-6);
 }
@@ -55,7 +55,8 @@ TEST(each_follower_s_outline_is_its_envelope_in_both_senses)
         const envelope expected = follower_envelope(cam, sample_lift);
         for (int ray = 0; ray < RAYS; ray++) {
             const cw_vector along = {cos(ray_angle(ray)), sin(ray_angle(ray)), 0};
-            const cw_vector found = cw_disc_towards(cam->tracks, along).point;
+            const cw_vector found =
+                cw_plate_towards(cam->tracks, cw_hand(cam->tracks) * atan2(along.y, along.x)).point;
             assert_near(found.x, expected.radii[ray] * along.x, 2e-4);
             assert_near(found.y, expected.radii[ray] * along.y, 2e-4);
         }
@@ -68,9 +69,9 @@ TEST(normal_and_curvature_are_those_of_the_circle_through_three_near_points)
         const char *follower = i < CW_COUNT(followers) ? followers[i] : NULL;
         const cw_cam *cam = cam_of(disc_xml("base-radius='40'", SAMPLE_MOTION, follower), NULL);
         for (int degrees = 7; degrees < 360; degrees += 10) {
-            const cw_disc_point at = cw_disc_at_angle(cam->tracks, degrees * CW_DEGREE);
-            const cw_vector a = cw_disc_at_angle(cam->tracks, at.angle - 2e-4).point, b = at.point;
-            const cw_vector c = cw_disc_at_angle(cam->tracks, at.angle + 2e-4).point;
+            const cw_plate_point at = cw_plate_at_angle(cam->tracks, degrees * CW_DEGREE);
+            const cw_vector a = cw_plate_at_angle(cam->tracks, at.angle - 2e-4).point, b = at.point;
+            const cw_vector c = cw_plate_at_angle(cam->tracks, at.angle + 2e-4).point;
             const double chord = hypot(c.x - a.x, c.y - a.y);
             const double area = ((b.x - a.x) * (c.y - b.y) - (b.y - a.y) * (c.x - b.x)) / 2;
             assert_near(at.normal.x, (c.y - a.y) / chord, 1e-6);
@@ -87,7 +88,7 @@ TEST(normal_and_curvature_are_those_of_the_circle_through_three_near_points)
 TEST(a_positive_offset_eases_the_rise)
 {
     const cw_cam *cam = sample_cam("disc-cam", "follower.offset=12", NULL);
-    assert_near(tan(cw_disc_at_angle(cam->tracks, 60 * CW_DEGREE).pressure_angle),
+    assert_near(tan(cw_plate_at_angle(cam->tracks, 60 * CW_DEGREE).pressure_angle),
                 (60 / CW_PI - 12) / (sqrt(48 * 48 - 12 * 12) + 10), 1e-12);
 }
 

@@ -1,6 +1,6 @@
 /* Forces, against closed forms, an energy balance and a textbook. */
-#include "model/part/disc.h"
 #include "model/part/dynamics.h"
+#include "model/part/plate.h"
 #include "support/cams.h"
 
 #define SERVICE "<service speed='600' mass='2' spring-rate='8' preload='150' load='40'/>"
@@ -64,7 +64,7 @@ static void assert_energy_balances(const cw_cam *cam)
         const cw_contact before = cw_contact_at(cam->tracks, angle - step),
                          at = cw_contact_at(cam->tracks, angle);
         const cw_contact after = cw_contact_at(cam->tracks, angle + step);
-        const double seconds = 2 * step * at.pace / SPEED;
+        const double seconds = 2 * step * at.turn_rate / SPEED;
         const double power = (energy(&duty, &after) - energy(&duty, &before)) / seconds;
         assert_near(cw_loads_at(&duty, &at).torque * SPEED, power, 0.05);
         assert_near(at.follower.slope * SPEED,
@@ -72,7 +72,7 @@ static void assert_energy_balances(const cw_cam *cam)
     }
     double turned = 0;
     for (int i = 0; i < 720; i++)
-        turned += cw_contact_at(cam->tracks, (i + 0.5) * CW_TURN / 720).pace / 720;
+        turned += cw_contact_at(cam->tracks, (i + 0.5) * CW_TURN / 720).turn_rate / 720;
     assert_near(turned, 1, 1e-5);
 }
 
@@ -95,7 +95,7 @@ TEST(on_a_disc_the_torque_is_the_moment_of_the_contact_force)
         const cw_running_cam duty = cw_running_cam_of(cam->tracks);
         for (int degrees = 7; degrees < 360; degrees += 20) {
             const cw_contact at = cw_contact_at(cam->tracks, degrees * CW_DEGREE);
-            const cw_disc_point on = cw_disc_at_angle(cam->tracks, degrees * CW_DEGREE);
+            const cw_plate_point on = cw_plate_at_angle(cam->tracks, degrees * CW_DEGREE);
             const cw_loads loads = cw_loads_at(&duty, &at);
             const double lever =
                 cw_hand(cam->tracks) * (on.point.y * on.normal.x - on.point.x * on.normal.y);

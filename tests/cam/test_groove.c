@@ -2,6 +2,8 @@
 
 #include "geom/vector.h"
 #include "model/part/bar.h"
+#include "model/part/face.h"
+#include "model/part/surface.h"
 
 static const char *refusal_of(const char *xml)
 {
@@ -23,8 +25,9 @@ static const char *barrel_with(const char *sections, double roller)
 
 static cw_vector on_flank(const cw_cam *cam, cw_flank flank, double angle, double z)
 {
-    const cw_vector at = cw_flank_point(cam->tracks, flank,
-                                        cw_development_state(&cam->tracks->development, angle), z);
+    const cw_ruling ruling = cw_bar_mounting.ruling(
+        cam->tracks, angle, cw_development_state(&cam->tracks->development, angle));
+    const cw_vector at = cw_flank_point(cam->tracks, flank, &ruling, z);
     return (cw_vector){at.x, at.y * cos(angle) - at.z * sin(angle),
                        at.y * sin(angle) + at.z * cos(angle)};
 }

@@ -99,7 +99,8 @@ TEST(the_follower_has_it_hardest_at_the_inner_edge)
 static const char *follower_warnings(const char *setting)
 {
     cw_log *log = cw_log_new();
-    cw_check_follower(track_of(sample_cam("lock-cam", setting, NULL)), log);
+    assert_int_equal(cw_bar_mounting.check(track_of(sample_cam("lock-cam", setting, NULL)), log),
+                     CW_OK);
     const char *text = log_text(log);
     cw_log_free(log);
     return text;

@@ -1,5 +1,5 @@
 /* A cam that is exported as DXF, and imported with itself as the template, is the same part. */
-#include "model/part/disc.h"
+#include "model/part/plate.h"
 #include "support/discs.h"
 
 enum { PROBES = 1440 };
@@ -8,8 +8,10 @@ enum { PROBES = 1440 };
 static double apart_at(const cw_cam *cam, const cw_cam *back, double angle)
 {
     if (cam->type == CW_DISC_CAM) {
-        const cw_disc_point at = cw_disc_at_angle(cam->tracks, angle);
-        const cw_vector other = cw_disc_towards(back->tracks, at.point).point;
+        const cw_plate_point at = cw_plate_at_angle(cam->tracks, angle);
+        const cw_vector other =
+            cw_plate_towards(back->tracks, cw_hand(back->tracks) * atan2(at.point.y, at.point.x))
+                .point;
         return fabs((other.x - at.point.x) * at.normal.x + (other.y - at.point.y) * at.normal.y);
     }
     const cw_state own =

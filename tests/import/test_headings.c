@@ -1,6 +1,6 @@
 /* What the words above a table say of it. The cam is an eccentric, lowest at 0 degrees. */
 #include "import/import.h"
-#include "model/part/disc.h"
+#include "model/part/plate.h"
 #include "support/discs.h"
 
 typedef struct result {
@@ -51,7 +51,7 @@ static void assert_height(result got, double degrees, double height)
 
 static void assert_radius(result got, double degrees, double radius)
 {
-    const cw_vector at = cw_disc_at_angle(got.cam->tracks, degrees * CW_DEGREE).point;
+    const cw_vector at = cw_plate_at_angle(got.cam->tracks, degrees * CW_DEGREE).point;
     assert_between(hypot(at.x, at.y), radius - 0.002, radius + 0.002);
 }
 

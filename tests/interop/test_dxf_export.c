@@ -1,5 +1,5 @@
 /* ezdxf opens and audits our drawings, and the points that it finds lie on the cam. */
-#include "model/part/disc.h"
+#include "model/part/plate.h"
 #include "present/export/export.h"
 #include "support/discs.h"
 
@@ -17,7 +17,9 @@ static double off_cam(const cw_cam *cam, double x, double y)
         const double nudge = side * 1e-7;
         if (cam->type == CW_DISC_CAM) {
             const cw_vector towards = {x - nudge * y, y + nudge * x, 0};
-            const cw_vector at = cw_disc_towards(cam->tracks, towards).point;
+            const cw_vector at =
+                cw_plate_towards(cam->tracks, cw_hand(cam->tracks) * atan2(towards.y, towards.x))
+                    .point;
             least = fmin(least, hypot(at.x - x, at.y - y));
         } else {
             const double angle = x / cam->blank.outer + nudge;

@@ -35,7 +35,7 @@ static inline job planned(const cw_cam *cam, cw_machine_limits abilities)
     job made = {0};
     made.status = cw_contour_of(cam->tracks, &made.contour, log);
     if (made.status == CW_OK)
-        made.status = cw_plan(cam->tracks, &made.contour, &abilities, &made.toolpath, log);
+        made.status = cw_plan(cam, &made.contour, &abilities, &made.toolpath, log);
     made.messages = log_text(log);
     cw_log_free(log);
     return made;

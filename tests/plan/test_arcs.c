@@ -5,8 +5,8 @@
 #define TOLERANCE 0.002
 
 static cw_track still, upright;
-static const cw_cam cams[] = {{.type = CW_DISC_CAM, .tracks = &still},
-                              {.type = CW_DISC_CAM, .tracks = &upright}};
+static const cw_cam cams[] = {{.blank.plate = true, .tracks = &still},
+                              {.blank.plate = true, .tracks = &upright}};
 static cw_track still = {.cam = &cams[0], .cut.strategy = CW_XY};
 static cw_track upright = {.cam = &cams[1], .cut.strategy = CW_POLAR};
 static const cw_fit_rules rules = {.tolerance = TOLERANCE,
@@ -15,17 +15,17 @@ static const cw_fit_rules rules = {.tolerance = TOLERANCE,
                                    .most_turn = 2,
                                    .arcs = true};
 
-/* The sizes are its two half axes, and its descent for each radian. */
+/* Its first end holds its two half axes, and its descent for each radian. */
 static cw_place on_ellipse(const cw_span *span, double s)
 {
-    const double *size = span->sizes;
-    return (cw_place){.pose = {size[0] * cos(s), size[1] * sin(s), -size[2] * s, 0}};
+    const cw_pose size = span->ends[0].pose;
+    return (cw_place){.pose = {size.x * cos(s), size.y * sin(s), -size.z * s, 0}};
 }
 
 /* A circle of radius 30 about the table's axis, down a wavy ramp. */
 static cw_place on_table(const cw_span *span, double s)
 {
-    return (cw_place){.pose = {30, 0, span->sizes[0] * sin(s), s}};
+    return (cw_place){.pose = {30, 0, span->lift * sin(s), s}};
 }
 
 static cw_span ellipse(double a, double b, double descent, double to)
@@ -34,7 +34,7 @@ static cw_span ellipse(double a, double b, double descent, double to)
                      .track = &still,
                      .role = CW_SPAN_CLEARING,
                      .to = to,
-                     .sizes = {a, b, descent}};
+                     .ends = {{.pose = {a, b, descent, 0}}}};
 }
 
 static cw_pieces fitted(cw_span span, cw_fit_rules by)
@@ -132,7 +132,7 @@ TEST(an_upright_table_carries_the_cutter_at_its_own_radius)
 TEST(cubics_bend_in_z_too)
 {
     const cw_span ramp = {
-        .at = on_table, .track = &upright, .role = CW_SPAN_CLEARING, .to = 6, .sizes = {2}};
+        .at = on_table, .track = &upright, .role = CW_SPAN_CLEARING, .to = 6, .lift = 2};
     cw_fit_rules by = rules;
     by.arcs = false;
     by.cubics = true;

@@ -110,7 +110,7 @@ TEST(a_slot_too_narrow_for_the_cutter_is_refused_with_the_size_that_fits)
     const char *slot = replace_once(RATCHET, "<helicoid angle='90' rise='9'/>",
                                     "<dwell angle='80'/><step rise='-9'/><dwell angle='10'/>");
     const char *message = messages_of(cam_of(slot, NULL), mill(false), CW_ERROR);
-    assert_contains(message, "a 6 mm cutter does not fit between");
+    assert_contains(message, "a 6 mm cutter does not fit the neck at 80 degrees");
     assert_between(strtod(strstr(message, "use ") + 4, NULL), 4.85, 4.89);
 }
 
@@ -179,7 +179,8 @@ TEST(a_low_step_is_not_caught_at_the_inner_edge_once_the_cutter_is_past_it)
         for (int part = 0; part <= 2000; part++) {
             const cw_place place =
                 cw_span_at(span, span->from + (span->to - span->from) * part / 2000);
-            assert_between(cw_face_clearance(cam->tracks, place.pose, -99, 99), -1e-6, INFINITY);
+            assert_between(cw_clearance(cam->tracks, cw_mirrored(cam->tracks, place.pose), -99, 99),
+                           -1e-6, INFINITY);
         }
     }
     job_free(&made);
@@ -192,7 +193,7 @@ TEST(a_cutter_that_would_strike_a_wall_while_it_turns_in_a_corner_is_refused)
                            "<helicoid angle='31.66' rise='0.1'/><step rise='6.7'/>"
                            "<dwell angle='130.34'/>";
     const char *message = messages_of(cam_with(blank, sections, 11.78), mill(false), CW_ERROR);
-    assert_contains(message, "does not fit between");
+    assert_contains(message, "does not fit the neck at 198 degrees");
     const double offered = strtod(strstr(message, "use ") + 4, NULL);
     assert_true(posted(cam_with(blank, sections, offered), "fanuc", NULL)->verdict->ok);
 }

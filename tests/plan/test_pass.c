@@ -116,8 +116,8 @@ TEST(a_sharp_peak_of_error_is_not_missed)
             const int parts = 16 + (int)(200 * fabs(step->path.to.a - step->path.from.a));
             for (int part = 0; step->kind == CW_STEP_CUT && part < parts; part++) {
                 const cw_pose pose = cw_path_at(&step->path, (double)part / parts);
-                assert_between(cw_face_clearance(cam->tracks, pose, -999, 999), -tolerance,
-                               INFINITY);
+                assert_between(cw_clearance(cam->tracks, cw_mirrored(cam->tracks, pose), -999, 999),
+                               -tolerance, INFINITY);
             }
         }
         job_free(&made);

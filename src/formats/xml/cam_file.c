@@ -160,6 +160,7 @@ static cw_status read_cam(const cw_xml *root, cw_cam *cam, cw_log *log)
     track->cam = cam;
     track->groove = cw_kinds[cam->type].groove;
     cam->blank.plate = cw_kinds[cam->type].plate;
+    track->mounting = cam->blank.plate ? &cw_plate_mounting : &cw_bar_mounting;
     CW_TRY(read_track(root, track, log));
     CW_TRY(cw_settle_kind(root, track, log));
     CW_TRY(settle_blank(cw_xml_child(root, "blank"), track, cam, log));

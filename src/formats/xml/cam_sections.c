@@ -134,8 +134,7 @@ cw_status cw_read_development(const cw_xml *root, cw_track *track, cw_log *log)
     cw_written_development written = {.drawing = {.where = element->where,
                                                   .units = track->cam->units,
                                                   .rim = track->cam->blank.outer},
-                                      .of = track->cam->type == CW_FACE_CAM ? CW_OF_SURFACE
-                                                                            : CW_OF_FOLLOWER,
+                                      .of = cw_kinds[track->cam->type].of,
                                       .limits.line = element->where.line};
     CW_TRY(cw_read_child(root, &cw_cam_schema, "development", track->cam->units, &written, log));
     track->sense = written.sense;

@@ -25,7 +25,7 @@ cw_status cw_check_table(const cw_machine *machine, const cw_cam *cam, cw_log *l
         return CW_OK;
     const cw_where where = cw_where_in(cam, cam->tracks->cut.line);
     const cw_figure other = cw_profile_to_suit(machine, cam);
-    if (cam->type == CW_DISC_CAM)
+    if (cam->blank.plate)
         return cw_error(log, where,
                         "strategy=\"polar\" needs a table that turns about Z, and that of %s lies "
                         "level; use -m %s or another profile with chuck-faces=\"+Z\", or "
@@ -34,7 +34,7 @@ cw_status cw_check_table(const cw_machine *machine, const cw_cam *cam, cw_log *l
     return cw_error(log, where,
                     "a %s cam needs a table whose axis lies level, and that of %s turns about Z; "
                     "use -m %s",
-                    cam->type == CW_FACE_CAM ? "face" : "barrel", machine->name, other.text);
+                    cw_kinds[cam->type].name, machine->name, other.text);
 }
 
 double cw_rounding(const cw_machine *machine, const cw_cam *cam)

@@ -2,23 +2,12 @@
 
 #include "geom/solve.h"
 
-double cw_face_radius(const cw_track *track)
-{
-    return (track->follower.diameter +
-            (track->cam->type == CW_BARREL_CAM ? track->follower.clearance : 0)) /
-           2;
-}
-
-cw_vector cw_flank_point(const cw_track *track, cw_flank flank, cw_state motion, double z)
-{
-    const double share = (double)flank * cw_face_radius(track) / hypot(z, motion.slope);
-    return (cw_vector){motion.value + share * z, share * motion.slope, z};
-}
-
 /* The contact stands off to one side, so it is at `radius` from the axis at a somewhat lower z. */
 static double z_at_radius(const cw_track *track, double slope, double radius)
 {
     const double sum = radius * radius + slope * slope, aside = 2 * slope * cw_face_radius(track);
+    if (aside == 0)
+        return radius;
     const double root = sqrt(fmax(sum * sum - aside * aside, 0));
     return sqrt(fmax(radius * radius - aside * aside / (2 * (sum + root)), 0));
 }
@@ -26,11 +15,44 @@ static double z_at_radius(const cw_track *track, double slope, double radius)
 cw_range cw_flank_extent(const cw_track *track, cw_state motion)
 {
     const cw_blank *blank = &track->cam->blank;
-    const double least = track->cam->type == CW_BARREL_CAM ? blank->inner + track->cut.allowance
-                         : blank->core == CW_SOLID         ? blank->inner
+    const double least = track->groove             ? blank->inner + track->cut.allowance
+                         : blank->core == CW_SOLID ? blank->inner
                                                    : z_at_radius(track, motion.slope, blank->inner);
     return (cw_range){least, z_at_radius(track, motion.slope, blank->outer)};
 }
+
+static cw_follower_place place(const cw_track *track, double height)
+{
+    (void)track;
+    return (cw_follower_place){.x = height};
+}
+
+/* A step is a flat wall. Any other section twists, since it is steeper towards the axis. */
+static cw_ruling ruling_of(const cw_track *track, double angle, cw_state height)
+{
+    const bool wall = isinf(height.slope);
+    return (cw_ruling){.angle = angle,
+                       .height = height.value,
+                       .x = place(track, height.value).x,
+                       .normal_y = wall ? copysign(1, height.slope) : height.slope,
+                       .twist = !wall};
+}
+
+static cw_range extent_of(const cw_track *track, const cw_ruling *ruling)
+{
+    return cw_flank_extent(track, (cw_state){.slope = ruling->normal_y});
+}
+
+static cw_range angles_near(const cw_track *track, cw_pose pose, double radius)
+{
+    const double roller = cw_face_radius(track), inner = track->cam->blank.inner;
+    const double lowest = cw_half_chord(inner, roller), aside = fabs(radius - roller);
+    return (cw_range){pose.a - asin(cw_clamp((aside + pose.y) / lowest, 0, 1)),
+                      pose.a + asin(cw_clamp((aside - pose.y) / lowest, 0, 1))};
+}
+
+const cw_mounting cw_bar_mounting = {place,       ruling_of,      extent_of,
+                                     angles_near, cw_bar_contact, cw_check_bar};
 
 /* The surface is ruled: straight along the roller, bent across it, and twisted. */
 cw_range cw_pitch_curvatures(cw_flank flank, cw_state motion, double z)

@@ -34,8 +34,7 @@ static cw_status check_corners(const cw_track *track, cw_log *log)
 static cw_spot tightest_crest(const cw_track *track, cw_flank *flank)
 {
     const cw_spot lower = cw_tightest_bend(track, CW_LOWER_FLANK);
-    const cw_spot upper =
-        track->cam->type == CW_BARREL_CAM ? cw_tightest_bend(track, CW_UPPER_FLANK) : lower;
+    const cw_spot upper = track->groove ? cw_tightest_bend(track, CW_UPPER_FLANK) : lower;
     *flank = upper.value < lower.value - 1e-9 ? CW_UPPER_FLANK : CW_LOWER_FLANK;
     return *flank == CW_UPPER_FLANK ? upper : lower;
 }
@@ -74,7 +73,7 @@ static double room_for_roller(const void *context, double diameter)
     const double most =
         fmin(tightest_crest(&track, &flank).value, MOST_ROLLER * track.cam->blank.inner);
     return cw_face_radius(&track) < most && !flank_runs_out(&track, steepest(&track).value) ? 1
-                                                                                              : -1;
+                                                                                            : -1;
 }
 
 /* "use a roller of 12 mm or less, or ", if any would do. */
@@ -90,7 +89,7 @@ static cw_figure say_roller(const cw_track *track)
     return words;
 }
 
-cw_status cw_check_bar(const cw_track *track, cw_log *log)
+static cw_status check_envelope(const cw_track *track, cw_log *log)
 {
     const cw_units units = track->cam->units;
     if (isnan(track->follower.diameter))
@@ -114,9 +113,9 @@ cw_status cw_check_bar(const cw_track *track, cw_log *log)
                         "%s %s roller undercuts the %s at %s degrees, where its path has a radius "
                         "of %s %s; %sgive the motion more angle",
                         cw_article(roller.text), roller.text,
-                        track->cam->type == CW_FACE_CAM ? "cam"
-                        : flank == CW_UPPER_FLANK       ? "upper flank"
-                                                        : "lower flank",
+                        !track->groove            ? "cam"
+                        : flank == CW_UPPER_FLANK ? "upper flank"
+                                                  : "lower flank",
                         cw_trimmed(crest.angle / CW_DEGREE, 2).text,
                         cw_say_size(crest.value, units).text,
                         cw_say_radius(track, crest.radius).text, say_roller(track).text);
@@ -127,5 +126,46 @@ cw_status cw_check_bar(const cw_track *track, cw_log *log)
                         "side that no flank is left; %smake r-min smaller",
                         cw_trimmed(steep.angle / CW_DEGREE, 2).text, cw_article(roller.text),
                         roller.text, say_roller(track).text);
+    return CW_OK;
+}
+
+/* Of whatever the roller will not follow on a surface that is drawn itself. */
+static void warn_of_bridging(const cw_track *track, cw_log *log)
+{
+    const cw_follower *follower = &track->follower;
+    const cw_units units = track->cam->units;
+    if (isnan(follower->diameter))
+        return;
+    if (follower->width > track->cam->blank.outer - track->cam->blank.inner + 1e-9)
+        cw_note(log, cw_where_in(track->cam, follower->line),
+                "the roller is %s wide and bears on %s of it",
+                cw_say_length(follower->width, units).text,
+                cw_say_length(track->cam->blank.outer - track->cam->blank.inner, units).text);
+    for (size_t i = 0; i < track->development.sections.count; i++) {
+        const cw_section *section = &track->development.sections.items[i];
+        const cw_spot hollow = cw_hollow_in(track, section);
+        if (follower->diameter / 2 > hollow.value + 1e-9)
+            cw_warn(
+                log, cw_where_in(track->cam, section->line),
+                "%s %s roller does not fit this %s (%s %s) and will bridge it; use a roller of %s "
+                "or less, or a larger radius",
+                cw_article(cw_say_length(follower->diameter, units).text),
+                cw_say_length(follower->diameter, units).text, cw_section_name(section->kind),
+                cw_say_size(hollow.value, units).text, cw_say_radius(track, hollow.radius).text,
+                cw_say_length(cw_tidy_size_below(2 * hollow.value, units), units).text);
+        if (cw_corner_before(&track->development, (long)i) == CW_INSIDE_CORNER)
+            cw_warn(
+                log, cw_where_in(track->cam, section->line),
+                "the %s roller does not fit the sharp inside corner at the start of this %s, and "
+                "will strike its far side; round the corner if the roller runs through it",
+                cw_say_length(follower->diameter, units).text, cw_section_name(section->kind));
+    }
+}
+
+cw_status cw_check_bar(cw_track *track, cw_log *log)
+{
+    if (track->of == CW_OF_FOLLOWER)
+        return check_envelope(track, log);
+    warn_of_bridging(track, log);
     return CW_OK;
 }

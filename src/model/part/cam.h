@@ -3,26 +3,17 @@
 #ifndef CW_MODEL_PART_CAM_H
 #define CW_MODEL_PART_CAM_H
 
-#include "geom/pose.h"
 #include "model/motion/development.h"
+#include "model/part/blank.h"
 #include "model/part/kind.h"
 #include "model/part/service.h"
 #include "model/tool/cutter.h"
 
-typedef enum cw_core { CW_HOLLOW, CW_SOLID } cw_core;
 typedef enum cw_sense { CW_COUNTER_CLOCKWISE, CW_CLOCKWISE } cw_sense;
+/* The lower flank is on the side of the smaller heights, and lifts the follower. It is the only
+ * face of a track that is no groove. The value is the way from the follower to the flank. */
+typedef enum cw_flank { CW_LOWER_FLANK = -1, CW_UPPER_FLANK = 1 } cw_flank;
 typedef enum cw_follower_shape { CW_ROLLER, CW_FLAT } cw_follower_shape;
-
-/* A round bar or tube about X, or a round plate about Z whose top is Z0. */
-typedef struct cw_blank {
-    int line;
-    bool plate;
-    double outer;     /* r-max */
-    double inner;     /* r-min: a bar's bore or core; 0 for a plate */
-    double top;       /* the X at which a bar ends; infinite if the file gives it no end */
-    double thickness; /* of a plate */
-    cw_core core;
-} cw_blank;
 
 typedef struct cw_follower {
     int line;
@@ -45,6 +36,7 @@ typedef struct cw_shape_limits {
 /* A motion, the follower that has it, and how its faces are to be cut. */
 typedef struct cw_track {
     const cw_cam *cam;
+    const struct cw_mounting *mounting;
     cw_development development;
     bool groove; /* else the track is open on one side */
     cw_sense sense;
@@ -74,18 +66,6 @@ static inline cw_where cw_where_in(const cw_cam *cam, int line)
     return (cw_where){cam->file, line};
 }
 
-/* Any number but the roughing cutter's is taken for the finishing cutter. */
-static inline const cw_cutter *cw_cutter_numbered(const cw_track *track, int number)
-{
-    return track->rough.line && number == track->rough.cutter.number ? &track->rough.cutter
-                                                                     : &track->cutter;
-}
-
-static inline bool cw_changes_cutter(const cw_track *track)
-{
-    return track->rough.line && track->rough.cutter.number != track->cutter.number;
-}
-
 static inline cw_table_axis cw_table_axis_of(const cw_cam *cam)
 {
     if (!cam->blank.plate)
@@ -97,6 +77,42 @@ static inline cw_table_axis cw_table_axis_of(const cw_cam *cam)
 static inline double cw_hand(const cw_track *track)
 {
     return track->sense == CW_CLOCKWISE ? -1 : 1;
+}
+
+/* Between the development's sense and the work frame, either way: a clockwise cam is the mirror
+ * image of the same development drawn counter-clockwise. */
+static inline cw_pose cw_mirrored(const cw_track *track, cw_pose pose)
+{
+    return (cw_pose){pose.x, pose.y * cw_hand(track), pose.z, pose.a * cw_hand(track)};
+}
+
+/* 0 for a flat follower, and for none. */
+static inline double cw_roller_radius(const cw_track *track)
+{
+    const cw_follower *follower = &track->follower;
+    return follower->shape == CW_ROLLER && follower->diameter > 0 ? follower->diameter / 2 : 0;
+}
+
+/* How far the track's faces are from the path that its development gives: the roller's radius and
+ * half a groove's clearance, or 0 where the surface itself is drawn. */
+static inline double cw_face_radius(const cw_track *track)
+{
+    return track->of == CW_OF_FOLLOWER ? cw_roller_radius(track) + track->follower.clearance / 2
+                                       : 0;
+}
+
+/* Where a follower's motion has an inside corner, its own shape makes a piece of the face. */
+static inline bool cw_has_seat_before(const cw_track *track, long section)
+{
+    return track->of == CW_OF_FOLLOWER &&
+           cw_corner_before(&track->development, section) != CW_SMOOTH;
+}
+
+/* A sharp inside corner of the face itself, in which any cutter leaves a fillet. */
+static inline bool cw_has_fillet_before(const cw_track *track, long section)
+{
+    return track->of == CW_OF_SURFACE &&
+           cw_corner_before(&track->development, section) == CW_INSIDE_CORNER;
 }
 
 #endif

@@ -15,36 +15,25 @@ enum { CW_LIFTING, CW_RETURNING, CW_FLANKS };
 typedef struct cw_contact {
     double angle; /* in the development */
     /* The follower's travel, and its rates per radian that the cam turns. Where the surface itself
-     * is drawn, a roller leads or lags its contact, and the cam turns by `pace` per unit of
+     * is drawn, a roller leads or lags its contact, and the cam turns by `turn_rate` per unit of
      * `angle`. The acceleration is infinite in a hollow that the follower bridges. */
     cw_state follower;
-    double pace;
+    double turn_rate;
     double pressure_angle; /* above 0 on an in-line follower's rise */
     double leverage;       /* the force along the travel, per unit of force along the normal */
-    double radius;         /* at which those hold: r-min, where they are worst; NaN on a disc */
+    double radius;         /* at which those hold: r-min, where they are worst; NaN on a plate */
     /* Curvatures, each above 0 where the name fits. A groove gives the worse of its flanks. */
     cw_worst crest, hollow;
     cw_worst pitch_crest;         /* of the path of the roller's centre */
     cw_worst relative[CW_FLANKS]; /* the follower's plus the surface's, which sets the stress */
 } cw_contact;
 
-/* `share` runs from 0 at the section's start to 1 at its end. Not for a step. */
-cw_contact cw_contact_along(const cw_track *track, const cw_section *section, double share);
-cw_contact cw_contact_at(const cw_track *track, double angle);
-
 /* Of a curve in the development at one radius; above zero where it is hollow. */
 double cw_curvature(cw_state state, double radius);
 
-/* 0 for a flat follower, and for none. */
-static inline double cw_roller_radius(const cw_track *track)
-{
-    const cw_follower *follower = &track->follower;
-    return follower->shape == CW_ROLLER && follower->diameter > 0 ? follower->diameter / 2 : 0;
-}
-
 static inline bool cw_follower_swings(const cw_track *track)
 {
-    return track->cam->type == CW_DISC_CAM && track->follower.arm > 0;
+    return track->follower.arm > 0;
 }
 
 #endif

@@ -1,5 +1,5 @@
 /* A disc cam: a wall along the outline, from Z0 down to the disc's thickness. */
-#include "model/part/disc.h"
+#include "model/part/plate.h"
 #include "model/part/surface.h"
 
 /* A patch for each section. Where the follower makes seats, one for each corner comes after. */
@@ -15,9 +15,9 @@ static size_t patches(const cw_track *track)
 static cw_surface_point point(const cw_track *track, size_t patch, double along, double across)
 {
     const size_t count = track->development.sections.count;
-    const cw_disc_point at =
-        patch < count ? cw_disc_at(track, &track->development.sections.items[patch], along)
-                      : cw_disc_in_corner(track, (long)(patch - count), along);
+    const cw_plate_point at =
+        patch < count ? cw_plate_at(track, &track->development.sections.items[patch], along)
+                      : cw_plate_in_corner(track, (long)(patch - count), along);
     const double radius = sqrt(at.point.x * at.point.x + at.point.y * at.point.y);
     /* Along the normal to the blank's rim. */
     const double out = at.point.x * at.normal.x + at.point.y * at.normal.y,
@@ -48,7 +48,7 @@ static double burial(const cw_track *track, cw_pose pose, double cutter_radius)
     if (pose.z >= 0 || radius > track->cam->blank.outer)
         return 0;
     const cw_vector axis = {pose.x * cosine - pose.y * sine, pose.x * sine + pose.y * cosine, 0};
-    const cw_vector outline = cw_disc_towards(track, axis).point;
+    const cw_vector outline = cw_plate_towards(track, cw_hand(track) * atan2(axis.y, axis.x)).point;
     return radius < hypot(outline.x, outline.y) ? fmin(cutter_radius, -pose.z) : 0;
 }
 
@@ -71,7 +71,7 @@ static double from_outline(const cw_track *track, cw_vector point, double from, 
     enum { CHORDS = 8 };
     const long last = cw_section_index(&track->development, to);
     double nearest = INFINITY;
-    cw_vector before = cw_disc_at_angle(track, from).point;
+    cw_vector before = cw_plate_at_angle(track, from).point;
     for (long index = cw_section_index(&track->development, from); index <= last; index++) {
         const cw_section section = cw_section_at(&track->development, index);
         const double start = fmax(from, section.from), span = fmin(to, section.to) - start;
@@ -79,7 +79,7 @@ static double from_outline(const cw_track *track, cw_vector point, double from, 
         for (int i = 1; i <= chords; i++) {
             const double past = start + span * i / chords - section.from;
             const double share = section.kind == CW_STEP ? 1 : past / (section.to - section.from);
-            const cw_vector next = cw_disc_at(track, &section, share).point;
+            const cw_vector next = cw_plate_at(track, &section, share).point;
             nearest = fmin(nearest, from_chord(point, before, next));
             before = next;
         }
@@ -91,7 +91,7 @@ static double from_outline(const cw_track *track, cw_vector point, double from, 
  * look to both sides, and take a tenth off for what the chords hide. */
 static double in_waste(const cw_track *track, cw_vector point)
 {
-    const cw_disc_point under = cw_disc_towards(track, point);
+    const cw_plate_point under = cw_plate_towards(track, cw_hand(track) * atan2(point.y, point.x));
     const double room =
         (point.x - under.point.x) * under.normal.x + (point.y - under.point.y) * under.normal.y;
     if (!(room > 1e-6))

@@ -59,9 +59,7 @@ static cw_worst depth_of(const void *context, const cw_contact *at)
 
 static double bearing_width(const cw_track *track)
 {
-    const cw_blank *blank = &track->cam->blank;
-    const double own =
-        track->cam->type == CW_DISC_CAM ? blank->thickness : blank->outer - blank->inner;
+    const double own = cw_working_depth(&track->cam->blank);
     return track->follower.width > own ? own : track->follower.width;
 }
 
@@ -98,7 +96,7 @@ static double thrust(const cw_running_cam *duty, const cw_contact *at)
 cw_loads cw_loads_at(const cw_running_cam *duty, const cw_contact *at)
 {
     const double along = thrust(duty, at), force = along / at->leverage;
-    const bool returning = force < 0 && duty->track->cam->type == CW_BARREL_CAM;
+    const bool returning = force < 0 && duty->track->groove;
     const cw_worst relative = at->relative[returning ? CW_RETURNING : CW_LIFTING];
     const double per_width = (returning ? -force : fmax(force, 0)) / duty->width;
     const double stress = isinf(per_width)
@@ -145,7 +143,7 @@ static cw_worst looseness_of(const void *context, const cw_contact *at)
 static cw_spot lift_off(const cw_running_cam *duty)
 {
     const cw_track *track = duty->track;
-    if (track->cam->type == CW_BARREL_CAM)
+    if (track->groove)
         return (cw_spot){.value = INFINITY, .radius = NAN};
     /* No spring slows a mass at once. A roller gets round a drawn edge, but that is left out. */
     for (size_t i = 0; track->of == CW_OF_FOLLOWER && i < track->development.sections.count; i++) {
@@ -171,7 +169,7 @@ static double rms_torque(const cw_running_cam *duty)
                 const double share = (step + 0.5 + side / sqrt(12)) / steps;
                 const cw_contact at = cw_contact_along(duty->track, section, share);
                 const double torque = cw_loads_at(duty, &at).torque;
-                sum += torque * torque * at.pace * (section->to - section->from) / (2 * steps);
+                sum += torque * torque * at.turn_rate * (section->to - section->from) / (2 * steps);
             }
         }
     }

@@ -2,6 +2,8 @@
 #include "model/part/bar.h"
 
 #include "geom/solve.h"
+#include "model/part/face.h"
+#include "model/part/surface.h"
 
 /* A cutter that is less deep than this in the part is left to the survey of the surface. */
 #define SLIGHT_GOUGE 0.1
@@ -28,12 +30,13 @@ static cw_surface_point point(const cw_track *track, size_t patch, double along,
                                   blank->inner, blank->outer - blank->inner, true};
     }
     const cw_range extent = cw_flank_extent(track, motion);
+    const cw_ruling ruling = cw_ruling_along(track, section, along);
     const cw_vector at =
-        cw_flank_point(track, patch < count ? CW_LOWER_FLANK : CW_UPPER_FLANK, motion,
+        cw_flank_point(track, patch < count ? CW_LOWER_FLANK : CW_UPPER_FLANK, &ruling,
                        extent.least + across * (extent.most - extent.least));
-    return (cw_surface_point){
-        in_part(track, at, angle), angle, (1 - across) * blank->inner + across * blank->outer,
-        track->cam->type == CW_BARREL_CAM ? radius : blank->top - at.x, false};
+    return (cw_surface_point){in_part(track, at, angle), angle,
+                              (1 - across) * blank->inner + across * blank->outer,
+                              track->groove ? radius : blank->top - at.x, false};
 }
 
 /* A point of the part, with its angle as the development counts it. */

@@ -74,6 +74,23 @@ static cw_spot as_radius(cw_spot curvature)
     return curvature;
 }
 
+cw_spot cw_hollow_in(const cw_track *track, const cw_section *section)
+{
+    return as_radius(most_in(track, section, (cw_criterion){.of = hollow_of}));
+}
+
+cw_spot cw_tightest_hollow(const cw_track *track)
+{
+    const double roller = cw_roller_radius(track);
+    cw_spot hollow = as_radius(cw_most(track, (cw_criterion){.of = hollow_of}));
+    for (size_t i = 0; roller > 0 && i < track->development.sections.count; i++) {
+        const cw_section *section = &track->development.sections.items[i];
+        if (cw_has_seat_before(track, (long)i) && roller < hollow.value)
+            hollow = (cw_spot){roller, cw_wrap_angle(section->from), NAN, section->line};
+    }
+    return hollow;
+}
+
 cw_mechanics cw_mechanics_of(const cw_track *track)
 {
     const cw_range heights = track->development.heights;
@@ -125,36 +142,4 @@ cw_figure cw_say_radius(const cw_track *track, double radius)
         cw_snprintf(figure.text, sizeof figure.text, "at a radius of %.30s",
                     cw_say_length(radius, track->cam->units).text);
     return figure;
-}
-
-void cw_check_follower(const cw_track *track, cw_log *log)
-{
-    const cw_follower *follower = &track->follower;
-    const cw_units units = track->cam->units;
-    if (isnan(follower->diameter))
-        return;
-    if (follower->width > track->cam->blank.outer - track->cam->blank.inner + 1e-9)
-        cw_note(log, cw_where_in(track->cam, follower->line),
-                "the roller is %s wide and bears on %s of it",
-                cw_say_length(follower->width, units).text,
-                cw_say_length(track->cam->blank.outer - track->cam->blank.inner, units).text);
-    for (size_t i = 0; i < track->development.sections.count; i++) {
-        const cw_section *section = &track->development.sections.items[i];
-        const cw_spot hollow = as_radius(most_in(track, section, (cw_criterion){.of = hollow_of}));
-        if (follower->diameter / 2 > hollow.value + 1e-9)
-            cw_warn(
-                log, cw_where_in(track->cam, section->line),
-                "%s %s roller does not fit this %s (%s %s) and will bridge it; use a roller of %s "
-                "or less, or a larger radius",
-                cw_article(cw_say_length(follower->diameter, units).text),
-                cw_say_length(follower->diameter, units).text, cw_section_name(section->kind),
-                cw_say_size(hollow.value, units).text, cw_say_radius(track, hollow.radius).text,
-                cw_say_length(cw_tidy_size_below(2 * hollow.value, units), units).text);
-        if (cw_corner_before(&track->development, (long)i) == CW_INSIDE_CORNER)
-            cw_warn(
-                log, cw_where_in(track->cam, section->line),
-                "the %s roller does not fit the sharp inside corner at the start of this %s, and "
-                "will strike its far side; round the corner if the roller runs through it",
-                cw_say_length(follower->diameter, units).text, cw_section_name(section->kind));
-    }
 }

@@ -2,12 +2,12 @@
 #ifndef CW_MODEL_PART_MECHANICS_H
 #define CW_MODEL_PART_MECHANICS_H
 
-#include "model/part/contact.h"
+#include "model/part/mounting.h"
 
 /* An extreme and its place. A radius of curvature that does not exist is infinite. */
 typedef struct cw_spot {
     double value;
-    double angle, radius; /* a disc has no radius to name, and NaN for it */
+    double angle, radius; /* a plate has no radius to name, and NaN for it */
     int line;
 } cw_spot;
 
@@ -31,6 +31,14 @@ typedef struct cw_mechanics {
 
 cw_mechanics cw_mechanics_of(const cw_track *track);
 
+static inline cw_spot cw_tightest_curve(const cw_mechanics *found)
+{
+    return found->concave.value < found->convex.value ? found->concave : found->convex;
+}
+
+/* As `concave`, and with the follower's own seats, which a cutter must also get into. */
+cw_spot cw_tightest_hollow(const cw_track *track);
+
 typedef struct cw_jump {
     double angle;
     int line;
@@ -43,7 +51,7 @@ bool cw_jump_before(const cw_track *track, long index, cw_jump *jump);
 /* "at r-min", "at r-max" or "at a radius of 42 mm". */
 cw_figure cw_say_radius(const cw_track *track, double radius);
 
-/* Warns of whatever the roller will not follow on a face cam that is drawn as its surface. */
-void cw_check_follower(const cw_track *track, cw_log *log);
+/* The smallest radius of a hollow in one section. */
+cw_spot cw_hollow_in(const cw_track *track, const cw_section *section);
 
 #endif

@@ -2,7 +2,7 @@
 #ifndef CW_MODEL_PART_SIZING_H
 #define CW_MODEL_PART_SIZING_H
 
-#include "model/part/cam.h"
+#include "model/part/mechanics.h"
 
 /* Solves base-radius="auto", refuses a cam that cannot be made, and warns of one that will run
  * badly. */

@@ -39,6 +39,7 @@ const cw_surface *cw_surface_of(const cw_track *track);
 void cw_points_across(const cw_track *track, size_t patch, double along, int count,
                       cw_surface_point *points);
 
-extern const cw_surface cw_face_surface, cw_disc_surface;
+extern const cw_surface cw_face_surface, cw_disc_surface, cw_barrel_surface,
+    cw_follower_face_surface;
 
 #endif

@@ -1,6 +1,5 @@
 #include "present/export/bands.h"
 
-#include "model/part/bar.h"
 #include "present/export/mesh.h"
 
 /* A polygon with sides of this angle lacks 0.08% of its circle's area. */
@@ -15,22 +14,22 @@ typedef struct cylindrical {
 } cylindrical;
 
 /* `depth` runs from 0 at r-max to 1 at r-min. */
-static cylindrical on_flank(const cw_track *track, cw_flank flank, cw_station station, double depth)
+static cylindrical on_flank(const cw_track *track, cw_flank flank, cw_mesh_station station,
+                            double depth)
 {
-    const cw_section *section = &track->development.sections.items[station.patch];
-    const cw_state motion = cw_section_state_along(section, station.along);
+    const cw_ruling ruling = cw_ruling_at(track, station.piece, station.along);
     /* A flank ends at a blank's rim, so a thinner blank gives its point at any radius. */
     cw_cam thin = *track->cam;
     cw_track thinner = *track;
     thinner.cam = &thin;
     thin.blank.outer += depth * (track->cam->blank.inner - track->cam->blank.outer);
     const cw_vector at =
-        cw_flank_point(track, flank, motion, cw_flank_extent(&thinner, motion).most);
-    return (cylindrical){at.x, thinner.cam->blank.outer,
-                         cw_section_angle(section, station.along) + atan2(-at.y, at.z)};
+        cw_flank_point(track, flank, &ruling, track->mounting->extent(&thinner, &ruling).most);
+    return (cylindrical){at.x, thinner.cam->blank.outer, ruling.angle + atan2(-at.y, at.z)};
 }
 
-static cylindrical in_groove(const cw_track *track, int band, cw_station station, double across)
+static cylindrical in_groove(const cw_track *track, int band, cw_mesh_station station,
+                             double across)
 {
     if (band == LOWER_FLANK)
         return on_flank(track, CW_LOWER_FLANK, station, across);
@@ -44,30 +43,27 @@ static cylindrical in_groove(const cw_track *track, int band, cw_station station
 
 int cw_band_count(const cw_track *track)
 {
-    return track->cam->type == CW_BARREL_CAM ? GROOVE_BANDS : 1;
+    return track->groove ? GROOVE_BANDS : 1;
 }
 
-cw_vector cw_band_point(const cw_track *track, int band, cw_station station, double across)
+cw_vector cw_band_point(const cw_track *track, int band, cw_mesh_station station, double across)
 {
-    if (cw_has_flanks(track)) {
+    if (!track->cam->blank.plate && cw_face_radius(track) > 0) {
         const cylindrical at = in_groove(track, band, station, across);
         return (cw_vector){at.x, -cw_hand(track) * at.radius * sin(at.angle),
                            at.radius * cos(at.angle)};
     }
-    const double share = track->cam->type == CW_FACE_CAM ? 1 - across : across;
-    const cw_vector at =
-        cw_surface_of(track)->point(track, station.patch, station.along, share).point;
-    return (cw_vector){at.x, at.y, at.z};
+    return cw_face_point(track, CW_LOWER_FLANK, station.piece, station.along, 1 - across);
 }
 
 cw_range cw_body_span(const cw_track *track)
 {
-    if (track->cam->type == CW_DISC_CAM)
+    if (track->cam->blank.plate)
         return (cw_range){-track->cam->blank.thickness, 0};
     const cw_range heights = track->development.heights;
-    const double roller = cw_has_flanks(track) ? cw_face_radius(track) : 0;
+    const double roller = cw_face_radius(track);
     const double land = track->cam->blank.outer / 4, least = heights.least - roller - land;
-    if (track->cam->type == CW_BARREL_CAM)
+    if (track->groove)
         return (cw_range){least, heights.most + roller + land};
     return (cw_range){least, track->cam->blank.core == CW_SOLID ? track->cam->blank.top
                                                                 : heights.most - roller};
@@ -87,25 +83,26 @@ double cw_off_chord(cw_vector point, cw_vector from, cw_vector to)
                       : cw_vector_length(out);
 }
 
-typedef struct survey {
+typedef struct station_search {
     const cw_track *track;
     double accuracy, least_gap;
-    cw_stations *stations;
-} survey;
+    cw_mesh_stations *stations;
+} station_search;
 
-static bool chords_fit(const survey *of, size_t patch, double from, double to)
+static bool chords_fit(const station_search *of, cw_face_piece piece, double from, double to)
 {
     const cw_development *development = &of->track->development;
-    const cw_section *section = &development->sections.items[patch % development->sections.count];
+    const cw_section *section = &development->sections.items[piece.section];
     const int probes = cw_samples_within(section, to - from, 4);
     const int bands = cw_band_count(of->track);
     for (int edge = 0; edge <= bands; edge++) {
         const int band = edge - (edge == bands);
         const cw_vector start =
-            cw_band_point(of->track, band, (cw_station){patch, from}, edge - band);
-        const cw_vector end = cw_band_point(of->track, band, (cw_station){patch, to}, edge - band);
+            cw_band_point(of->track, band, (cw_mesh_station){piece, from}, edge - band);
+        const cw_vector end =
+            cw_band_point(of->track, band, (cw_mesh_station){piece, to}, edge - band);
         for (int i = 1; i < probes; i++) {
-            const cw_station probe = {patch, from + (to - from) * i / probes};
+            const cw_mesh_station probe = {piece, from + (to - from) * i / probes};
             if (cw_off_chord(cw_band_point(of->track, band, probe, edge - band), start, end) >
                 of->accuracy)
                 return false;
@@ -114,46 +111,43 @@ static bool chords_fit(const survey *of, size_t patch, double from, double to)
     return true;
 }
 
-static bool coincide(const survey *of, cw_station a, cw_station b)
+static bool coincide(const station_search *of, cw_mesh_station a, cw_mesh_station b)
 {
     const cw_vector gap =
         cw_vector_minus(cw_band_point(of->track, 0, a, 1), cw_band_point(of->track, 0, b, 1));
     return cw_vector_length(gap) < of->least_gap;
 }
 
-static void add_station(const survey *of, cw_station station)
+static void add_station(const station_search *of, cw_mesh_station station)
 {
-    cw_stations *stations = of->stations;
+    cw_mesh_stations *stations = of->stations;
     if (stations->count == 0 || !coincide(of, stations->items[stations->count - 1], station))
         CW_PUSH(stations, station);
 }
 
 /* Places the station at `from` and those short of `to`. */
 /* NOLINTNEXTLINE(misc-no-recursion): MOST_HALVINGS bounds it */
-static void divide(const survey *of, size_t patch, double from, double to, int halvings)
+static void divide(const station_search *of, cw_face_piece piece, double from, double to,
+                   int halvings)
 {
-    if (halvings == MOST_HALVINGS || chords_fit(of, patch, from, to)) {
-        add_station(of, (cw_station){patch, from});
+    if (halvings == MOST_HALVINGS || chords_fit(of, piece, from, to)) {
+        add_station(of, (cw_mesh_station){piece, from});
         return;
     }
-    divide(of, patch, from, (from + to) / 2, halvings + 1);
-    divide(of, patch, (from + to) / 2, to, halvings + 1);
+    divide(of, piece, from, (from + to) / 2, halvings + 1);
+    divide(of, piece, (from + to) / 2, to, halvings + 1);
 }
 
-void cw_place_stations(const cw_track *track, double accuracy, cw_stations *stations)
+void cw_place_stations(const cw_track *track, double accuracy, cw_mesh_stations *stations)
 {
-    const survey of = {track, accuracy, cw_least_gap(track), stations};
-    const size_t count = track->development.sections.count;
-    const bool seats = track->cam->type == CW_DISC_CAM && cw_disc_surface.patches(track) > count;
-    for (size_t i = 0; i < count; i++) {
-        const cw_section *section = &track->development.sections.items[i];
-        if (seats && cw_corner_before(&track->development, (long)i) != CW_SMOOTH)
-            divide(&of, count + i, 0, 1, 0);
-        const int pieces = section->kind == CW_STEP
-                               ? 1
-                               : (int)fmax(2, ceil((section->to - section->from) / WIDEST_CHORD));
-        for (int piece = 0; piece < pieces; piece++)
-            divide(&of, i, (double)piece / pieces, (piece + 1.0) / pieces, 0);
+    const station_search of = {track, accuracy, cw_least_gap(track), stations};
+    CW_EACH_PIECE (piece, track) {
+        const cw_section *section = &track->development.sections.items[piece.section];
+        const int parts = piece.corner || section->kind == CW_STEP
+                              ? 1
+                              : (int)fmax(2, ceil((section->to - section->from) / WIDEST_CHORD));
+        for (int part = 0; part < parts; part++)
+            divide(&of, piece, (double)part / parts, (part + 1.0) / parts, 0);
     }
     while (stations->count > 1 &&
            coincide(&of, stations->items[0], stations->items[stations->count - 1]))
@@ -161,7 +155,8 @@ void cw_place_stations(const cw_track *track, double accuracy, cw_stations *stat
 }
 
 /* How far the two triangles of a cell stand from a surface that is twisted, and bowed across. */
-static double cell_error(const cw_track *track, int band, const cw_station ends[2], cw_range across)
+static double cell_error(const cw_track *track, int band, const cw_mesh_station ends[2],
+                         cw_range across)
 {
     const cw_vector a = cw_band_point(track, band, ends[0], across.least);
     const cw_vector b = cw_band_point(track, band, ends[1], across.least);
@@ -174,18 +169,21 @@ static double cell_error(const cw_track *track, int band, const cw_station ends[
 }
 
 /* A helicoid twists most at its inner edge, so only the strips at the edges are measured. */
-static double strip_error(const cw_track *track, int band, const cw_stations *stations, int strips)
+static double strip_error(const cw_track *track, int band, const cw_mesh_stations *stations,
+                          int strips)
 {
     double worst = 0;
     for (size_t i = 0; i < stations->count; i++) {
-        const cw_station ends[] = {stations->items[i], stations->items[(i + 1) % stations->count]};
+        const cw_mesh_station ends[] = {stations->items[i],
+                                        stations->items[(i + 1) % stations->count]};
         worst = fmax(worst, cell_error(track, band, ends, (cw_range){0, 1.0 / strips}));
         worst = fmax(worst, cell_error(track, band, ends, (cw_range){1 - 1.0 / strips, 1}));
     }
     return worst;
 }
 
-int cw_strips_across(const cw_track *track, int band, const cw_stations *stations, double accuracy)
+int cw_strips_across(const cw_track *track, int band, const cw_mesh_stations *stations,
+                     double accuracy)
 {
     int strips = 1;
     while (strips < MOST_STRIPS && strip_error(track, band, stations, strips) > accuracy)

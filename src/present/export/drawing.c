@@ -2,8 +2,7 @@
  * has no units of its own; $INSUNITS, which later releases define, gives them. */
 #include "present/export/export.h"
 
-#include "model/part/contact.h"
-#include "model/part/disc.h"
+#include "model/part/plate.h"
 #include "present/export/bands.h"
 
 /* A piece of a section that spans less than this angle is only rounding. */
@@ -81,8 +80,8 @@ static cw_vector flat(cw_vector point)
 static cw_vector point_of(const cw_track *track, const stretch *of, double along)
 {
     const double share = of->from + along * (of->to - of->from);
-    if (track->cam->type == CW_DISC_CAM)
-        return flat(cw_disc_at(track, &of->section, share).point);
+    if (track->cam->blank.plate)
+        return flat(cw_plate_at(track, &of->section, share).point);
     return (cw_vector){track->cam->blank.outer * cw_section_angle(&of->section, share),
                        cw_section_state_along(&of->section, share).value, 0};
 }
@@ -150,8 +149,8 @@ static void put_development(const pen *with)
 static void put_seat(const pen *with, long index)
 {
     const cw_track *track = with->track;
-    const cw_disc_point from = cw_disc_in_corner(track, index, 0);
-    const cw_disc_point to = cw_disc_in_corner(track, index, 1);
+    const cw_plate_point from = cw_plate_in_corner(track, index, 0);
+    const cw_plate_point to = cw_plate_in_corner(track, index, 1);
     if (cw_roller_radius(track) > 0)
         put_arc(with, flat(from.pitch), flat(from.point), flat(to.point),
                 track->sense == CW_COUNTER_CLOCKWISE);
@@ -182,7 +181,7 @@ static void put_outline(const pen *with)
 {
     const cw_development *development = &with->track->development;
     for (long i = 0; i < (long)development->sections.count; i++) {
-        if (with->track->of == CW_OF_FOLLOWER && cw_corner_before(development, i) != CW_SMOOTH)
+        if (cw_has_seat_before(with->track, i))
             put_seat(with, i);
         put_outline_section(with, &development->sections.items[i]);
     }
@@ -213,19 +212,18 @@ static void put_preamble(const pen *with)
 static void put_record(cw_buffer *out, const cw_track *track)
 {
     cw_buffer_printf(out, "999\ncamwright development: type=%s sense=%s of=%s\n",
-                     track->cam->type == CW_BARREL_CAM ? "barrel" : "face",
-                     track->sense == CW_CLOCKWISE ? "cw" : "ccw",
+                     cw_kinds[track->cam->type].name, track->sense == CW_CLOCKWISE ? "cw" : "ccw",
                      track->of == CW_OF_FOLLOWER ? "follower" : "surface");
 }
 
 void cw_put_dxf(cw_buffer *out, const cw_track *track, double step)
 {
-    const bool disc = track->cam->type == CW_DISC_CAM;
-    const pen with = {out, track, disc ? "OUTLINE" : "DEVELOPMENT", step};
-    if (!disc)
+    const bool plate = track->cam->blank.plate;
+    const pen with = {out, track, plate ? "OUTLINE" : "DEVELOPMENT", step};
+    if (!plate)
         put_record(out, track);
     put_preamble(&with);
-    (disc ? put_outline : put_development)(&with);
+    (plate ? put_outline : put_development)(&with);
     put_group(&with, 0, "ENDSEC");
     put_group(&with, 0, "EOF");
 }

@@ -6,13 +6,13 @@
 
 #include <stdlib.h>
 
-typedef struct builder {
+typedef struct mesh_builder {
     const cw_track *track;
     cw_mesh *mesh;
     size_t count;     /* of stations */
     double least_gap; /* see cw_least_gap */
     bool reversed;    /* whether triangles are to be turned over */
-} builder;
+} mesh_builder;
 
 /* Where a ring meets a face of the blank. Stations at the two ends of a step share a foot. */
 typedef struct footing {
@@ -20,13 +20,13 @@ typedef struct footing {
     CW_ARRAY(size_t) under;  /* for each station, and for the first one again, its foot's index */
 } footing;
 
-static uint32_t add_vertex(const builder *of, cw_vector at)
+static uint32_t add_vertex(const mesh_builder *of, cw_vector at)
 {
     CW_PUSH(&of->mesh->vertices, (cw_vector){at.x, at.y, at.z});
     return (uint32_t)of->mesh->vertices.count - 1;
 }
 
-static cw_vector vertex(const builder *of, uint32_t index)
+static cw_vector vertex(const mesh_builder *of, uint32_t index)
 {
     const cw_vector at = of->mesh->vertices.items[index];
     return (cw_vector){at.x, at.y, at.z};
@@ -38,7 +38,7 @@ static double distance(cw_vector a, cw_vector b)
 }
 
 /* Where a wall runs out to nothing, two corners are one vertex and there is no triangle. */
-static void add_triangle(const builder *of, uint32_t a, uint32_t b, uint32_t c, bool cut)
+static void add_triangle(const mesh_builder *of, uint32_t a, uint32_t b, uint32_t c, bool cut)
 {
     if (a != b && b != c && c != a)
         CW_PUSH(&of->mesh->triangles,
@@ -46,12 +46,13 @@ static void add_triangle(const builder *of, uint32_t a, uint32_t b, uint32_t c, 
 }
 
 /* A ring is named by its first vertex. */
-static uint32_t on_ring(const builder *of, uint32_t ring, size_t station)
+static uint32_t on_ring(const mesh_builder *of, uint32_t ring, size_t station)
 {
     return ring + (uint32_t)(station % of->count);
 }
 
-static uint32_t add_ring(const builder *of, const cw_stations *stations, int band, double across)
+static uint32_t add_ring(const mesh_builder *of, const cw_mesh_stations *stations, int band,
+                         double across)
 {
     const uint32_t ring = (uint32_t)of->mesh->vertices.count;
     for (size_t i = 0; i < stations->count; i++)
@@ -59,7 +60,7 @@ static uint32_t add_ring(const builder *of, const cw_stations *stations, int ban
     return ring;
 }
 
-static void join_rings(const builder *of, uint32_t from, uint32_t to)
+static void join_rings(const mesh_builder *of, uint32_t from, uint32_t to)
 {
     for (size_t i = 0; i < of->count; i++) {
         add_triangle(of, on_ring(of, from, i), on_ring(of, from, i + 1), on_ring(of, to, i + 1),
@@ -69,15 +70,15 @@ static void join_rings(const builder *of, uint32_t from, uint32_t to)
 }
 
 /* Straight along the axis to `level`; on a disc, straight in to a circle of that radius. */
-static cw_vector foot_of(const builder *of, cw_vector at, double level)
+static cw_vector foot_of(const mesh_builder *of, cw_vector at, double level)
 {
-    if (of->track->cam->type != CW_DISC_CAM)
+    if (!of->track->cam->blank.plate)
         return (cw_vector){level, at.y, at.z};
     const double share = level / hypot(at.x, at.y);
     return (cw_vector){share * at.x, share * at.y, at.z};
 }
 
-static void place_feet(const builder *of, uint32_t ring, double level, footing *base)
+static void place_feet(const mesh_builder *of, uint32_t ring, double level, footing *base)
 {
     const cw_vector first = foot_of(of, vertex(of, ring), level);
     cw_vector last = first;
@@ -97,7 +98,7 @@ static void place_feet(const builder *of, uint32_t ring, double level, footing *
 
 /* The foot that makes a triangle with the ring's edge after a station, counted from a turn back.
  * A step is in line with its own foot, so it takes the next one on the side that has the metal. */
-static size_t apex_for(const builder *of, uint32_t ring, double level, const footing *base,
+static size_t apex_for(const mesh_builder *of, uint32_t ring, double level, const footing *base,
                        size_t station)
 {
     const size_t own = base->under.items[station] + base->feet.count;
@@ -109,7 +110,7 @@ static size_t apex_for(const builder *of, uint32_t ring, double level, const foo
     return distance(to, foot) > distance(from, foot) ? own + 1 : own - 1;
 }
 
-static void build_wall(const builder *of, uint32_t ring, double level, const footing *base)
+static void build_wall(const mesh_builder *of, uint32_t ring, double level, const footing *base)
 {
     const uint32_t *feet = base->feet.items;
     const size_t turn = base->feet.count;
@@ -125,7 +126,7 @@ static void build_wall(const builder *of, uint32_t ring, double level, const foo
 }
 
 /* A fan from the axis. */
-static void close_end(const builder *of, const footing *base, cw_vector centre)
+static void close_end(const mesh_builder *of, const footing *base, cw_vector centre)
 {
     const uint32_t hub = add_vertex(of, centre), *feet = base->feet.items;
     for (size_t i = 0; i < base->feet.count; i++)
@@ -133,7 +134,7 @@ static void close_end(const builder *of, const footing *base, cw_vector centre)
 }
 
 /* A tube's two walls have the same stations, but a flank's two edges are at different angles. */
-static void close_tube(const builder *of, const footing *bore, const footing *rim)
+static void close_tube(const mesh_builder *of, const footing *bore, const footing *rim)
 {
     const size_t inner = bore->feet.count, outer = rim->feet.count;
     for (size_t i = 0; i < of->count; i++) {
@@ -144,7 +145,7 @@ static void close_tube(const builder *of, const footing *bore, const footing *ri
     }
 }
 
-static double least_radius(const builder *of, uint32_t ring)
+static double least_radius(const mesh_builder *of, uint32_t ring)
 {
     double least = INFINITY;
     for (size_t i = 0; i < of->count; i++) {
@@ -154,16 +155,16 @@ static double least_radius(const builder *of, uint32_t ring)
     return least;
 }
 
-static bool close_body(const builder *of, const uint32_t rings[2], footing bases[2])
+static bool close_body(const mesh_builder *of, const uint32_t rings[2], footing bases[2])
 {
     const cw_track *track = of->track;
     const cw_range span = cw_body_span(track);
-    const bool disc = track->cam->type == CW_DISC_CAM;
-    const bool tube = track->cam->type == CW_FACE_CAM && track->cam->blank.core == CW_HOLLOW;
+    const bool plate = track->cam->blank.plate;
+    const bool tube = !plate && track->cam->blank.core == CW_HOLLOW;
     for (int end = 0; end < 2; end++) {
-        builder side = *of;
+        mesh_builder side = *of;
         side.reversed ^= end == 0;
-        const double level = disc           ? least_radius(of, rings[end]) / 2
+        const double level = plate          ? least_radius(of, rings[end]) / 2
                              : end && !tube ? span.most
                                             : span.least;
         footing *base = &bases[end];
@@ -173,19 +174,19 @@ static bool close_body(const builder *of, const uint32_t rings[2], footing bases
         build_wall(&side, rings[end], level, base);
         if (!tube)
             close_end(&side, base,
-                      disc ? (cw_vector){0, 0, vertex(of, rings[end]).z}
-                           : (cw_vector){level, 0, 0});
+                      plate ? (cw_vector){0, 0, vertex(of, rings[end]).z}
+                            : (cw_vector){level, 0, 0});
     }
     if (tube)
         close_tube(of, &bases[1], &bases[0]);
     return !of->mesh->vertices.failed && !of->mesh->triangles.failed;
 }
 
-static cw_status build(const cw_track *track, const cw_stations *stations, double accuracy,
+static cw_status build(const cw_track *track, const cw_mesh_stations *stations, double accuracy,
                        cw_mesh *mesh, cw_log *log)
 {
-    const builder of = {track, mesh, stations->count, cw_least_gap(track),
-                        (track->sense == CW_CLOCKWISE) != (track->cam->type == CW_DISC_CAM)};
+    const mesh_builder of = {track, mesh, stations->count, cw_least_gap(track),
+                             (track->sense == CW_CLOCKWISE) != (track->cam->blank.plate)};
     const uint32_t rim = add_ring(&of, stations, 0, 0);
     uint32_t last = rim;
     for (int band = 0; band < cw_band_count(track); band++) {
@@ -214,7 +215,7 @@ static cw_status build(const cw_track *track, const cw_stations *stations, doubl
 cw_status cw_mesh_cam(const cw_track *track, double accuracy, cw_mesh *mesh, cw_log *log)
 {
     *mesh = (cw_mesh){0};
-    cw_stations stations = {0};
+    cw_mesh_stations stations = {0};
     /* Half of the accuracy goes to the chords, and half to the twist between them. */
     cw_place_stations(track, accuracy / 2, &stations);
     cw_status status;

@@ -2,7 +2,7 @@
  */
 #include "present/report/parts.h"
 
-#include "model/part/surface.h"
+#include "model/part/face.h"
 #include "nc/read/work_frame.h"
 #include "post/frame.h"
 #include "present/export/mesh.h"
@@ -69,37 +69,39 @@ static void draw_body(drawing *on, const char *style, double from, double to, do
     const double along[] = {from, to, to, from, from}, across[] = {-1, -1, 1, 1, -1};
     cw_plot_point corners[CW_COUNT(along)];
     for (size_t i = 0; i < CW_COUNT(along); i++)
-        corners[i] = on->report->track->cam->type == CW_DISC_CAM
+        corners[i] = on->report->track->cam->blank.plate
                          ? seen(on, across[i] * radius, 0, along[i])
                          : seen(on, along[i], across[i] * radius, 0);
     cw_scene_line(&on->scene, style, corners, CW_COUNT(corners));
 }
 
-/* The edge of the finished surface, where it shows from above. */
+/* The upper edge of a flank, where it shows from above. */
+static void draw_piece_edge(drawing *on, cw_flank flank, cw_face_piece piece)
+{
+    const cw_track *track = on->report->track;
+    const cw_section *section = &track->development.sections.items[piece.section];
+    const double share = (section->to - section->from) / CW_TURN;
+    const int steps = (int)cw_clamp(ceil(share * POINTS_PER_TURN), 4, POINTS_PER_TURN);
+    cw_plot_point run[POINTS_PER_TURN + 1];
+    size_t count = 0;
+    for (int i = 0; i <= steps; i++) {
+        const cw_vector at = cw_face_point(track, flank, piece, (double)i / steps, 1);
+        if (at.z >= 0)
+            run[count++] = seen(on, at.x, at.y, at.z);
+        if (at.z >= 0 && i < steps)
+            continue;
+        if (count > 1)
+            cw_scene_line(&on->scene, "edge", run, count);
+        count = 0;
+    }
+}
+
 static void draw_edge(drawing *on)
 {
     const cw_track *track = on->report->track;
-    const cw_surface *surface = cw_surface_of(track);
-    const double across = track->cam->type == CW_DISC_CAM ? 0 : 1;
-    for (size_t patch = 0; patch < surface->patches(track); patch++) {
-        const cw_section *section =
-            &track->development.sections.items[patch % track->development.sections.count];
-        const double share = (section->to - section->from) / CW_TURN;
-        const int steps = (int)cw_clamp(ceil(share * POINTS_PER_TURN), 4, POINTS_PER_TURN);
-        cw_plot_point run[POINTS_PER_TURN + 1];
-        size_t count = 0;
-        for (int i = 0; i <= steps; i++) {
-            const cw_surface_point at = surface->point(track, patch, (double)i / steps, across);
-            const bool shows = at.point.z >= 0 && !at.floor;
-            if (shows)
-                run[count++] = seen(on, at.point.x, at.point.y, at.point.z);
-            if (shows && i < steps)
-                continue;
-            if (count > 1)
-                cw_scene_line(&on->scene, "edge", run, count);
-            count = 0;
-        }
-    }
+    for (int side = 0; side <= track->groove; side++)
+        CW_EACH_PIECE (piece, track)
+            draw_piece_edge(on, side ? CW_UPPER_FLANK : CW_LOWER_FLANK, piece);
 }
 
 /* For a view down the cam's axis, in which angle 0 lies in the direction `zero`. */
@@ -133,11 +135,11 @@ static void start_view(drawing *on, const char *title, cw_pose right, cw_pose up
     on->up = up;
 }
 
-static void draw_level_blank(drawing *on)
+static void draw_bar_blank(drawing *on)
 {
     const cw_track *track = on->report->track;
     const cw_range body = cw_body_span(track);
-    const bool face = track->cam->type == CW_FACE_CAM;
+    const bool face = !track->groove;
     const double chuck = body.least - 0.25 * on->size;
     draw_body(on, "chuck", chuck, body.least, 1.15 * on->size);
     cw_scene_label(&on->scene, seen(on, chuck, 0.8 * on->size, 0), seen(on, -1, 0, 0), "table");
@@ -157,7 +159,7 @@ static void draw_level_blank(drawing *on)
     draw_zero(on);
 }
 
-static void draw_disc_blank(drawing *on)
+static void draw_plate_blank(drawing *on)
 {
     cw_scene_disc(&on->scene, "blank", (cw_plot_point){0, 0}, on->size);
     draw_edge(on);
@@ -173,12 +175,12 @@ void cw_put_blank_drawing(cw_buffer *out, const cw_report *report)
     drawing on = {.report = report, .size = report->track->cam->blank.outer};
     start_view(&on, "The blank from above", cw_machine_direction(report, CW_X),
                cw_machine_direction(report, CW_Y));
-    (report->track->cam->type == CW_DISC_CAM ? draw_disc_blank : draw_level_blank)(&on);
+    (report->track->cam->blank.plate ? draw_plate_blank : draw_bar_blank)(&on);
     cw_scene_end_frame(&on.scene);
     cw_buffer_puts(out, "<div class=\"drawing\">\n");
     cw_put_scene(out, &on.scene, 0, report->track->cam->units);
     cw_html_element(out, "p class=\"note\"", "The finished cam is dashed.%s",
-                    report->track->cam->type == CW_DISC_CAM
+                    report->track->cam->blank.plate
                         ? ""
                         : " The cam file gives no length for the blank, so do not take that, or "
                           "the table's place, from this drawing.");

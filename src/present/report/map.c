@@ -51,7 +51,7 @@ static void put_cells(cw_buffer *out, const cw_track *track, const cw_stock_map 
     for (int shade = 0; shade < SHADES; shade++) {
         cw_buffer_printf(out, "<path fill=\"%s\" d=\"", colours[shade]);
         for (int row = 0; row < CW_MAP_ROWS; row++) {
-            const int y = track->cam->type == CW_DISC_CAM ? row : CW_MAP_ROWS - 1 - row;
+            const int y = track->cam->blank.plate ? row : CW_MAP_ROWS - 1 - row;
             for (int from = 0, to = 0; from < CW_MAP_COLUMNS; from = ++to) {
                 while (to < CW_MAP_COLUMNS && shade_of(track, map->cells[face][row][to]) == shade)
                     to++;
@@ -75,17 +75,16 @@ static double most_on(const cw_stock_map *map, size_t face)
 
 static void put_face(cw_buffer *out, const cw_track *track, const cw_stock_map *map, size_t face)
 {
-    static const char *const titles[][CW_MOST_MAP_FACES] = {
-        [CW_FACE_CAM] = {"The face, by cam angle and radius"},
-        [CW_BARREL_CAM] = {"Lower flank, by cam angle and radius", "Upper flank",
-                           "Floor, from flank to flank"},
-        [CW_DISC_CAM] = {"The outline, by cam angle and depth"}};
-    const bool disc = track->cam->type == CW_DISC_CAM, floor = face == CW_MOST_MAP_FACES - 1;
-    const cw_figure top = cw_say_length(disc ? 0 : track->cam->blank.outer, track->cam->units);
+    static const char *const of_groove[] = {"Lower flank, by cam angle and radius", "Upper flank",
+                                            "Floor, from flank to flank"};
+    const bool plate = track->cam->blank.plate, floor = face == CW_MOST_MAP_FACES - 1;
+    const cw_figure top = cw_say_length(plate ? 0 : track->cam->blank.outer, track->cam->units);
     const cw_figure bottom = cw_say_length(
-        disc ? track->cam->blank.thickness : track->cam->blank.inner, track->cam->units);
+        plate ? track->cam->blank.thickness : track->cam->blank.inner, track->cam->units);
+    const char *of_open =
+        plate ? "The outline, by cam angle and depth" : "The face, by cam angle and radius";
     cw_buffer_puts(out, "<div class=\"map\">\n");
-    cw_html_element(out, "h3", "%s: up to %s%s", titles[track->cam->type][face],
+    cw_html_element(out, "h3", "%s: up to %s%s", track->groove ? of_groove[face] : of_open,
                     cw_say_error(most_on(map, face), track->cam->units).text,
                     track->cut.allowance > 0 ? " with the allowance" : "");
     cw_buffer_printf(out, "<div class=\"across\"><span>%s</span><span>%s</span></div>\n",

@@ -61,7 +61,7 @@ static void put_machine(cw_json *json, const cw_report *report)
 {
     const cw_track *track = report->track;
     const cw_frame frame = cw_frame_of(report->machine, track->cam);
-    cw_json_bool(json, "upright", track->cam->type == CW_DISC_CAM);
+    cw_json_bool(json, "upright", track->cam->blank.plate);
     cw_json_number(json, "radius", track->cam->blank.outer);
     cw_json_number(json, "back", cw_body_span(track).least);
     cw_json_number(json, "front", cw_body_span(track).most);
@@ -84,7 +84,7 @@ static void put_steps(cw_json *json, const cw_track *track, const cw_play_steps 
     cw_json_open(json, "steps", '[');
     for (size_t i = 0; i < steps->list.count; i++) {
         const cw_play_step *step = &steps->list.items[i];
-        const cw_cutter *cutter = cw_cutter_numbered(track, step->tool);
+        const cw_cutter *cutter = cw_cutter_numbered(track->cam, step->tool);
         cw_json_open_on_one_line(json, NULL, '[');
         put_point(json, step->pose.x, step->pose.y, step->pose.z);
         put_rounded(json, step->pose.a / CW_DEGREE, 1e3);

@@ -4,7 +4,7 @@
 
 #include "base/buffer.h"
 #include "model/machine/machine.h"
-#include "model/part/cam.h"
+#include "model/part/operation.h"
 
 typedef struct cw_report {
     const cw_track *track;

@@ -18,13 +18,12 @@ void cw_put_fact(cw_buffer *out, const char *label, const char *format, ...)
     cw_buffer_puts(out, "</div>\n");
 }
 
-static void put_level_setup(cw_buffer *out, const cw_track *track, const cw_frame *frame,
-                            int offset)
+static void put_bar_setup(cw_buffer *out, const cw_track *track, const cw_frame *frame, int offset)
 {
     const cw_figure outside = cw_say_length(2 * track->cam->blank.outer, track->cam->units);
     const cw_figure inside = cw_say_length(2 * track->cam->blank.inner, track->cam->units);
     const char along = frame->letters[frame->along];
-    const bool face = track->cam->type == CW_FACE_CAM;
+    const bool face = !track->groove;
     if (face) {
         const double top =
             cw_frame_vector(frame, (cw_pose){.x = track->cam->blank.top}).axis[frame->along];
@@ -40,7 +39,8 @@ static void put_level_setup(cw_buffer *out, const cw_track *track, const cw_fram
                 face ? "the face looks" : "heights rise", frame->along_sign > 0 ? "+" : "−", along);
 }
 
-static void put_disc_setup(cw_buffer *out, const cw_track *track, const cw_frame *frame, int offset)
+static void put_plate_setup(cw_buffer *out, const cw_track *track, const cw_frame *frame,
+                            int offset)
 {
     const char rotary = frame->letters[CW_FRAME_ROTARY];
     cw_put_fact(out, "Blank", "Ø%s, %s thick",
@@ -144,26 +144,25 @@ static cw_status put_lowest_tip(cw_buffer *out, const cw_report *report, cw_log 
 
 cw_status cw_put_setup_facts(cw_buffer *out, const cw_report *report, cw_log *log)
 {
-    static const char *const kinds[] = {
-        [CW_FACE_CAM] = "Face", [CW_BARREL_CAM] = "Barrel", [CW_DISC_CAM] = "Disc"};
     const cw_track *track = report->track;
+    const char *kind = cw_kinds[track->cam->type].name;
     const cw_frame frame = cw_frame_of(report->machine, track->cam);
     const char rotary = frame.letters[CW_FRAME_ROTARY];
     const int offset = 54 + report->machine->work_offset;
     cw_buffer_puts(out, "<dl class=\"facts\">\n");
-    cw_put_fact(out, "Part", "%s cam", kinds[track->cam->type]);
+    cw_put_fact(out, "Part", "%c%s cam", kind[0] - 'a' + 'A', kind + 1);
     cw_put_fact(out, "Machine", "%s", report->machine->name);
     cw_put_fact(out, "Program", "%zu blocks, %s%s", report->program->verdict->blocks,
                 rotary ? report->program->mode : "three axes", rotary ? " mode" : "");
-    (track->cam->type == CW_DISC_CAM ? put_disc_setup : put_level_setup)(out, track, &frame,
-                                                                         offset);
-    if (track->cam->type == CW_DISC_CAM)
+    (track->cam->blank.plate ? put_plate_setup : put_bar_setup)(out, track, &frame, offset);
+    if (track->cam->blank.plate)
         CW_TRY(put_lowest_tip(out, report, log));
     if (rotary)
         put_table(out, &report->machine->rotary, rotary);
-    if (cw_changes_cutter(track))
+    if (cw_changes_cutter(track->cam))
         put_cutter(out, track, &track->rough.cutter, "Roughing tool");
-    put_cutter(out, track, &track->cutter, cw_changes_cutter(track) ? "Finishing tool" : "Tool");
+    put_cutter(out, track, &track->cutter,
+               cw_changes_cutter(track->cam) ? "Finishing tool" : "Tool");
     put_roughing(out, track);
     put_finishing(out, track);
     cw_buffer_puts(out, "</dl>\n");

@@ -9,4 +9,4 @@
   <cutter diameter="10"/>
   <cut feed="200" spindle="3000"/>
 </cam>
-<!-- line 6: a 10 mm cutter does not fit between the sharp inside corner -->
+<!-- line 6: a 10 mm cutter does not fit the neck at 350 degrees, between the sharp inside corner -->

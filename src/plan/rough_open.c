@@ -1,6 +1,7 @@
-/* The levels of roughing, and what stands in their way. */
-#include "plan/rough.h"
+/* The levels of roughing an open track, and what stands in their way. */
+#include "plan/operations.h"
 
+#include "plan/cutter_fit.h"
 #include "plan/rough_level.h"
 #include "plan/rough_rest.h"
 
@@ -31,19 +32,6 @@ static double step_over_of(const cw_track *track)
     return fmin(track->rough.step_over, MOST_STEP_OVER * track->rough.cutter.diameter);
 }
 
-/* Each level runs along the wall that those above it left, where a shank would rub. */
-static cw_status check_flutes(const cw_track *track, double depth, cw_log *log)
-{
-    const cw_cutter *cutter = &track->rough.cutter;
-    if (!(cutter->flute_length < depth - 1e-9))
-        return CW_OK;
-    return cw_error(
-        log, cw_where_in(track->cam, cutter->line),
-        "flutes of %s do not reach the last level of roughing; use %s or more",
-        cw_say_length(cutter->flute_length, track->cam->units).text,
-        cw_say_length(cw_tidy_size_above(depth, track->cam->units), track->cam->units).text);
-}
-
 static cw_status check_steps(const cw_track *track, double depth, double width, cw_log *log)
 {
     const cw_units units = track->cam->units;
@@ -66,8 +54,8 @@ static bool cut_levels(cw_planner *plan, const waste *stock, double depth)
 {
     const cw_track *track = plan->track;
     const double radius = track->rough.cutter.diameter / 2;
-    cw_drop drop = cw_drop_of(track, radius, track->cut.allowance + track->rough.allowance,
-                              plan->operation.tolerance);
+    cw_ribbed_face drop =
+        cw_ribs_for(track, radius, plan->operation.allowance, plan->operation.tolerance);
     cw_rough_profile profile = {0};
     cw_rough_level level = {.profile = &profile,
                             .tip = stock->top,
@@ -77,7 +65,7 @@ static bool cut_levels(cw_planner *plan, const waste *stock, double depth)
         level.step_over = level.tip < stock->through ? INFINITY : step_over_of(track);
         level.number++;
         level.tip = stock->top - depth * level.number / level.count;
-        if (level.number == 1 || track->cam->type != CW_DISC_CAM)
+        if (level.number == 1 || !track->cam->blank.plate)
             cw_drop_profile(&drop, level.tip, &profile);
         if (profile.failed)
             break;
@@ -108,7 +96,9 @@ static cw_status rough(cw_planner *plan, const waste *stock)
     const cw_track *track = plan->track;
     /* fmin passes over NaN */
     const double depth = fmin(stock->top - stock->wanted, track->rough.cutter.flute_length);
-    CW_TRY(check_flutes(track, stock->top - stock->needed, plan->log));
+    /* Each level runs along the wall that those above it left, where a shank would rub. */
+    CW_TRY(cw_check_flutes(track->cam, &track->rough.cutter, stock->needed,
+                           "the last level of roughing", plan->log));
     CW_TRY(check_steps(track, depth, stock->outside - stock->inside, plan->log));
     CW_TRY(cw_check_rest(track, stock->top - depth, plan->log));
 
@@ -123,7 +113,7 @@ static cw_status rough(cw_planner *plan, const waste *stock)
 
 /* A bore falls away on both sides of the flat tip, so the tip must go below r-min for its edge to
  * get through. A solid core has its floor cut to size here: finishing touches only its edge. */
-cw_status cw_face_rough(cw_planner *plan)
+static cw_status rough_bar_end(cw_planner *plan)
 {
     const cw_blank *blank = &plan->track->cam->blank;
     const double inner = blank->inner;
@@ -137,9 +127,11 @@ cw_status cw_face_rough(cw_planner *plan)
     return rough(plan, &stock);
 }
 
-cw_status cw_disc_rough(cw_planner *plan)
+cw_status cw_rough_open(cw_planner *plan)
 {
     const cw_blank *blank = &plan->track->cam->blank;
+    if (!blank->plate)
+        return rough_bar_end(plan);
     const double under = -blank->thickness;
     return rough(plan, &(waste){0, under, under, under - CW_BREAKTHROUGH, blank->outer, 0});
 }

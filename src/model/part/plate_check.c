@@ -1,9 +1,8 @@
-/* Whether a disc's outline exists, and what would make it. */
-#include "model/part/disc.h"
+/* Whether a plate's outline exists, and what would make it. */
+#include "model/part/plate.h"
 
 #include "base/buffer.h"
 #include "geom/solve.h"
-#include "model/part/contact.h"
 
 typedef enum flaw_kind { SOUND, OUT_OF_REACH, PAST_AXIS, CORNER, UNDERCUT, OVERHANG } flaw_kind;
 
@@ -30,28 +29,28 @@ static bool follower_reaches(const cw_track *track)
            rest + track->development.heights.most / arm < (flat ? CW_PI / 2 : CW_PI);
 }
 
-static double undercut_at(const cw_disc_point *at)
+static double undercut_at(const cw_plate_point *at)
 {
     return at->undercut;
 }
 
 /* Above 0 where the outline faces the axis. */
-static double overhang_at(const cw_disc_point *at)
+static double overhang_at(const cw_plate_point *at)
 {
     return -(at->point.x * at->normal.x + at->point.y * at->normal.y);
 }
 
-static double depth_at(const cw_disc_point *at)
+static double depth_at(const cw_plate_point *at)
 {
     return -at->height;
 }
 
-static double radius_at(const cw_disc_point *at)
+static double radius_at(const cw_plate_point *at)
 {
     return hypot(at->point.x, at->point.y);
 }
 
-static flaw flaw_at(flaw_kind kind, cw_disc_extreme worst)
+static flaw flaw_at(flaw_kind kind, cw_plate_extreme worst)
 {
     return (flaw){kind, worst.line, worst.at.angle};
 }
@@ -62,7 +61,7 @@ static flaw flaw_of(const cw_track *track)
     if (track->of == CW_OF_FOLLOWER && !follower_reaches(track))
         return (flaw){OUT_OF_REACH, track->follower.line, 0};
     if (track->base_radius + development->heights.least <= 0)
-        return flaw_at(PAST_AXIS, cw_disc_most(track, depth_at));
+        return flaw_at(PAST_AXIS, cw_plate_most(track, depth_at));
     if (track->of == CW_OF_SURFACE)
         return (flaw){SOUND, 0, 0};
     for (size_t i = 0; i < development->sections.count; i++) {
@@ -70,14 +69,14 @@ static flaw flaw_of(const cw_track *track)
         if (section->kind == CW_STEP || cw_corner_before(development, (long)i) == CW_OUTSIDE_CORNER)
             return (flaw){CORNER, section->line, section->from};
     }
-    const cw_disc_extreme undercut = cw_disc_most(track, undercut_at);
+    const cw_plate_extreme undercut = cw_plate_most(track, undercut_at);
     if (undercut.value > -1e-6)
         return flaw_at(UNDERCUT, undercut);
-    const cw_disc_extreme overhang = cw_disc_most(track, overhang_at);
+    const cw_plate_extreme overhang = cw_plate_most(track, overhang_at);
     return flaw_at(overhang.value < 0 ? SOUND : OVERHANG, overhang);
 }
 
-bool cw_disc_can_be_made(const cw_track *track)
+bool cw_outline_can_be_made(const cw_track *track)
 {
     return flaw_of(track).kind == SOUND;
 }
@@ -86,7 +85,7 @@ static double works_with_roller(const void *context, double diameter)
 {
     cw_track track = *(const cw_track *)context;
     track.follower.diameter = diameter;
-    return cw_disc_can_be_made(&track) ? 1 : -1;
+    return cw_outline_can_be_made(&track) ? 1 : -1;
 }
 
 /* 0 if no roller would do. */
@@ -105,7 +104,7 @@ static double roller_that_works(const cw_track *track)
 static bool enlarge(cw_track *track)
 {
     double fails = track->base_radius;
-    for (int i = 0; !cw_disc_can_be_made(track); i++) {
+    for (int i = 0; !cw_outline_can_be_made(track); i++) {
         if (i == 50)
             return false;
         fails = track->base_radius;
@@ -114,10 +113,10 @@ static bool enlarge(cw_track *track)
     double works = track->base_radius;
     while (works - fails > 1e-3 * works) {
         track->base_radius = (works + fails) / 2;
-        *(cw_disc_can_be_made(track) ? &works : &fails) = track->base_radius;
+        *(cw_outline_can_be_made(track) ? &works : &fails) = track->base_radius;
     }
     track->base_radius = cw_tidy_size_above(works, track->cam->units);
-    return cw_disc_can_be_made(track);
+    return cw_outline_can_be_made(track);
 }
 
 static cw_figure say_at_least(double size, cw_units units)
@@ -133,7 +132,7 @@ static void advise(cw_buffer *out, const cw_track *track)
         cw_buffer_printf(out, "use a roller of %s or less",
                          cw_say_length(roller, track->cam->units).text);
     if (enlarge(&larger)) {
-        const double rim = cw_disc_most(&larger, radius_at).value;
+        const double rim = cw_plate_most(&larger, radius_at).value;
         cw_buffer_printf(out, "%s a base-radius of %s or more", roller > 0 ? ", or" : "use",
                          cw_say_length(larger.base_radius, track->cam->units).text);
         if (rim > track->cam->blank.outer + 1e-9)
@@ -197,12 +196,12 @@ static cw_status refuse(const cw_track *track, flaw found, cw_log *log)
     return CW_ERROR;
 }
 
-cw_status cw_check_disc(const cw_track *track, cw_log *log)
+cw_status cw_check_outline(const cw_track *track, cw_log *log)
 {
     const flaw found = flaw_of(track);
     if (found.kind != SOUND)
         return refuse(track, found, log);
-    const cw_disc_extreme rim = cw_disc_most(track, radius_at);
+    const cw_plate_extreme rim = cw_plate_most(track, radius_at);
     if (rim.value > track->cam->blank.outer + 1e-9)
         return cw_error(log, cw_where_in(track->cam, track->cam->blank.line),
                         "the outline is outside the blank at %s degrees, where its radius is %s; "

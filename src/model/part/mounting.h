@@ -1,0 +1,56 @@
+/* How a follower is mounted against the blank. It is all that tells one kind of cam from another.
+ *
+ * Places are in the follower's own frame: the work frame with the table at the development's
+ * angle, for a cam that runs counter-clockwise. The follower's axis is along Z there. */
+#ifndef CW_MODEL_PART_MOUNTING_H
+#define CW_MODEL_PART_MOUNTING_H
+
+#include "model/part/contact.h"
+
+/* Where the follower is. For a drawn surface it is the surface's own line. */
+typedef struct cw_follower_place {
+    double x, y;   /* the roller's axis, or a point of a flat face */
+    double facing; /* the angle from +X of a flat face's normal */
+} cw_follower_place;
+
+/* One line of the ruled surface that the follower's axis sweeps; under a flat follower, of the cam
+ * itself. The normal at z is along (normal_x + twist * z, normal_y), towards the greater heights.
+ */
+typedef struct cw_ruling {
+    double angle, height; /* in the development */
+    double x, y;
+    double normal_x, normal_y, twist;
+} cw_ruling;
+
+typedef struct cw_mounting {
+    /* From the height alone. The check builds its surfaces from this, and not from `ruling`. */
+    cw_follower_place (*place)(const cw_track *track, double height);
+    cw_ruling (*ruling)(const cw_track *track, double angle, cw_state height);
+    /* The z at which a ruling's flanks begin and end. Over a floor they begin above the allowance.
+     */
+    cw_range (*extent)(const cw_track *track, const cw_ruling *ruling);
+    /* The angles between which lies all that a cutter of this radius can touch. */
+    cw_range (*angles_near)(const cw_track *track, cw_pose pose, double radius);
+    cw_contact (*contact)(const cw_track *track, const cw_section *section, double share);
+    /* Sizes what is left to be sized. Refuses a motion that the follower cannot have, and warns of
+     * a surface that it bridges. */
+    cw_status (*check)(cw_track *track, cw_log *log);
+} cw_mounting;
+
+extern const cw_mounting cw_bar_mounting, cw_plate_mounting;
+
+/* `share` runs from 0 at the section's start to 1 at its end. Not for a step. */
+static inline cw_contact cw_contact_along(const cw_track *track, const cw_section *section,
+                                          double share)
+{
+    return track->mounting->contact(track, section, share);
+}
+
+static inline cw_contact cw_contact_at(const cw_track *track, double angle)
+{
+    const cw_section section =
+        cw_section_at(&track->development, cw_section_index(&track->development, angle));
+    return cw_contact_along(track, &section, (angle - section.from) / (section.to - section.from));
+}
+
+#endif
