@@ -1,7 +1,10 @@
 #include "api/post_check.h"
 
 #include "base/text.h"
-#include "verify/reference.h"
+#include "nc/read/control.h"
+#include "verify/cutter_size.h"
+#include "verify/ideal_pass.h"
+#include "verify/verify.h"
 
 #include <stdint.h>
 #include <string.h>
@@ -43,11 +46,12 @@ static void tell_cutter(const cw_track *track, const cw_verdict *verdict, cw_log
                 .text);
         return;
     }
-    const double cutter = cw_cutter_that_leaves(track, track->cut.form_tolerance);
+    const double cutter = cw_cutter_for_form_tolerance(track);
     char remedy[120] = "";
-    if (cutter > 0 && cutter < track->cutter.diameter)
-        cw_snprintf(remedy, sizeof remedy, "use a cutter of %s or less, or ",
-                    cw_say_length(cutter, track->cam->units).text);
+    if (cutter > 0)
+        cw_snprintf(remedy, sizeof remedy, "use a cutter of %s or %s, or ",
+                    cw_say_length(cutter, track->cam->units).text,
+                    cutter < track->cutter.diameter ? "less" : "more");
     const cw_figure size = cw_say_length(track->cutter.diameter, track->cam->units);
     cw_log_add(
         log, CW_SEVERITY_ERROR, cw_where_in(track->cam, track->cut.line),
@@ -64,8 +68,9 @@ cw_status cw_check_draft(const cw_post_request *request, const cw_buffer *draft,
 {
     const cw_track *track = request->track;
     const cw_machine *machine = request->machine;
-    const cw_status status =
-        cw_verify(track->cam, machine, DRAFT_NAME, draft->data, draft->size, verdict, log);
+    const cw_check_request check = {track->cam,  machine,     DRAFT_NAME,
+                                    draft->data, draft->size, .own = true};
+    const cw_status status = cw_check_program(&check, verdict, log);
     if (status == CW_ERROR && (machine->start || machine->end))
         cw_note(log, ((cw_where){machine->file, 0}),
                 "this profile's start and end blocks are checked as part of the program");

@@ -61,7 +61,7 @@ static cw_status run(cli_call *call)
     CW_TRY(load_machine(call));
     const cw_frame frame = cw_frame_of(call->machine, call->cam);
     cw_feed_law law;
-    CW_TRY(cw_feed_law_of(call->track, cw_frame_speeds(&frame), &law, call->log));
+    CW_TRY(cw_feed_law_of(call->track, cw_chain_speeds(&frame.axes), &law, call->log));
     cw_contour contour = {0};
     const cw_status status = cw_contour_of(call->track, &contour, call->log);
     if (status == CW_OK)

@@ -2,6 +2,7 @@
 #include "cli/moves.h"
 
 #include "api/profile.h"
+#include "nc/read/control.h"
 #include "nc/read/source.h"
 
 #include <stdint.h>

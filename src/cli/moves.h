@@ -4,6 +4,7 @@
 
 #include "cli/command.h"
 #include "model/machine/machine.h"
+#include "nc/read/gcode.h"
 
 /* Streams the first operand into the sink. Without -m, its head decides `call->machine`. */
 cw_status read_program(cli_call *call, cw_move_sink sink, cw_gcode_summary *summary);

@@ -9,17 +9,13 @@ cw_status cw_contour_of(const cw_track *track, cw_contour *contour, cw_log *log)
 {
     *contour = (cw_contour){0};
     CW_TRY(cw_check_cutter_fits(track, log));
-    CW_TRY(cw_add_passes(track, contour, log));
-    return contour->spans.failed || contour->rings.failed || contour->fillets.failed
-               ? cw_no_memory(log)
-               : CW_OK;
+    return cw_add_passes(track, contour, log);
 }
 
 void cw_contour_free(cw_contour *contour)
 {
     free(contour->spans.items);
     free(contour->rings.items);
-    free(contour->fillets.items);
     *contour = (cw_contour){0};
 }
 

@@ -52,11 +52,6 @@ typedef struct cw_span {
     double lead, lead_from, lead_to;
 } cw_span;
 
-/* A stretch of the surface that the cutter cannot reach, as patch numbers plus shares of them. */
-typedef struct cw_fillet {
-    double from, to;
-} cw_fillet;
-
 /* Spans that go once round the cam, in rising angle of the development. */
 typedef struct cw_ring {
     size_t first, count;
@@ -66,8 +61,7 @@ typedef struct cw_ring {
 
 typedef struct cw_contour {
     CW_ARRAY(cw_span) spans;
-    CW_ARRAY(cw_ring) rings;     /* a groove has several */
-    CW_ARRAY(cw_fillet) fillets; /* in rising order */
+    CW_ARRAY(cw_ring) rings; /* a groove has several */
 } cw_contour;
 
 /* Refuses a cutter that does not fit. The contour points to `track`, and the caller frees it

@@ -167,13 +167,8 @@ static cw_place through_fillet(const cw_span *span, double s)
                       .height = ends[0].height + s * (ends[1].height - ends[0].height)};
 }
 
-static double share_of_turn(const cw_span *span, double s)
-{
-    return (double)span->section + (span->role == CW_SPAN_EDGE ? 0 : s);
-}
-
 /* The span between two runs, which lie in the same turn. */
-static cw_span fillet_between(cw_contour *contour, const cw_span *before, const cw_span *after)
+static cw_span fillet_between(const cw_span *before, const cw_span *after)
 {
     cw_span span = *after;
     span.at = through_fillet;
@@ -184,8 +179,6 @@ static cw_span fillet_between(cw_contour *contour, const cw_span *before, const 
     span.to = 1;
     span.ends[0] = before->at(before, before->to);
     span.ends[1] = after->at(after, after->from);
-    CW_PUSH(&contour->fillets,
-            (cw_fillet){share_of_turn(before, before->to), share_of_turn(after, after->from)});
     return span;
 }
 
@@ -225,7 +218,7 @@ static bool go_round(cw_contour *contour, const cw_span *model, long *narrow)
         cw_span *spans = contour->spans.items;
         if (corner == start)
             continue;
-        spans[fillet] = fillet_between(contour, &spans[fillet - 1], &spans[fillet + 1]);
+        spans[fillet] = fillet_between(&spans[fillet - 1], &spans[fillet + 1]);
         if (!clears_others(&spans[fillet]))
             return false;
         if (corner == start + count)

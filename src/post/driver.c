@@ -30,9 +30,9 @@ cw_machine_limits cw_machine_limits_for(const cw_post_request *request)
         .cubics = request->mode == CW_MODE_POLY,
         .arcs = cw_table_axis_of(request->track->cam) == CW_NO_AXIS && machine->dialect->arcs,
         .loops = request->mode == CW_MODE_MACRO,
-        .most = cw_frame_speeds(&frame),
-        .letters = {frame.letters[frame.along], frame.letters[frame.across], frame.letters[CW_Z],
-                    frame.letters[CW_FRAME_ROTARY]},
+        .most = cw_chain_speeds(&frame.axes),
+        .letters = {frame.axes.x.letter, frame.axes.y.letter, frame.axes.z.letter,
+                    frame.axes.a.letter},
         .shortest_block = timed ? CW_MINUTE / machine->dialect->most_per_block : 0,
         .clearance = machine->clearance};
 }
@@ -186,7 +186,7 @@ cw_status cw_write_program(const cw_post_request *request, const cw_toolpath *to
                              .number = track->cam->program,
                              .inches = track->cam->units == CW_INCHES,
                              .mode = request->mode,
-                             .rotary = post.frame.letters[CW_FRAME_ROTARY],
+                             .rotary = post.frame.axes.a.letter,
                              .work_offset = 54 + machine->work_offset,
                              .look_ahead = machine->look_ahead,
                              .retract = machine->retract / cw_unit_size(track->cam->units),

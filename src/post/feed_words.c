@@ -35,7 +35,7 @@ static double most_feed(const cw_frame *frame)
 
 static double allowed_feed(const cw_frame *frame, cw_pose heading)
 {
-    const cw_pose most = cw_frame_speeds(frame);
+    const cw_pose most = cw_chain_speeds(&frame->axes);
     const double load = fmax(fmax(fabs(heading.x) / most.x, fabs(heading.y) / most.y),
                              fmax(fabs(heading.z) / most.z, fabs(heading.a) / most.a));
     const double pace = CW_MINUTE * length_of(frame, heading);

@@ -1,46 +1,20 @@
 #include "post/frame.h"
 
-/* Each is the work frame turned about Z. The table's angle is right-handed about the machine's
- * axis (ISO 841), so it changes sign where the cam's axis points against that one. */
-static const struct {
-    int along;
-    double along_sign, across_sign;
-} facings[] = {
-    [CW_PLUS_X] = {CW_X, 1, 1},   [CW_MINUS_X] = {CW_X, -1, -1}, [CW_PLUS_Y] = {CW_Y, 1, -1},
-    [CW_MINUS_Y] = {CW_Y, -1, 1}, [CW_PLUS_Z] = {CW_X, 1, 1},
-};
-
 cw_frame cw_frame_of(const cw_machine *machine, const cw_cam *cam)
 {
-    const bool still = cw_table_axis_of(cam) == CW_NO_AXIS;
-    const cw_facing facing = still ? CW_PLUS_Z : machine->rotary.facing;
-    return (cw_frame){
-        .machine = machine,
-        .units = cam->units,
-        .along = facings[facing].along,
-        .across = facings[facing].along == CW_X ? CW_Y : CW_X,
-        .along_sign = facings[facing].along_sign,
-        .across_sign = facings[facing].across_sign,
-        .sense = facings[facing].along_sign * (machine->rotary.reversed ? -1 : 1),
-        .letters = {'X', 'Y', 'Z', (char)(still ? 0 : CW_AXIS_LETTERS[cw_rotary_axis(machine)])}};
+    const cw_axis_chain axes = cw_axis_chain_of(machine, cam);
+    return (cw_frame){machine, cam->units, axes, 0, {'X', 'Y', 'Z', axes.a.letter}};
 }
 
 cw_coordinates cw_frame_vector(const cw_frame *frame, cw_pose vector)
 {
     const double unit = cw_unit_size(frame->units);
     cw_coordinates mapped = {{0}};
-    mapped.axis[frame->along] = frame->along_sign * vector.x / unit;
-    mapped.axis[frame->across] = frame->across_sign * vector.y / unit;
+    mapped.axis[frame->axes.x.slot] = frame->axes.x.sign * vector.x / unit;
+    mapped.axis[frame->axes.y.slot] = frame->axes.y.sign * vector.y / unit;
     mapped.axis[CW_Z] = vector.z / unit;
-    mapped.axis[CW_FRAME_ROTARY] = frame->sense * vector.a / CW_DEGREE;
+    mapped.axis[CW_FRAME_ROTARY] = frame->axes.a.sign * vector.a / CW_DEGREE;
     return mapped;
-}
-
-cw_pose cw_frame_speeds(const cw_frame *frame)
-{
-    const cw_speeds *linear = frame->machine->linear;
-    return (cw_pose){linear[frame->along].feed, linear[frame->across].feed, linear[CW_Z].feed,
-                     frame->machine->rotary.speeds.feed};
 }
 
 static double rounded(const cw_frame *frame, int axis, double value)

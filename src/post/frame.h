@@ -2,8 +2,7 @@
 #ifndef CW_POST_FRAME_H
 #define CW_POST_FRAME_H
 
-#include "model/machine/machine.h"
-#include "model/part/cam.h"
+#include "model/machine/axis_chain.h"
 
 /* A machine's axes, in the order in which they are written. */
 enum { CW_FRAME_ROTARY = 3, CW_FRAME_AXES = 4 };
@@ -16,10 +15,9 @@ typedef struct cw_coordinates {
 typedef struct cw_frame {
     const cw_machine *machine;
     cw_units units;
-    int along, across;                     /* the axes that the cam's X and Y lie on */
-    double along_sign, across_sign, sense; /* 1 or -1 */
-    double turns;                          /* whole ones, in degrees, taken off every angle */
-    char letters[CW_FRAME_AXES];           /* the last is 0 if the part stands still */
+    cw_axis_chain axes;
+    double turns;                /* whole ones, in degrees, taken off every angle */
+    char letters[CW_FRAME_AXES]; /* the last is 0 if the part stands still */
 } cw_frame;
 
 cw_frame cw_frame_of(const cw_machine *machine, const cw_cam *cam);
@@ -29,9 +27,6 @@ void cw_frame_start_at(cw_frame *frame, cw_pose pose);
 
 /* A difference of poses, or a velocity; not rounded. */
 cw_coordinates cw_frame_vector(const cw_frame *frame, cw_pose vector);
-
-/* The most that the machine may feed at, as speeds in the work frame. */
-cw_pose cw_frame_speeds(const cw_frame *frame);
 
 /* The axes that move, without a feed. Steps are differences of rounded positions, so that the
  * rounding of incremental words cannot add up. */

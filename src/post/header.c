@@ -53,13 +53,13 @@ static void describe_bar_setup(cw_writer *writer, const cw_post_request *request
     const cw_track *track = request->track;
     const cw_frame frame = cw_frame_of(request->machine, track->cam);
     const bool face = !track->groove;
-    const char along = frame.letters[frame.along];
+    const char along = frame.axes.x.letter;
     const cw_figure outside = cw_say_length(2 * track->cam->blank.outer, track->cam->units);
     const cw_figure inside = cw_say_length(2 * track->cam->blank.inner, track->cam->units);
     cw_comment(writer, "Work zero: G%d, %c0 Z0 on the rotary axis, %c0 at cam height 0",
-               job->work_offset, frame.letters[frame.across], along);
+               job->work_offset, frame.axes.y.letter, along);
     cw_comment(writer, "Work zero: cam angle 0 is on top at %c0, %s to %s %c", job->rotary,
-               face ? "the face looks" : "heights rise", frame.along_sign > 0 ? "plus" : "minus",
+               face ? "the face looks" : "heights rise", frame.axes.x.sign > 0 ? "plus" : "minus",
                along);
     if (!face) {
         cw_comment(writer, "Blank: diameter %s, groove floor at diameter %s", outside.text,
@@ -67,7 +67,7 @@ static void describe_bar_setup(cw_writer *writer, const cw_post_request *request
         return;
     }
     const double top =
-        cw_frame_vector(&frame, (cw_pose){.x = track->cam->blank.top}).axis[frame.along];
+        cw_frame_vector(&frame, (cw_pose){.x = track->cam->blank.top}).axis[frame.axes.x.slot];
     cw_comment(writer, "Blank: diameter %s, %s %s, face at %c%s", outside.text,
                track->cam->blank.core == CW_HOLLOW ? "bore" : "solid core", inside.text, along,
                cw_spell(writer, CW_LENGTH, top).text);

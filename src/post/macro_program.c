@@ -135,10 +135,10 @@ static void move(author *out, const cw_loop *loop)
     time_move(out, loop);
     cap_time(out);
     cw_word(macro_writer->writer, "%*sG1", 2 * macro_writer->depth, "");
-    axis_word(out, frame->along, frame->along_sign, 'x');
+    axis_word(out, frame->axes.x.slot, frame->axes.x.sign, 'x');
     if (out->moves_y)
-        axis_word(out, frame->across, frame->across_sign * cw_hand(out->track), 'y');
-    axis_word(out, CW_FRAME_ROTARY, frame->sense * cw_hand(out->track), 'a');
+        axis_word(out, frame->axes.y.slot, frame->axes.y.sign * cw_hand(out->track), 'y');
+    axis_word(out, CW_FRAME_ROTARY, frame->axes.a.sign * cw_hand(out->track), 'a');
     cw_formula_word(macro_writer, machine->dialect->macro->word, 'F', "1/minutes");
     cw_end_block(macro_writer->writer);
     for (const char *axis = axes; *axis; axis++)

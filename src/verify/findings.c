@@ -16,6 +16,11 @@ static void keep(cw_findings *findings, int line, cw_buffer *message)
     }
 }
 
+bool cw_has_room_for(const cw_findings *findings, cw_fault fault)
+{
+    return findings->kinds[fault].count < MOST_OF_A_KIND;
+}
+
 void cw_add_finding(cw_findings *findings, cw_fault fault, int line, const char *format, ...)
 {
     if (findings->kinds[fault].count > 0 && findings->kinds[fault].last_line == line)

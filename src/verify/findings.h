@@ -8,7 +8,7 @@
 typedef enum cw_fault {
     CW_FAULT_GOUGE,
     CW_FAULT_STOCK,
-    CW_FAULT_BURIAL,
+    CW_FAULT_BODY,
     CW_FAULT_RAPID,
     CW_FAULT_OVERSPEED,
     CW_FAULT_UNKNOWN_PLACE,
@@ -17,6 +17,7 @@ typedef enum cw_fault {
     CW_FAULT_FLUTES,
     CW_FAULT_FIXTURE,
     CW_FAULT_PLUNGE,
+    CW_FAULT_HEAVY_CUT,
     CW_FAULT_ISLAND,
     CW_FAULT_ALLOWANCE,
     CW_FAULT_ZERO,
@@ -33,6 +34,9 @@ typedef struct cw_findings {
         int last_line;
     } kinds[CW_FAULTS];
 } cw_findings;
+
+/* Whether another of this kind would be listed. */
+bool cw_has_room_for(const cw_findings *findings, cw_fault fault);
 
 /* Keeps the first few of each kind, and one to a line; the rest are only counted. */
 void cw_add_finding(cw_findings *findings, cw_fault fault, int line, const char *format, ...)

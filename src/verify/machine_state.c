@@ -83,7 +83,7 @@ static void check_brake(const cw_checked_move *at)
 
 void cw_check_machine_state(const cw_checked_move *at)
 {
-    const cw_units units = at->checker->track->cam->units;
+    const cw_units units = at->checker->cam->units;
     const double retract = at->checker->machine->retract;
     check_brake(at);
     if (at->move->kind == CW_MOVE_HOME) {
@@ -101,15 +101,19 @@ void cw_check_machine_state(const cw_checked_move *at)
             "the program does not state its units, and a control left in %s would be out by "
             "25.4; state them at its start",
             units == CW_INCHES ? "millimetres" : "inches");
+    if (!at->move->state.distance_stated)
+        cw_move_warning(at, CW_WARNING_DISTANCE,
+                        "the program does not state G90, and a control left in G91 would take each "
+                        "position for a step; state it at the start");
     check_work_offset(at);
     check_length_offset(at);
 }
 
 static void check_tool(const cw_checked_move *at)
 {
-    const cw_track *track = at->checker->track;
+    const cw_track *track = cw_track_in_work(at);
     const cw_move_state *state = &at->move->state;
-    const cw_cutter *cutter = cw_cutter_in_use(at);
+    const cw_cutter *cutter = at->cutter;
     const cw_figure size = cw_say_length(cutter->diameter, track->cam->units);
     if (state->tool == 0 && state->change_line)
         cw_move_fault(at, CW_FAULT_TOOL,
@@ -129,10 +133,10 @@ static void check_tool(const cw_checked_move *at)
 /* The sweep follows the path as written, which holds only if the control keeps close to it. */
 static void check_blending(const cw_checked_move *at)
 {
-    const cw_track *track = at->checker->track;
+    const cw_track *track = cw_track_in_work(at);
     const double rounding = cw_rounding(at->checker->machine, track->cam);
     const double blending = at->move->state.blending;
-    const double spare = cw_may_be_finishing(at) ? 0 : track->rough.allowance / 2;
+    const double spare = at->finishing ? 0 : track->rough.allowance / 2;
     if (blending > fmax(2 * track->cut.tolerance + rounding + spare, FINEST_BLENDING))
         cw_move_fault(
             at, CW_FAULT_TEXT,
@@ -145,12 +149,12 @@ static void check_blending(const cw_checked_move *at)
 /* Of the operations that this cutter does, the speed that is nearest to the program's. */
 static double spindle_asked(const cw_checked_move *at)
 {
-    const double rough = at->checker->track->rough.spindle,
-                 finish = at->checker->track->cut.spindle;
+    const double rough = at->roughing ? at->roughing->rough.spindle : NAN,
+                 finish = cw_track_in_work(at)->cut.spindle;
     const double given = at->move->state.spindle;
-    if (!cw_may_be_roughing(at) || isnan(rough))
+    if (isnan(rough))
         return finish;
-    return cw_may_be_finishing(at) && fabs(given - finish) < fabs(given - rough) ? finish : rough;
+    return at->finishing && fabs(given - finish) < fabs(given - rough) ? finish : rough;
 }
 
 void cw_check_cutting_state(const cw_checked_move *at)
@@ -159,6 +163,10 @@ void cw_check_cutting_state(const cw_checked_move *at)
     const double asked = spindle_asked(at);
     check_tool(at);
     check_blending(at);
+    if (!state->plane_stated)
+        cw_move_warning(at, CW_WARNING_PLANE,
+                        "the program does not state G17, and in another plane arcs and the tool's "
+                        "length would lie along other axes; state it at the start");
     if (state->spindle <= 0)
         cw_move_fault(at, CW_FAULT_SPINDLE,
                       "the cutter is in the blank with the spindle %s; give S and M3 first",

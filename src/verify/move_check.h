@@ -1,4 +1,4 @@
-/* One move under the eye of a cw_move_checker, and how to speak of it. */
+/* One move as a cw_move_checker sees it, and how to report on it. */
 #ifndef CW_VERIFY_MOVE_CHECK_H
 #define CW_VERIFY_MOVE_CHECK_H
 
@@ -8,23 +8,15 @@ typedef struct cw_checked_move {
     cw_move_checker *checker;
     const cw_move *move;
     unsigned faults_before; /* in the move before */
+    const cw_cutter *cutter;
+    /* The track that this cutter roughs, and the one that it finishes, or NULL. The text does not
+     * tell which operation a move is of, so a cutter that does both may be at either. */
+    const cw_track *roughing, *finishing;
 } cw_checked_move;
 
-static inline const cw_cutter *cw_cutter_in_use(const cw_checked_move *at)
+static inline const cw_track *cw_track_in_work(const cw_checked_move *at)
 {
-    return cw_cutter_numbered(at->checker->track->cam, at->move->state.tool);
-}
-
-/* The text does not tell which operation a move is of. A cutter that does both may be at either. */
-static inline bool cw_may_be_roughing(const cw_checked_move *at)
-{
-    const cw_track *track = at->checker->track;
-    return track->rough.line && cw_cutter_in_use(at)->number == track->rough.cutter.number;
-}
-
-static inline bool cw_may_be_finishing(const cw_checked_move *at)
-{
-    return cw_cutter_in_use(at)->number == at->checker->track->cutter.number;
+    return at->finishing ? at->finishing : at->roughing;
 }
 
 /* No point of the part passes the cutter by a longer way than this, but for a polynomial's bulge.
@@ -32,8 +24,8 @@ static inline bool cw_may_be_finishing(const cw_checked_move *at)
 static inline double cw_longest_way(const cw_checked_move *at)
 {
     const cw_axis rotary = cw_rotary_axis(at->checker->machine);
-    return cw_move_length(at->move) + at->checker->track->cam->blank.outer *
-                                          fabs(at->move->to[rotary] - at->move->from[rotary]);
+    return cw_move_length(at->move) +
+           at->checker->cam->blank.outer * fabs(at->move->to[rotary] - at->move->from[rotary]);
 }
 
 /* Up is the one way out that is free wherever the cutter stands. */
@@ -51,6 +43,8 @@ typedef enum cw_warning_kind {
     CW_WARNING_TOOL,
     CW_WARNING_DOGLEG,
     CW_WARNING_UNITS,
+    CW_WARNING_DISTANCE,
+    CW_WARNING_PLANE,
     CW_WARNING_ZERO,
     CW_WARNING_SPINDLE,
     CW_WARNING_STOP,

@@ -1,25 +1,24 @@
 #include "verify/moves.h"
 
-#include "model/part/surface.h"
-#include "nc/read/work_frame.h"
 #include "verify/machine_state.h"
 
 /* A feed is written to four digits. */
 #define SPEED_SLACK 1.002
-#define FIXTURE_SLACK 0.5
+/* How far a tip may go past the last of the part that it has to cut, in millimetres. */
+#define UNDER_PLATE 1.0
+#define INTO_BORE 0.7
 
-static double immersion_at(const cw_checked_move *at, const double position[CW_AXES])
+static double depth_in_blank(const cw_checked_move *at, const double position[CW_AXES])
 {
     const cw_move_checker *checker = at->checker;
-    const cw_track *track = checker->track;
-    return cw_surface_of(track)->immersion(track, cw_work_pose(checker->machine, position),
-                                           cw_cutter_in_use(at)->diameter / 2);
+    return cw_cutter_depth_in_blank(&checker->cam->blank, cw_work_pose(checker->machine, position),
+                                    at->cutter->diameter / 2);
 }
 
 static void check_speeds(const cw_checked_move *at)
 {
     const cw_machine *machine = at->checker->machine;
-    const cw_units units = at->checker->track->cam->units;
+    const cw_units units = at->checker->cam->units;
     for (int axis = CW_X; axis < CW_AXES; axis++) {
         const double most = axis < CW_A ? machine->linear[axis].feed : machine->rotary.speeds.feed;
         const double speed = at->move->peak_speed[axis];
@@ -37,7 +36,7 @@ static void check_speeds(const cw_checked_move *at)
 static void check_other_axes(const cw_checked_move *at)
 {
     const cw_axis rotary = cw_rotary_axis(at->checker->machine);
-    const bool still = cw_table_axis_of(at->checker->track->cam) == CW_NO_AXIS;
+    const bool still = cw_table_axis_of(at->checker->cam) == CW_NO_AXIS;
     for (cw_axis axis = CW_A; axis < CW_AXES; axis++)
         if (still && at->move->to[axis] != 0)
             cw_move_fault(at, CW_FAULT_OTHER_AXIS,
@@ -60,19 +59,13 @@ static char first_axis_in(unsigned axes)
     return CW_AXIS_LETTERS[axis];
 }
 
-static unsigned needed_axes(const cw_move_checker *checker)
-{
-    const unsigned slides = CW_AXIS_BIT(CW_X) | CW_AXIS_BIT(CW_Y) | CW_AXIS_BIT(CW_Z);
-    if (cw_table_axis_of(checker->track->cam) == CW_NO_AXIS)
-        return slides;
-    return slides | CW_AXIS_BIT(cw_rotary_axis(checker->machine));
-}
-
 /* For a move with an axis whose place is not known. That is harmless while the cutter is up. */
-static void check_blind_move(const cw_checked_move *at, double ceiling)
+static void check_unplaced_move(const cw_checked_move *at)
 {
+    const double ceiling = cw_blank_ceiling(&at->checker->cam->blank);
     const cw_move *move = at->move;
-    const unsigned needed = needed_axes(at->checker), z = CW_AXIS_BIT(CW_Z);
+    const unsigned needed = cw_placing_axes(at->checker->cam, at->checker->machine),
+                   z = CW_AXIS_BIT(CW_Z);
     const bool low_before = (move->known_before & z) && move->from[CW_Z] < ceiling;
     const bool low_after = (move->known_after & z) && move->to[CW_Z] < ceiling;
     const unsigned lost = needed & ~move->known_after, found = needed & ~move->known_before;
@@ -88,7 +81,7 @@ static void check_blind_move(const cw_checked_move *at, double ceiling)
             "the cutter is below the top of the blank, and the program has not said where %c is; "
             "give every axis its place before Z goes down",
             first_axis_in(lost));
-    else if (low_after && immersion_at(at, move->to) > 0)
+    else if (low_after && depth_in_blank(at, move->to) > 0)
         cw_move_fault(
             at, CW_FAULT_UNKNOWN_PLACE,
             "the cutter comes into the blank from wherever %c was; give it its place a block "
@@ -103,7 +96,7 @@ static void check_blind_move(const cw_checked_move *at, double ceiling)
 }
 
 typedef struct depths {
-    double immersion, burial;
+    double in_blank, in_part;
 } depths;
 
 static int samples_for(const cw_checked_move *at)
@@ -111,25 +104,23 @@ static int samples_for(const cw_checked_move *at)
     const double length = cw_longest_way(at);
     const bool rapid = at->move->kind == CW_MOVE_RAPID,
                straight = rapid || at->move->kind == CW_MOVE_LINE;
-    return (int)cw_clamp(ceil(length / cw_cutter_in_use(at)->diameter * (rapid ? 40 : 4)),
-                         straight ? 1 : 16, 4000);
+    return (int)cw_clamp(ceil(length / at->cutter->diameter * (rapid ? 40 : 4)), straight ? 1 : 16,
+                         4000);
 }
 
 static depths depths_along(const cw_checked_move *at)
 {
-    const cw_track *track = at->checker->track;
-    const cw_surface *surface = cw_surface_of(track);
+    const cw_move_checker *checker = at->checker;
+    const double radius = at->cutter->diameter / 2;
     const int samples = samples_for(at);
     depths deepest = {0, 0};
     for (int i = 0; i <= samples; i++) {
-        const cw_pose pose =
-            cw_work_pose_along(at->checker->machine, at->move, (double)i / samples);
-        const double immersion =
-            surface->immersion(track, pose, cw_cutter_in_use(at)->diameter / 2);
-        deepest.immersion = fmax(deepest.immersion, immersion);
-        if (immersion > 0 && i > 0)
-            deepest.burial = fmax(deepest.burial,
-                                  surface->burial(track, pose, cw_cutter_in_use(at)->diameter / 2));
+        const cw_pose pose = cw_work_pose_along(checker->machine, at->move, (double)i / samples);
+        const double depth = cw_cutter_depth_in_blank(&checker->cam->blank, pose, radius);
+        deepest.in_blank = fmax(deepest.in_blank, depth);
+        if (depth > 0 && i > 0)
+            deepest.in_part =
+                fmax(deepest.in_part, cw_cutter_depth_in_part(checker->part, pose, radius));
     }
     return deepest;
 }
@@ -138,7 +129,7 @@ static depths depths_along(const cw_checked_move *at)
 static bool dogleg_hits(const cw_checked_move *at)
 {
     const cw_move *move = at->move;
-    const cw_control control = cw_control_of(at->checker->machine, at->checker->track->cam->units);
+    const cw_control control = cw_control_of(at->checker->machine, at->checker->cam->units);
     const int samples = samples_for(at);
     for (int i = 1; i < samples; i++) {
         double position[CW_AXES];
@@ -147,7 +138,7 @@ static bool dogleg_hits(const cw_checked_move *at)
             position[axis] =
                 move->from[axis] + cw_clamp(move->to[axis] - move->from[axis], -reach, reach);
         }
-        if (immersion_at(at, position) > at->checker->gouge_limit &&
+        if (depth_in_blank(at, position) > at->checker->gouge_limit &&
             (!at->checker->removal ||
              cw_stock_is_at(at, cw_work_pose(at->checker->machine, position))))
             return true;
@@ -159,11 +150,11 @@ static void check_rapid(const cw_checked_move *at, depths deepest)
 {
     if (cw_only_rises(at->move) || (at->checker->faults & CW_BIT(CW_FAULT_RAPID)))
         return;
-    if (!at->checker->removal && deepest.immersion > at->checker->gouge_limit)
+    if (!at->checker->removal && deepest.in_blank > at->checker->gouge_limit)
         cw_move_fault(
             at, CW_FAULT_RAPID,
             "a rapid move runs through the blank, %s deep; make it a feed, or raise Z first",
-            cw_say_size(deepest.immersion, at->checker->track->cam->units).text);
+            cw_say_size(deepest.in_blank, at->checker->cam->units).text);
     else if (dogleg_hits(at))
         cw_move_warning(
             at, CW_WARNING_DOGLEG,
@@ -172,43 +163,46 @@ static void check_rapid(const cw_checked_move *at, depths deepest)
 }
 
 /* The fastest of the operations that this cutter does, at the rim. */
-static double pace_asked(const cw_checked_move *at)
+static double feed_asked(const cw_checked_move *at)
 {
-    const cw_track *track = at->checker->track;
+    const cw_track *track = cw_track_in_work(at);
     const double slope = fabs(track->development.first_slope);
     const double rotation = isnan(track->cut.rotation) && slope > 0 ? track->cut.axial_feed / slope
                                                                     : track->cut.rotation;
     const double finish =
         isnan(track->cut.feed) ? rotation * track->cam->blank.outer : track->cut.feed;
-    if (!cw_may_be_roughing(at) || isnan(track->rough.feed))
+    if (!at->roughing || isnan(at->roughing->rough.feed))
         return finish;
-    return cw_may_be_finishing(at) ? fmax(finish, track->rough.feed) : track->rough.feed;
+    return at->finishing ? fmax(finish, at->roughing->rough.feed) : at->roughing->rough.feed;
 }
 
 /* Round corners the table or the slides may rightly run fast, but not both. */
 static double length_of_cut(const cw_checked_move *at)
 {
-    const cw_track *track = at->checker->track;
+    const cw_track *track = cw_track_in_work(at);
     const cw_pose from = cw_work_pose(at->checker->machine, at->move->from);
     const cw_pose way = cw_pose_minus(cw_work_pose(at->checker->machine, at->move->to), from);
     const cw_pose middle = cw_pose_plus(from, 0.5, way);
     if (cw_table_axis_of(track->cam) == CW_NO_AXIS)
         return cw_move_length(at->move);
     if (cw_table_axis_of(track->cam) == CW_UPRIGHT_AXIS)
-        return fmax(hypot(middle.x, middle.y) - cw_cutter_in_use(at)->diameter / 2, 0) *
-               fabs(way.a);
+        return fmax(hypot(middle.x, middle.y) - at->cutter->diameter / 2, 0) * fabs(way.a);
     /* A level of roughing, or a groove, is timed at less than the rim's radius. */
-    const bool at_rim = track->cam->type == CW_FACE_CAM && !track->rough.line;
+    const bool at_rim = !track->groove && !track->rough.line;
     const double radius =
         at_rim ? track->cam->blank.outer : cw_clamp(middle.z, 0, track->cam->blank.outer);
     return fmin(fabs(radius * way.a), hypot(way.x, way.y - radius * way.a));
 }
 
-/* A slip of the finger in F. */
-static void check_pace(const cw_checked_move *at)
+/* A slip of the finger in F, in one long block or in any run of short ones. */
+static void check_feed(const cw_checked_move *at)
 {
-    const double length = length_of_cut(at), due = pace_asked(at) * at->move->seconds;
-    if (length > 2 * cw_cutter_in_use(at)->diameter && length > 2 * due)
+    cw_move_checker *checker = at->checker;
+    const double length = checker->too_fast.length += length_of_cut(at);
+    const double due = checker->too_fast.due += feed_asked(at) * at->move->seconds;
+    if (!(length > 2 * due))
+        checker->too_fast.length = checker->too_fast.due = 0;
+    else if (length > 2 * at->cutter->diameter)
         cw_move_warning(at, CW_WARNING_FEED,
                         "this cut runs %s times as fast as the cam's file asks",
                         cw_trimmed(length / due, 1).text);
@@ -216,15 +210,15 @@ static void check_pace(const cw_checked_move *at)
 
 static void check_cut(const cw_checked_move *at, depths deepest)
 {
-    const cw_track *track = at->checker->track;
+    const cw_units units = at->checker->cam->units;
     cw_check_cutting_state(at);
-    check_pace(at);
+    check_feed(at);
     if (!at->checker->removal &&
-        deepest.immersion > cw_cutter_in_use(at)->flute_length + at->checker->gouge_limit)
+        deepest.in_blank > at->cutter->flute_length + at->checker->gouge_limit)
         cw_move_fault(at, CW_FAULT_FLUTES,
                       "the cutter is %s deep in the blank, and its flutes are %s long",
-                      cw_say_size(deepest.immersion, track->cam->units).text,
-                      cw_say_length(cw_cutter_in_use(at)->flute_length, track->cam->units).text);
+                      cw_say_size(deepest.in_blank, units).text,
+                      cw_say_length(at->cutter->flute_length, units).text);
 }
 
 static void check_tool_change(cw_move_checker *checker, int line)
@@ -232,26 +226,48 @@ static void check_tool_change(cw_move_checker *checker, int line)
     if (line != checker->change_line && checker->in_blank)
         cw_add_finding(checker->findings, CW_FAULT_TOOL, line,
                        "the tool is changed while it is in the blank; raise Z first");
-    else if (line != checker->change_line && checker->z_in_work)
+    else if (line != checker->change_line && checker->z != CW_Z_AT_HOME)
         cw_warn(checker->log, ((cw_where){checker->file, line}),
-                "the tool is changed with Z still at the work; send it home first, unless the "
-                "machine's own tool change does");
+                "the tool is changed with %s; send it home first, unless the machine's own tool "
+                "change does",
+                checker->z == CW_Z_AT_WORK ? "Z still at the work"
+                                           : "no retract, wherever Z was left");
     checker->in_blank &= line == checker->change_line;
     checker->change_line = line;
 }
 
+/* The Z that any of the cam's cutters may have to reach. A bore's edge falls away to the sides. */
+static double lowest_needed(const cw_cam *cam)
+{
+    double aside = 0;
+    cw_operation each;
+    for (size_t i = 0; cam->blank.core == CW_HOLLOW && (each = cw_operation_at(cam, i)).track; i++)
+        aside = fmax(aside,
+                     fmax(each.cutter->diameter / 2 + each.allowance, cw_face_radius(each.track)));
+    return cam->blank.plate ? -cam->blank.thickness : cw_half_chord(cam->blank.inner, aside);
+}
+
+/* Wherever X and Y are: the table, the chuck or a tailstock may be there. */
 static void check_height(const cw_checked_move *at)
 {
+    enum { SAMPLES = 32 };
     const cw_move *move = at->move;
-    const cw_units units = at->checker->track->cam->units;
-    if (move->named & CW_AXIS_BIT(CW_Z))
-        at->checker->z_in_work = move->kind != CW_MOVE_HOME;
-    if ((move->known_after & CW_AXIS_BIT(CW_Z)) &&
-        move->to[CW_Z] < at->checker->lowest_tip - FIXTURE_SLACK)
-        cw_move_fault(at, CW_FAULT_FIXTURE,
-                      "the tip goes down to %s, into whatever holds the disc; %s is deep enough",
-                      cw_say_length(move->to[CW_Z], units).text,
-                      cw_say_length(at->checker->lowest_tip, units).text);
+    const cw_cam *cam = at->checker->cam;
+    double tip = move->to[CW_Z], position[CW_AXES];
+    for (int i = 1; i < SAMPLES && (move->kind == CW_MOVE_ARC || move->kind == CW_MOVE_POLYNOMIAL);
+         i++) {
+        cw_move_position(move, (double)i / SAMPLES, position);
+        tip = fmin(tip, position[CW_Z]);
+    }
+    const double needed = lowest_needed(cam);
+    const double lowest =
+        cam->blank.plate ? needed - UNDER_PLATE : fmin(needed / 2, needed - INTO_BORE);
+    if ((move->known_after & CW_AXIS_BIT(CW_Z)) && tip < lowest)
+        cw_move_fault(
+            at, CW_FAULT_FIXTURE,
+            "the tip goes down to %s, %s whatever holds the %s; it may go no lower than %s",
+            cw_say_length(tip, cam->units).text, cam->blank.plate ? "into" : "towards",
+            cam->blank.plate ? "disc" : "cam", cw_say_size(lowest, cam->units).text);
 }
 
 void cw_check_program_end(cw_move_checker *checker, const cw_gcode_summary *summary)
@@ -267,39 +283,44 @@ void cw_check_program_end(cw_move_checker *checker, const cw_gcode_summary *summ
             "checked; take out the slash or the block");
 }
 
-bool cw_check_move(cw_move_checker *checker, cw_move *move)
+bool cw_check_move(cw_move_checker *checker, cw_machine_move *on)
 {
-    const cw_checked_move at = {checker, move, checker->faults};
-    const double ceiling = cw_surface_of(checker->track)->ceiling(checker->track);
-    const unsigned needed = needed_axes(checker);
+    const bool placed = cw_place_move(on);
+    const cw_move *move = &on->move;
+    const cw_cutter *cutter = cw_cutter_numbered(checker->cam, move->state.tool);
+    const cw_checked_move at = {
+        checker,
+        move,
+        checker->faults,
+        cutter,
+        cw_operation_with(checker->cam, cutter->number, CW_ROUGHING).track,
+        cw_operation_with(checker->cam, cutter->number, CW_FINISHING).track};
     checker->faults = 0;
     check_other_axes(&at);
     check_tool_change(checker, move->state.change_line);
     cw_check_machine_state(&at);
     check_height(&at);
+    if (move->named & CW_AXIS_BIT(CW_Z))
+        checker->z = move->kind == CW_MOVE_HOME ? CW_Z_AT_HOME : CW_Z_AT_WORK;
     if (move->kind != CW_MOVE_HOME && move->kind != CW_MOVE_RAPID)
         check_speeds(&at);
-    if (move->kind == CW_MOVE_HOME || (needed & ~move->known_after) ||
-        (needed & ~move->known_before & ~CW_AXIS_BIT(CW_Z))) {
-        check_blind_move(&at, ceiling);
+    if (!placed) {
+        check_unplaced_move(&at);
         checker->in_blank &= !(move->named & CW_AXIS_BIT(CW_Z));
         return false;
     }
-    if (!(move->known_before & CW_AXIS_BIT(CW_Z)))
-        move->from[CW_Z] = fmax(ceiling, move->to[CW_Z]);
-
     const depths deepest = depths_along(&at);
-    checker->in_blank = immersion_at(&at, move->to) > checker->gouge_limit;
-    checker->burial = fmax(checker->burial, deepest.burial);
-    if (deepest.burial > checker->gouge_limit)
-        cw_move_fault(&at, CW_FAULT_BURIAL,
+    checker->in_blank = depth_in_blank(&at, move->to) > checker->gouge_limit;
+    checker->depth_in_part = fmax(checker->depth_in_part, deepest.in_part);
+    if (deepest.in_part > checker->gouge_limit)
+        cw_move_fault(&at, CW_FAULT_BODY,
                       "the cutter runs into the body of the cam, at least %s deep",
-                      cw_say_error(deepest.burial, checker->track->cam->units).text);
+                      cw_say_error(deepest.in_part, checker->cam->units).text);
     if (checker->removal)
         cw_remove_stock(&at);
     if (move->kind == CW_MOVE_RAPID)
         check_rapid(&at, deepest);
-    else if (deepest.immersion > 0)
+    else if (deepest.in_blank > 0)
         check_cut(&at, deepest);
     return true;
 }

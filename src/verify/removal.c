@@ -2,8 +2,7 @@
  * little too small. So whatever is found there, the real cutter would meet as well. */
 #include "verify/removal.h"
 
-#include "model/part/surface.h"
-#include "nc/read/work_frame.h"
+#include "base/buffer.h"
 #include "verify/move_check.h"
 
 /* Shares of the cutter's radius. Places that are STRIDE apart leave cusps of STRIDE^2 / 8 between
@@ -19,7 +18,7 @@
 
 static double radius_of(const cw_checked_move *at)
 {
-    return cw_cutter_in_use(at)->diameter / 2;
+    return at->cutter->diameter / 2;
 }
 
 static cw_pose pose_along(const cw_checked_move *at, double p)
@@ -40,7 +39,7 @@ static double undersize(const cw_checked_move *at)
 
 static bool reaches_blank(const cw_checked_move *at, cw_cylinder cutter)
 {
-    return cutter.tip.z < cw_surface_of(at->checker->track)->ceiling(at->checker->track);
+    return cutter.tip.z < cw_blank_ceiling(&at->checker->cam->blank);
 }
 
 void cw_update_stock(cw_removal *removal)
@@ -62,19 +61,18 @@ static void pass_through(const cw_checked_move *at, cw_pose pose)
         removal->pending[removal->pending_count++] = cutter;
 }
 
-typedef struct sight {
-    const cw_track *track;
+typedef struct stock_found {
+    const cw_part *part;
     double skin; /* what roughing may rightly leave on the part */
     double highest;
     double deepest_cut; /* of the stock that is outside the skin */
-} sight;
+} stock_found;
 
 static bool see(void *context, cw_vector point, double height)
 {
-    sight *seen = context;
+    stock_found *seen = context;
     seen->highest = fmax(seen->highest, height);
-    if (height > seen->deepest_cut &&
-        cw_surface_of(seen->track)->in_waste(seen->track, point) > seen->skin)
+    if (height > seen->deepest_cut && cw_distance_from_part(seen->part, point) > seen->skin)
         seen->deepest_cut = height;
     return true;
 }
@@ -82,20 +80,20 @@ static bool see(void *context, cw_vector point, double height)
 /* Roughing leaves more in a corner, and in a hollow that only the finishing cutter fits. */
 static double skin_of(const cw_checked_move *at)
 {
-    const cw_track *track = at->checker->track;
+    const cw_track *track = at->checker->removal->track;
     const cw_removal *removal = at->checker->removal;
     const double reach = track->rough.cutter.diameter / 2;
     const double hollows = removal->has_fillets ? reach : fmax(reach - radius_of(at), 0);
     return track->cut.allowance + 2 * track->rough.allowance + removal->stock.cell +
-           (cw_may_be_finishing(at) ? hollows : 0);
+           (at->finishing ? hollows : 0);
 }
 
 /* The height of the stock in the cutter, or 0. */
 static double look(const cw_checked_move *at, cw_pose pose, double inset, double *deepest_cut)
 {
     const cw_stock *stock = &at->checker->removal->stock;
-    sight seen = {at->checker->track, skin_of(at), 0,
-                  deepest_cut ? *deepest_cut - inset : INFINITY};
+    stock_found seen = {at->checker->part, skin_of(at), 0,
+                        deepest_cut ? *deepest_cut - inset : INFINITY};
     const cw_cylinder cutter = cutter_grown(at, pose, -inset);
     if (!reaches_blank(at, cutter) || !cw_stock_meets(stock, cutter, see, &seen))
         return 0;
@@ -119,17 +117,17 @@ static bool begins(cw_removal *removal, cw_fault fault, bool there)
 
 static void check_flutes(const cw_checked_move *at, double height)
 {
-    const cw_units units = at->checker->track->cam->units;
-    const double flutes = cw_cutter_in_use(at)->flute_length;
+    const cw_units units = at->checker->cam->units;
+    const double flutes = at->cutter->flute_length;
     if (begins(at->checker->removal, CW_FAULT_FLUTES, height > flutes + undersize(at)))
         cw_add_finding(at->checker->findings, CW_FAULT_FLUTES, at->move->line,
                        "the cutter meets stock %s above its tip, and its flutes are %s long",
                        cw_say_size(height, units).text, cw_say_length(flutes, units).text);
 }
 
-static void check_bite(const cw_checked_move *at, cw_pose pose)
+static void check_depth(const cw_checked_move *at, cw_pose pose)
 {
-    const cw_track *track = at->checker->track;
+    const cw_track *track = at->checker->removal->track;
     cw_removal *removal = at->checker->removal;
     const double height = look(at, pose, undersize(at), &removal->deepest_cut);
     /* A skin may lie between the rays, so a pass along a wall is never taken to be in the air. */
@@ -138,10 +136,18 @@ static void check_bite(const cw_checked_move *at, cw_pose pose)
     removal->in_air = height == 0 && !(reaches_blank(at, around) &&
                                        cw_stock_meets(&removal->stock, around, NULL, NULL));
     check_flutes(at, height);
-    if (removal->deepest_cut > TOO_DEEP * track->rough.step_down)
-        cw_move_warning(at, CW_WARNING_DEPTH, "this cut is at least %s deep, and step-down is %s",
-                        cw_say_size(removal->deepest_cut, track->cam->units).text,
-                        cw_say_length(track->rough.step_down, track->cam->units).text);
+    if (!(removal->deepest_cut > TOO_DEEP * track->rough.step_down) ||
+        at->checker->warned & CW_BIT(CW_WARNING_DEPTH))
+        return;
+    char words[160];
+    cw_snprintf(words, sizeof words, "this cut is at least %s deep, and step-down is %s",
+                cw_say_size(removal->deepest_cut, track->cam->units).text,
+                cw_say_length(track->rough.step_down, track->cam->units).text);
+    if (at->checker->heavy_cut_fails)
+        cw_add_finding(at->checker->findings, CW_FAULT_HEAVY_CUT, at->move->line, "%s", words);
+    else
+        cw_warn(at->checker->log, ((cw_where){at->checker->file, at->move->line}), "%s", words);
+    at->checker->warned |= CW_BIT(CW_WARNING_DEPTH);
 }
 
 static void follow_cut(const cw_checked_move *at, int places)
@@ -155,7 +161,7 @@ static void follow_cut(const cw_checked_move *at, int places)
         removal->pending_seconds += at->move->seconds / places;
         if (removal->pending_way >= STRIDE * radius_of(at) / 2 ||
             removal->pending_count == CW_MOST_PENDING) {
-            check_bite(at, pose);
+            check_depth(at, pose);
             cw_update_stock(removal);
         }
     }
@@ -164,7 +170,7 @@ static void follow_cut(const cw_checked_move *at, int places)
 /* A finishing cutter may go down through the skin that roughing has left. */
 static void follow_plunge(const cw_checked_move *at, int places)
 {
-    const cw_track *track = at->checker->track;
+    const cw_track *track = at->checker->removal->track;
     cw_removal *removal = at->checker->removal;
     const cw_pose end = pose_along(at, 1);
     const double depth = look(at, end, track->rough.allowance + undersize(at), NULL);
@@ -189,7 +195,7 @@ static void follow_rapid(const cw_checked_move *at, int places)
         cw_move_fault(
             at, CW_FAULT_RAPID,
             "a rapid move runs through uncut stock, %s deep; make it a feed, or raise Z first",
-            cw_say_size(height, at->checker->track->cam->units).text);
+            cw_say_size(height, at->checker->cam->units).text);
 }
 
 /* Along the move, such that an oversize cutter at each covers all that lies between. */
@@ -215,7 +221,7 @@ static bool plunges(const cw_checked_move *at)
     const double drop = at->move->from[CW_Z] - at->move->to[CW_Z];
     const cw_pose from = pose_along(at, 0), step = cw_pose_minus(pose_along(at, 1), from);
     const double length = cw_move_length(at->move);
-    const double arm = at->checker->removal->stock.disc ? hypot(from.x, from.y) : fabs(from.z);
+    const double arm = at->checker->removal->stock.plate ? hypot(from.x, from.y) : fabs(from.z);
     const double run = sqrt(fmax(length * length - drop * drop, 0)) + arm * fabs(step.a);
     return drop > STEEPEST_RAMP * run;
 }

@@ -1,4 +1,4 @@
-/* Follows the stock through a program that roughs, and watches how each move meets it. */
+/* Follows the stock through a program that roughs, and checks how each move meets it. */
 #ifndef CW_VERIFY_REMOVAL_H
 #define CW_VERIFY_REMOVAL_H
 
@@ -6,8 +6,9 @@
 
 enum { CW_MOST_PENDING = 32 };
 
-/* Start with `stock` and `has_fillets` set, and the rest zero. */
+/* Start with the members up to `has_fillets` set, and the rest zero. */
 typedef struct cw_removal {
+    const cw_track *track; /* the first that is roughed; its steps and allowance hold for all */
     cw_stock stock;
     bool has_fillets; /* the part has sharp inside corners */
     /* The cutter's last places are cleared only once it has gone some way. A program of short
@@ -27,7 +28,7 @@ struct cw_checked_move;
 
 void cw_remove_stock(const struct cw_checked_move *at); /* for every move whose way is known */
 
-/* Whether the cutter in use would be in stock at this pose, beyond kind. */
+/* Whether the cutter in use would be in stock at this pose, beyond doubt. */
 bool cw_stock_is_at(const struct cw_checked_move *at, cw_pose pose);
 
 /* Brings the stock up to date. */

@@ -3,8 +3,25 @@
 #define CW_VERIFY_REPLAY_H
 
 #include "model/part/operation.h"
-#include "nc/read/gcode.h"
+#include "nc/read/control.h"
 #include "verify/sweep.h"
+
+/* A move, on the machine that cw_machine_under gives. */
+typedef struct cw_machine_move {
+    const cw_cam *cam;
+    const cw_machine *machine;
+    cw_move move;
+} cw_machine_move;
+
+/* The CW_AXIS_BITs of the axes that place the cutter on the part. */
+unsigned cw_placing_axes(const cw_cam *cam, const cw_machine *machine);
+
+/* False if the text does not tell where the move runs, as for one to the machine's home. A start in
+ * Z that is not known is taken to be above the blank, and the move is changed to say so. */
+bool cw_place_move(cw_machine_move *on);
+
+/* Of a move that has been placed. It points to that. */
+cw_cutter_move cw_cutter_move_of(const cw_machine_move *on);
 
 /* Takes each move with its path, which lasts only for the call. */
 typedef struct cw_cutter_move_sink {
@@ -12,9 +29,8 @@ typedef struct cw_cutter_move_sink {
     void *context;
 } cw_cutter_move_sink;
 
-/* A move whose place on the part the text does not tell, such as one to the machine's home, is
- * left out. */
-cw_status cw_replay(const cw_track *track, const cw_machine *machine, const char *text, size_t size,
+/* Moves that cannot be placed are left out. */
+cw_status cw_replay(const cw_cam *cam, const cw_machine *machine, const char *text, size_t size,
                     cw_cutter_move_sink sink, cw_log *log);
 
 #endif

@@ -1,7 +1,6 @@
 #include "verify/roughing.h"
 
 #include "model/part/mechanics.h"
-#include "model/part/surface.h"
 
 #include <stdlib.h>
 
@@ -12,12 +11,13 @@ typedef struct cell {
     int row, column;
 } cell;
 
-typedef struct search {
+typedef struct island_search {
     const cw_survey *survey;
+    const cw_part *part;
     cw_stock *stock;
     double skin; /* what is nearer to the part than this is for the survey to judge */
     CW_ARRAY(cell) boundary;
-} search;
+} island_search;
 
 typedef struct island {
     cw_vector peak; /* the furthest from the part */
@@ -34,28 +34,28 @@ static bool find_neighbour(const cw_stock *stock, cell of, int which, cell *foun
 {
     static const cell ways[] = {{0, 1}, {0, -1}, {1, 0}, {-1, 0}};
     *found = (cell){of.row + ways[which].row, of.column + ways[which].column};
-    if (!stock->disc)
+    if (!stock->plate)
         found->row = (found->row + stock->rows) % stock->rows;
     return found->row >= 0 && found->row < stock->rows && found->column >= 0 &&
            found->column < stock->columns;
 }
 
 /* From the part to a point that should have been cut away; 0 for any other. */
-static double stands_off(const search *in, cw_vector point)
+static double stands_off(const island_search *in, cw_vector point)
 {
     const cw_survey *survey = in->survey;
-    const cw_track *track = survey->track;
-    const double distance = cw_surface_of(track)->in_waste(track, point);
+    const cw_track *track = survey->ideal->track;
+    const double distance = cw_depth_in_waste(in->part, track, point);
     if (!(distance > in->skin))
         return 0;
-    const bool in_fillet = survey->contour->fillets.count > 0 &&
-                           distance < track->cutter.diameter / 2 + in->skin &&
-                           cw_sweep_nearest(survey->reference, point, false, 0, 0).distance >= 0;
+    const bool in_fillet =
+        survey->ideal->has_fillets && distance < track->cutter.diameter / 2 + in->skin &&
+        cw_sweep_nearest(&survey->ideal->sweep, point, false, 0, 0).distance >= 0;
     return in_fillet ? 0 : distance;
 }
 
 /* Empties the cell, and is true if it held a part of the island. */
-static bool annex(search *in, cell at, island *found)
+static bool add_to_island(island_search *in, cell at, island *found)
 {
     const cw_stock *stock = in->stock;
     const uint64_t points = *points_of(stock, at);
@@ -69,7 +69,7 @@ static bool annex(search *in, cell at, island *found)
     const double rim = stock->bottom + CW_LAYERS * stock->layer;
     const double middle = stock->bottom + (top + cw_lowest_layer(points)) * stock->layer / 2;
     found->volume += __builtin_popcountll(points) * stock->layer * stock->cell * stock->cell *
-                     (stock->disc ? 1 : middle / rim);
+                     (stock->plate ? 1 : middle / rim);
     if (distance > found->distance) {
         found->peak = point;
         found->distance = distance;
@@ -80,10 +80,10 @@ static bool annex(search *in, cell at, island *found)
 
 static void report_island(const cw_survey *survey, island found)
 {
-    const cw_track *track = survey->track;
+    const cw_track *track = survey->ideal->track;
     const cw_vector at = found.peak;
-    const bool disc = track->cam->blank.plate;
-    const double angle = cw_hand(track) * (disc ? atan2(at.y, at.x) : atan2(-at.y, at.z));
+    const bool plate = track->cam->blank.plate;
+    const double angle = cw_hand(track) * cw_angle_of(plate, at);
     const double unit = cw_unit_size(track->cam->units);
     cw_add_finding(
         survey->findings, CW_FAULT_ISLAND,
@@ -94,21 +94,21 @@ static void report_island(const cw_survey *survey, island found)
             .text,
         cw_unit_name(track->cam->units), cw_say_size(found.distance, track->cam->units).text,
         cw_trimmed(cw_wrap_angle(angle) / CW_DEGREE, 1).text,
-        cw_say_size(disc ? hypot(at.x, at.y) : hypot(at.y, at.z), track->cam->units).text,
-        disc ? "depth" : "height", cw_say_size(disc ? -at.z : at.x, track->cam->units).text);
+        cw_say_size(cw_radius_of(plate, at), track->cam->units).text, plate ? "depth" : "height",
+        cw_say_size(plate ? -at.z : at.x, track->cam->units).text);
 }
 
-static void explore(search *in, cell start)
+static void explore(island_search *in, cell start)
 {
     island found = {0};
-    if (!annex(in, start, &found))
+    if (!add_to_island(in, start, &found))
         return;
     while (in->boundary.count) {
         const cell from = in->boundary.items[--in->boundary.count];
         cell next;
         for (int which = 0; which < 4; which++)
             if (find_neighbour(in->stock, from, which, &next))
-                (void)annex(in, next, &found);
+                (void)add_to_island(in, next, &found);
     }
     report_island(in->survey, found);
 }
@@ -124,13 +124,15 @@ static bool is_worth_trying(const cw_stock *stock, cell at)
     return false;
 }
 
-bool cw_find_islands(const cw_survey *survey, cw_stock *stock)
+bool cw_find_islands(const cw_survey *survey, const cw_part *part, double form_limit,
+                     cw_stock *stock)
 {
-    const cw_track *track = survey->track;
-    search in = {.survey = survey,
-                 .stock = stock,
-                 .skin = track->cut.allowance + track->rough.allowance + survey->form_limit +
-                         stock->cell};
+    const cw_track *track = survey->ideal->track;
+    island_search in = {.survey = survey,
+                        .part = part,
+                        .stock = stock,
+                        .skin = track->cut.allowance + track->rough.allowance + form_limit +
+                                stock->cell};
     for (int row = 0; row < stock->rows; row++)
         for (int column = 0; column < stock->columns; column++)
             if (is_worth_trying(stock, (cell){row, column}))
@@ -139,38 +141,40 @@ bool cw_find_islands(const cw_survey *survey, cw_stock *stock)
     return !in.boundary.failed;
 }
 
+static void find_lost_allowance(const cw_survey *survey, const cw_sweep *roughing, cw_patch patch)
+{
+    enum { STATIONS = 4000, ROWS = 3 };
+    const cw_track *track = patch.track;
+    const cw_units units = track->cam->units;
+    const int stations =
+        2 + (int)(STATIONS / (track->development.sections.count * cw_face_count(track)));
+    cw_approach worst = {.distance = track->cut.allowance + track->rough.allowance / 2 -
+                                     survey->gouge_limit};
+    cw_surface_point place = {0}, points[ROWS];
+    for (int station = 0; station <= stations; station++) {
+        cw_points_across(patch, (double)station / stations, ROWS, points);
+        for (int row = 0; row < ROWS; row++) {
+            const cw_approach contact =
+                cw_sweep_nearest(roughing, points[row].point, false, worst.distance, worst.stroke);
+            place = contact.line ? points[row] : place;
+            worst = contact.line ? contact : worst;
+        }
+    }
+    if (worst.line)
+        cw_add_finding(
+            survey->findings, CW_FAULT_ALLOWANCE, worst.line,
+            "the roughing cutter leaves %s to finish at %s degrees, %s; its allowance is %s",
+            cw_say_size(fmax(worst.distance - track->cut.allowance, 0), units).text,
+            cw_trimmed(cw_wrap_angle(place.angle) / CW_DEGREE, 2).text,
+            cw_say_radius(track, place.radius).text,
+            cw_say_length(track->rough.allowance, units).text);
+}
+
 /* Floors are left out: a roughing cutter may take one to size. */
 void cw_find_lost_allowance(const cw_survey *survey, const cw_sweep *roughing)
 {
-    enum { STATIONS = 4000, ROWS = 3 };
-    const cw_track *track = survey->track;
-    const cw_surface *surface = cw_surface_of(track);
-    const size_t patches = surface->patches(track);
-    const int stations = 2 + (int)(STATIONS / patches);
-    const double least = track->cut.allowance + track->rough.allowance / 2 - survey->gouge_limit;
-    for (size_t patch = 0; patch < patches; patch++) {
-        cw_approach worst = {.distance = least};
-        cw_surface_point place = {0};
-        for (int i = 0; i < (stations + 1) * ROWS; i++) {
-            const int station = i / ROWS;
-            const cw_surface_point at =
-                surface->point(track, patch, (double)station / stations, i % ROWS / (ROWS - 1.0));
-            if (at.floor)
-                continue;
-            const cw_approach contact =
-                cw_sweep_nearest(roughing, at.point, false, worst.distance, worst.stroke);
-            if (contact.line) {
-                worst = contact;
-                place = at;
-            }
-        }
-        if (worst.line)
-            cw_add_finding(
-                survey->findings, CW_FAULT_ALLOWANCE, worst.line,
-                "the roughing cutter leaves %s to finish at %s degrees, %s; its allowance is %s",
-                cw_say_size(fmax(worst.distance - track->cut.allowance, 0), track->cam->units).text,
-                cw_trimmed(cw_wrap_angle(place.angle) / CW_DEGREE, 2).text,
-                cw_say_radius(track, place.radius).text,
-                cw_say_length(track->rough.allowance, track->cam->units).text);
-    }
+    const cw_track *track = survey->ideal->track;
+    for (cw_face_name face = 0; face < cw_face_count(track) && face != CW_FLOOR; face++)
+        CW_EACH_PIECE (piece, track)
+            find_lost_allowance(survey, roughing, (cw_patch){track, face, piece});
 }

@@ -1,5 +1,5 @@
 /* What is left of the blank, known at the points of a grid. Each cell of the grid is a ray that
- * runs along the radius, or up through a disc, with one bit for each point on it. A point is
+ * runs along the radius, or up through a plate, with one bit for each point on it. A point is
  * either cut or not, so a coarse grid can miss stock, but cannot make any up. */
 #ifndef CW_VERIFY_STOCK_H
 #define CW_VERIFY_STOCK_H
@@ -10,14 +10,14 @@
 
 enum { CW_LAYERS = 64, CW_MOST_CELLS = 1000000 };
 
-/* A line of cells along X: at one angle, or at one Y of a disc. */
+/* A line of cells along X: at one angle, or at one Y of a plate. */
 typedef struct cw_stock_row {
     double first_x;
-    double y, z; /* the direction of its rays; on a disc, their Y */
+    double y, z; /* the direction of its rays; on a plate, their Y */
 } cw_stock_row;
 
 typedef struct cw_stock {
-    bool disc;
+    bool plate;
     int rows, columns;
     double cell; /* the most by which neighbouring rays are apart */
     double bottom,

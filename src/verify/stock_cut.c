@@ -13,23 +13,23 @@ typedef struct visit {
 } visit;
 
 /* Whole numbers from `first` to `last`. */
-typedef struct run {
+typedef struct index_range {
     int first, last;
-} run;
+} index_range;
 
 /* Those from 0 to count - 1 that lie between two numbers of any size. */
-static run run_between(double from, double to, int count)
+static index_range run_between(double from, double to, int count)
 {
     if (!(from <= count - 1 && to >= 0))
-        return (run){1, 0};
+        return (index_range){1, 0};
     const int below = from > 0 ? (int)from : 0;
-    return (run){below + (below < from), to < count - 1 ? (int)to : count - 1};
+    return (index_range){below + (below < from), to < count - 1 ? (int)to : count - 1};
 }
 
 static uint64_t points_between(const cw_stock *stock, double from, double to)
 {
-    const run layers = run_between((from - stock->bottom) / stock->layer,
-                                   (to - stock->bottom) / stock->layer, CW_LAYERS);
+    const index_range layers = run_between((from - stock->bottom) / stock->layer,
+                                           (to - stock->bottom) / stock->layer, CW_LAYERS);
     if (layers.first > layers.last)
         return 0;
     return (UINT64_MAX << layers.first) & (UINT64_MAX >> (CW_LAYERS - 1 - layers.last));
@@ -44,7 +44,7 @@ static uint64_t points_leaning(const cw_stock *stock, double lean, double least,
                     : points_between(stock, most / lean, least / lean);
 }
 
-static run columns_near(const cw_stock *stock, int row, double x, double reach)
+static index_range columns_near(const cw_stock *stock, int row, double x, double reach)
 {
     const double from_first = x - stock->row[row].first_x;
     return run_between((from_first - reach) / stock->cell, (from_first + reach) / stock->cell,
@@ -71,19 +71,18 @@ static void take(visit *of, int row, int column, uint64_t points, double rise)
                !of->visitor(of->context, cw_stock_point(stock, row, column, layer), height);
 }
 
-static void visit_disc(visit *of)
+static void visit_plate(visit *of)
 {
     const cw_stock *stock = of->stock;
     const cw_pose tip = of->cylinder.tip;
-    const double radius = of->cylinder.radius, cosine = cos(tip.a), sine = sin(tip.a);
-    const double x = tip.x * cosine - tip.y * sine, y = tip.x * sine + tip.y * cosine;
+    const cw_vector axis = cw_turned(true, cw_tip_of(tip), cos(tip.a), sin(tip.a));
+    const double radius = of->cylinder.radius, x = axis.x, y = axis.y;
     const uint64_t above = points_between(stock, tip.z, INFINITY);
-    const run rows = run_between((y - radius - stock->row[0].y) / stock->cell,
-                                 (y + radius - stock->row[0].y) / stock->cell, stock->rows);
+    const index_range rows = run_between((y - radius - stock->row[0].y) / stock->cell,
+                                         (y + radius - stock->row[0].y) / stock->cell, stock->rows);
     for (int row = rows.first; above && row <= rows.last; row++) {
         const double aside = stock->row[row].y - y;
-        const run columns =
-            columns_near(stock, row, x, sqrt(fmax(radius * radius - aside * aside, 0)));
+        const index_range columns = columns_near(stock, row, x, cw_half_chord(radius, aside));
         const uint64_t *cells = cells_of(stock, row);
         for (int column = columns.first; column <= columns.last && !of->done; column++)
             if (cells[column] & above)
@@ -105,7 +104,8 @@ static void visit_row(visit *of, int row, double y, double z)
     const double high = (stock->bottom + cw_highest_layer(abreast) * stock->layer) * y - tip.y;
     const double nearest = low * high <= 0 ? 0 : fmin(low * low, high * high);
     const double wholly_in = radius * radius - fmax(low * low, high * high);
-    const run columns = columns_near(stock, row, tip.x, sqrt(fmax(radius * radius - nearest, 0)));
+    const index_range columns =
+        columns_near(stock, row, tip.x, sqrt(fmax(radius * radius - nearest, 0)));
     const uint64_t *cells = cells_of(stock, row);
     for (int column = columns.first; column <= columns.last && !of->done; column++) {
         uint64_t points = cells[column] & abreast;
@@ -113,7 +113,7 @@ static void visit_row(visit *of, int row, double y, double z)
             continue;
         const double aside = stock->row[row].first_x + column * stock->cell - tip.x;
         if (aside * aside > wholly_in) {
-            const double reach = sqrt(fmax(radius * radius - aside * aside, 0));
+            const double reach = cw_half_chord(radius, aside);
             points &= points_leaning(stock, y, tip.y - reach, tip.y + reach);
         }
         if (points)
@@ -125,7 +125,7 @@ static void visit_row(visit *of, int row, double y, double z)
 static double widest_angle(const cw_stock *stock, double y, double tip_z)
 {
     const double inner = stock->bottom, outer = inner + CW_LAYERS * stock->layer;
-    return y > 0 ? atan2(y, fmax(tip_z, sqrt(fmax(inner * inner - y * y, 0)))) : atan2(y, outer);
+    return y > 0 ? atan2(y, fmax(tip_z, cw_half_chord(inner, y))) : atan2(y, outer);
 }
 
 static void visit_round(visit *of)
@@ -133,7 +133,7 @@ static void visit_round(visit *of)
     const cw_stock *stock = of->stock;
     const cw_pose tip = of->cylinder.tip;
     const double pitch = 2 * CW_PI / stock->rows, cosine = cos(tip.a), sine = sin(tip.a);
-    run rows = {0, stock->rows - 1};
+    index_range rows = {0, stock->rows - 1};
     if (tip.z > 0) {
         /* Counted from a turn before 0, so that none is below it. */
         const double table = cw_wrap_angle(tip.a) + 2 * CW_PI, radius = of->cylinder.radius;
@@ -150,8 +150,8 @@ static void visit_round(visit *of)
 
 static bool go_through(visit of)
 {
-    if (of.stock->disc)
-        visit_disc(&of);
+    if (of.stock->plate)
+        visit_plate(&of);
     else
         visit_round(&of);
     return of.met;

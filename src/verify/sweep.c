@@ -12,13 +12,13 @@ typedef struct mark {
     cw_pose pose;
 } mark;
 
-typedef struct cutting {
+typedef struct move_split {
     cw_sweep *sweep;
     cw_cutter_move path;
     double handover; /* as a p of the whole move */
-} cutting;
+} move_split;
 
-static mark mark_at(const cutting *cut, double p)
+static mark mark_at(const move_split *cut, double p)
 {
     return (mark){p, cut->path.at(cut->path.context, p)};
 }
@@ -39,7 +39,7 @@ static void push(cw_sweep *sweep, cw_stroke stroke)
     CW_PUSH(&sweep->strokes, stroke);
 }
 
-static void add_stroke(const cutting *cut, mark from, mark to)
+static void add_stroke(const move_split *cut, mark from, mark to)
 {
     cw_sweep *sweep = cut->sweep;
     if (fmin(from.pose.z, to.pose.z) < sweep->ceiling)
@@ -57,7 +57,7 @@ static double travel(const cw_sweep *sweep, cw_pose move)
            sweep->part_radius * fabs(move.a);
 }
 
-static void add_curve(const cutting *cut, mark from, mark to, int depth)
+static void add_curve(const move_split *cut, mark from, mark to, int depth)
 {
     const mark middle = mark_at(cut, (from.p + to.p) / 2);
     const cw_pose chord = cw_pose_plus(from.pose, 0.5, cw_pose_minus(to.pose, from.pose));
@@ -74,7 +74,7 @@ static void add_curve(const cutting *cut, mark from, mark to, int depth)
 
 void cw_sweep_add(cw_sweep *sweep, cw_cutter_move path)
 {
-    cutting cut = {sweep, path, 0};
+    move_split cut = {sweep, path, 0};
     mark from = mark_at(&cut, 0);
     const cw_pose end = mark_at(&cut, 1).pose, move = cw_pose_minus(end, from.pose);
     /* A block says where the cutter goes to, so a fault at a move's very start is the last one's.

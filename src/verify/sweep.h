@@ -4,9 +4,10 @@
 #define CW_VERIFY_SWEEP_H
 
 #include "base/array.h"
+#include "geom/frame.h"
 #include "geom/pose.h"
 
-enum { CW_MOST_STROKES = 4000000 };
+enum { CW_MOST_STROKES = 4000000, CW_MOST_TRIES = 400000000 };
 
 /* Unlike fmax and fmin, these are one instruction each. */
 static inline double cw_larger(double a, double b)
@@ -40,7 +41,13 @@ typedef struct cw_sweep {
     bool full; /* it has refused a stroke past CW_MOST_STROKES */
     int last_line;
     struct cw_bounds *tree;
+    size_t *tries; /* counts the strokes that its searches look at; may be NULL */
 } cw_sweep;
+
+static inline bool cw_sweep_is_spent(const cw_sweep *sweep)
+{
+    return sweep->tries && *sweep->tries > CW_MOST_TRIES;
+}
 
 /* The cutter's way through one move, with p from 0 to 1. */
 typedef struct cw_cutter_move {

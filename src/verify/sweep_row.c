@@ -14,19 +14,22 @@ enum { MOST_CANDIDATES = 96, SHORTEST_ROW = 6 };
 #define LIKELY_GROWTH 0.002 /* of the distance, along a row */
 
 /* The least that a stroke has, from each end of the chord. */
-typedef struct candidate {
+typedef struct listed_stroke {
     size_t stroke;
     double cutter_radius;
     double squares[2], belows[2];
-} candidate;
+} listed_stroke;
 
 typedef struct shortlist {
-    search ends[2];
+    point_search ends[2];
     double chord_square;
     double expected; /* every stroke that comes this near to one of the points is listed */
     double bow;      /* the most that a point is off the chord */
-    int count;       /* over MOST_CANDIDATES if they are too many */
-    candidate items[MOST_CANDIDATES];
+    int count;
+    listed_stroke items[MOST_CANDIDATES];
+    int point_count;
+    point_search points[CW_LONGEST_ROW];
+    double offs[CW_LONGEST_ROW]; /* how far each is from its share of the chord */
 } shortlist;
 
 static double squared(double value)
@@ -59,10 +62,38 @@ static bool is_out_of_reach(const shortlist *list, double a, double b, double be
            passes_over(below - list->bow, list->expected, list->ends[0].floor);
 }
 
+/* For a point that is `off` the chord's share t. */
+static void try_shortlist(const shortlist *list, double t, double off, point_search *from)
+{
+    const size_t hint = from->best.stroke;
+    const double dent = t * (1 - t) * list->chord_square;
+    if (hint < from->sweep->strokes.count)
+        cw_try_stroke(from, hint);
+    for (const listed_stroke *it = list->items; it < list->items + list->count; it++) {
+        const double reach = from->best.distance + off;
+        if ((1 - t) * it->squares[0] + t * it->squares[1] - dent <=
+                squared(reach + it->cutter_radius) &&
+            it->stroke != hint &&
+            !passes_over((1 - t) * it->belows[0] + t * it->belows[1] - off, from->best.distance,
+                         from->floor))
+            cw_try_stroke(from, it->stroke);
+    }
+}
+
+static void try_and_empty(shortlist *list)
+{
+    for (int i = 0; i < list->point_count; i++) {
+        if (i > 0 && !list->points[i].best.line) /* its neighbour's stroke is a good first guess */
+            list->points[i].best.stroke = list->points[i - 1].best.stroke;
+        try_shortlist(list, i / (list->point_count - 1.0), list->offs[i], &list->points[i]);
+    }
+    list->count = 0;
+}
+
 static void consider_stroke(shortlist *list, size_t index)
 {
     const cw_stroke *stroke = &list->ends[0].sweep->strokes.items[index];
-    candidate it = {.stroke = index, .cutter_radius = stroke->cutter_radius};
+    listed_stroke it = {.stroke = index, .cutter_radius = stroke->cutter_radius};
     for (int end = 0; end < 2; end++) {
         const passage way = passage_of(&list->ends[end], stroke, stroke);
         const double share = abreast_at(&way);
@@ -73,9 +104,9 @@ static void consider_stroke(shortlist *list, size_t index)
     if (is_out_of_reach(list, it.squares[0], it.squares[1], cw_smaller(it.belows[0], it.belows[1]),
                         it.cutter_radius))
         return;
-    if (list->count < MOST_CANDIDATES)
-        list->items[list->count] = it;
-    list->count++;
+    list->items[list->count++] = it;
+    if (list->count == MOST_CANDIDATES)
+        try_and_empty(list);
 }
 
 static bool node_is_out_of_reach(const shortlist *list, size_t node, size_t first, size_t end)
@@ -96,33 +127,16 @@ static bool node_is_out_of_reach(const shortlist *list, size_t node, size_t firs
 
 static void gather(shortlist *list, size_t node, size_t first, size_t end)
 {
-    if (list->count > MOST_CANDIDATES || node_is_out_of_reach(list, node, first, end))
+    if (node_is_out_of_reach(list, node, first, end))
         return;
     if (end - first <= CW_LEAF) {
+        count_tries(list->ends[0].sweep, end - first);
         for (size_t i = first; i < end; i++)
             consider_stroke(list, i);
         return;
     }
     gather(list, 2 * node, first, (first + end) / 2);
     gather(list, 2 * node + 1, (first + end) / 2, end);
-}
-
-/* For a point that is `off` the chord's share t. */
-static void try_shortlist(const shortlist *list, double t, double off, search *from)
-{
-    const size_t hint = from->best.stroke;
-    const double dent = t * (1 - t) * list->chord_square;
-    if (hint < from->sweep->strokes.count)
-        cw_try_stroke(from, hint);
-    for (const candidate *it = list->items; it < list->items + list->count; it++) {
-        const double reach = from->best.distance + off;
-        if ((1 - t) * it->squares[0] + t * it->squares[1] - dent <=
-                squared(reach + it->cutter_radius) &&
-            it->stroke != hint &&
-            !passes_over((1 - t) * it->belows[0] + t * it->belows[1] - off, from->best.distance,
-                         from->floor))
-            cw_try_stroke(from, it->stroke);
-    }
 }
 
 /* How far each point is from its share of the chord. Returns the most. */
@@ -139,39 +153,35 @@ static double measure_bow(const cw_query *queries, int count, double *offs)
     return most;
 }
 
-/* Returns for how many of the points the list sufficed: it stops at one that is further from the
- * cutter than was expected. */
-static int search_together(const cw_sweep *sweep, const cw_query *queries, int count, bool floor,
-                           cw_approach *last, double *distances)
+/* A point that is further from the cutter than was expected gets a search of its own. */
+static void search_together(const cw_sweep *sweep, const cw_query *queries, int count, bool floor,
+                            cw_approach *last, double *distances)
 {
-    const double expected = last->distance + LIKELY_GROWTH * sweep->tree[1].cutter_radius;
-    double offs[CW_LONGEST_ROW];
     shortlist list; /* too large to clear each time */
     list.ends[0] = search_from(sweep, queries[0].point, floor, *last);
     list.ends[1] = search_from(sweep, queries[count - 1].point, floor, *last);
     list.chord_square = square_between(queries[0].point, queries[count - 1].point);
-    list.expected = expected;
-    list.bow = measure_bow(queries, count, offs);
+    list.expected = last->distance + LIKELY_GROWTH * sweep->tree[1].cutter_radius;
+    list.bow = measure_bow(queries, count, list.offs);
     list.count = 0;
+    list.point_count = count;
+    for (int i = 0; i < count; i++)
+        list.points[i] = search_from(sweep, queries[i].point, floor,
+                                     (cw_approach){queries[i].within, 0, last->stroke});
     gather(&list, 1, 0, sweep->strokes.count);
-    if (list.count > MOST_CANDIDATES)
-        return 0;
+    try_and_empty(&list);
     for (int i = 0; i < count; i++) {
-        search from = search_from(sweep, queries[i].point, floor,
-                                  (cw_approach){queries[i].within, 0, last->stroke});
-        try_shortlist(&list, i / (count - 1.0), offs[i], &from);
-        if (!(from.best.distance <= expected))
-            return i;
-        *last = from.best;
+        const cw_approach best = list.points[i].best;
+        *last = best.distance <= list.expected ? best
+                                               : cw_sweep_nearest(sweep, queries[i].point, floor,
+                                                                  queries[i].within, last->stroke);
         distances[i] = last->distance;
     }
-    return count;
 }
 
 void cw_sweep_row(const cw_sweep *sweep, const cw_query *queries, int count, bool floor,
                   cw_approach *last, double *distances)
 {
-    int done = 0;
     if (count >= SHORTEST_ROW && sweep->strokes.count) {
         const double longest = LONGEST_CHORD * sweep->tree[1].cutter_radius;
         if (square_between(queries[0].point, queries[count - 1].point) > squared(longest)) {
@@ -180,9 +190,10 @@ void cw_sweep_row(const cw_sweep *sweep, const cw_query *queries, int count, boo
             cw_sweep_row(sweep, queries + half, count - half, floor, last, distances + half);
             return;
         }
-        done = search_together(sweep, queries, count, floor, last, distances);
+        search_together(sweep, queries, count, floor, last, distances);
+        return;
     }
-    for (int i = done; i < count; i++) {
+    for (int i = 0; i < count; i++) {
         *last = cw_sweep_nearest(sweep, queries[i].point, floor, queries[i].within, last->stroke);
         distances[i] = last->distance;
     }

@@ -25,7 +25,7 @@ static double distance_at(const void *context, double share)
     return distance_to_cutter(side_at(way, share), below_at(way, share), way->floor);
 }
 
-static void offer(search *from, size_t index, double share, double distance)
+static void offer(point_search *from, size_t index, double share, double distance)
 {
     const cw_stroke *stroke = &from->sweep->strokes.items[index];
     if (distance < from->best.distance)
@@ -34,7 +34,7 @@ static void offer(search *from, size_t index, double share, double distance)
 }
 
 /* For a floor, or a point that is below the tip for some or all of the stroke. */
-static void pass_below(search *from, size_t index, const passage *way, double abreast)
+static void pass_below(point_search *from, size_t index, const passage *way, double abreast)
 {
     const double start = way->start.z, end = start + way->step.z;
     const double deepest = end > start; /* the share at which the tip is lowest */
@@ -57,7 +57,7 @@ static void pass_below(search *from, size_t index, const passage *way, double ab
     offer(from, index, nearest.at, nearest.value);
 }
 
-void cw_try_stroke(search *from, size_t index)
+void cw_try_stroke(point_search *from, size_t index)
 {
     const cw_stroke *stroke = &from->sweep->strokes.items[index];
     const passage way = passage_of(from, stroke, stroke);
@@ -69,7 +69,7 @@ void cw_try_stroke(search *from, size_t index)
 }
 
 /* No stroke of this node comes nearer than this. */
-static double nearest_possible(const search *from, size_t node, size_t first, size_t end)
+static double nearest_possible(const point_search *from, size_t node, size_t first, size_t end)
 {
     if (holds_best(from, first, end))
         return -INFINITY;
@@ -82,9 +82,10 @@ static double nearest_possible(const search *from, size_t node, size_t first, si
                               from->floor);
 }
 
-static void descend(search *from, size_t node, size_t first, size_t end)
+static void descend(point_search *from, size_t node, size_t first, size_t end)
 {
     if (end - first <= CW_LEAF) {
+        count_tries(from->sweep, end - first);
         for (size_t i = first; i < end; i++)
             cw_try_stroke(from, i);
         return;
@@ -101,7 +102,7 @@ static void descend(search *from, size_t node, size_t first, size_t end)
 cw_approach cw_sweep_nearest(const cw_sweep *sweep, cw_vector point, bool floor, double within,
                              size_t hint)
 {
-    search from = search_from(sweep, point, floor, (cw_approach){within, 0, hint});
+    point_search from = search_from(sweep, point, floor, (cw_approach){within, 0, hint});
     if (hint < sweep->strokes.count)
         cw_try_stroke(&from, hint);
     descend(&from, 1, 0, sweep->strokes.count);

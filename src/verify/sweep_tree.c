@@ -4,10 +4,10 @@
 #include <stdlib.h>
 
 /* A run of strokes, while the tree is built. */
-typedef struct branch {
+typedef struct stroke_run {
     cw_pose first, last, least, most;
     double length, cutter_radius, stray, stray_turn;
-} branch;
+} stroke_run;
 
 static cw_pose most_of(cw_pose a, cw_pose b)
 {
@@ -21,33 +21,33 @@ static cw_pose least_of(cw_pose a, cw_pose b)
                      -cw_larger(-a.a, -b.a)};
 }
 
-static branch branch_of(const cw_sweep *sweep, const cw_stroke *stroke)
+static stroke_run run_of(const cw_sweep *sweep, const cw_stroke *stroke)
 {
     const cw_pose way = cw_pose_minus(stroke->to, stroke->from);
     const double round = sweep->part_radius * way.a;
-    return (branch){.first = stroke->from,
-                    .last = stroke->to,
-                    .least = least_of(stroke->from, stroke->to),
-                    .most = most_of(stroke->from, stroke->to),
-                    .length = sqrt(way.x * way.x + way.y * way.y + round * round),
-                    .cutter_radius = stroke->cutter_radius};
+    return (stroke_run){.first = stroke->from,
+                        .last = stroke->to,
+                        .least = least_of(stroke->from, stroke->to),
+                        .most = most_of(stroke->from, stroke->to),
+                        .length = sqrt(way.x * way.x + way.y * way.y + round * round),
+                        .cutter_radius = stroke->cutter_radius};
 }
 
 /* A part's chord shares one end with the whole's, and so is furthest from it at the other. */
-static void take_in(branch *whole, const branch *part, cw_pose off)
+static void take_in(stroke_run *whole, const stroke_run *part, cw_pose off)
 {
     whole->stray = cw_larger(whole->stray, part->stray + sqrt(off.x * off.x + off.y * off.y));
     whole->stray_turn = cw_larger(whole->stray_turn, part->stray_turn + fabs(off.a));
 }
 
-static branch joined(branch a, branch b)
+static stroke_run joined(stroke_run a, stroke_run b)
 {
-    branch both = {.first = a.first,
-                   .last = b.last,
-                   .least = least_of(a.least, b.least),
-                   .most = most_of(a.most, b.most),
-                   .length = a.length + b.length,
-                   .cutter_radius = cw_larger(a.cutter_radius, b.cutter_radius)};
+    stroke_run both = {.first = a.first,
+                       .last = b.last,
+                       .least = least_of(a.least, b.least),
+                       .most = most_of(a.most, b.most),
+                       .length = a.length + b.length,
+                       .cutter_radius = cw_larger(a.cutter_radius, b.cutter_radius)};
     const double share = both.length > 0 ? a.length / both.length : 0;
     const cw_pose joint = cw_pose_plus(a.first, share, cw_pose_minus(b.last, a.first));
     take_in(&both, &a, cw_pose_minus(a.last, joint));
@@ -55,15 +55,15 @@ static branch joined(branch a, branch b)
     return both;
 }
 
-static branch build(cw_sweep *sweep, size_t node, size_t first, size_t end)
+static stroke_run build(cw_sweep *sweep, size_t node, size_t first, size_t end)
 {
-    branch all = branch_of(sweep, &sweep->strokes.items[first]);
+    stroke_run all = run_of(sweep, &sweep->strokes.items[first]);
     if (end - first > CW_LEAF)
         all = joined(build(sweep, 2 * node, first, (first + end) / 2),
                      build(sweep, 2 * node + 1, (first + end) / 2, end));
     else
         for (size_t i = first + 1; i < end; i++)
-            all = joined(all, branch_of(sweep, &sweep->strokes.items[i]));
+            all = joined(all, run_of(sweep, &sweep->strokes.items[i]));
     const cw_pose half = cw_pose_plus((cw_pose){0}, 0.5, cw_pose_minus(all.most, all.least));
     const cw_pose middle = cw_pose_plus(all.least, 1, half);
     sweep->tree[node] = (cw_bounds){

@@ -5,43 +5,40 @@
 
 #include "verify/sweep_tree.h"
 
-typedef struct search {
+typedef struct point_search {
     const cw_sweep *sweep;
     cw_vector point;
     double radius; /* of the point, from the table's axis */
     bool floor;
     cw_approach best;
-} search;
+} point_search;
 
-static inline search search_from(const cw_sweep *sweep, cw_vector point, bool floor,
-                                 cw_approach best)
+static inline point_search search_from(const cw_sweep *sweep, cw_vector point, bool floor,
+                                       cw_approach best)
 {
-    const double out = sweep->upright ? point.x : point.z;
-    return (search){sweep, point, sqrt(out * out + point.y * point.y), floor, best};
+    return (point_search){sweep, point, cw_radius_of(sweep->upright, point), floor, best};
 }
 
 /* Such a node is all but sure to be searched, so its bounds are not worth working out. */
-static inline bool holds_best(const search *from, size_t first, size_t end)
+static inline bool holds_best(const point_search *from, size_t first, size_t end)
 {
     return from->best.line && from->best.stroke >= first && from->best.stroke < end;
 }
 
-/* Makes a stroke the best, if it comes nearer. */
-void cw_try_stroke(search *from, size_t index);
-
-/* Where the table puts the point. */
-static inline cw_vector turned(const search *from, double cosine, double sine)
+static inline void count_tries(const cw_sweep *sweep, size_t strokes)
 {
-    const cw_vector at = from->point;
-    if (from->sweep->upright)
-        return (cw_vector){at.x * cosine + at.y * sine, at.y * cosine - at.x * sine, at.z};
-    return (cw_vector){at.x, at.y * cosine + at.z * sine, at.z * cosine - at.y * sine};
+    if (sweep->tries)
+        *sweep->tries += strokes;
 }
 
+/* Makes a stroke the best, if it comes nearer. */
+void cw_try_stroke(point_search *from, size_t index);
+
 /* The point as the cutter's tip sees it. */
-static inline cw_vector seen_from(const search *from, cw_pose pose, double cosine, double sine)
+static inline cw_vector seen_from(const point_search *from, cw_pose pose, double cosine,
+                                  double sine)
 {
-    const cw_vector at = turned(from, cosine, sine);
+    const cw_vector at = cw_turned(from->sweep->upright, from->point, cosine, -sine);
     return (cw_vector){at.x - pose.x, at.y - pose.y, at.z - pose.z};
 }
 
@@ -59,7 +56,8 @@ static inline double side_at(const passage *way, double share)
 }
 
 /* As if the cutter went evenly from the start of one stroke to the end of another. */
-static inline passage passage_of(const search *from, const cw_stroke *first, const cw_stroke *last)
+static inline passage passage_of(const point_search *from, const cw_stroke *first,
+                                 const cw_stroke *last)
 {
     const cw_vector start = seen_from(from, first->from, first->cosines[0], first->sines[0]);
     const cw_vector end = seen_from(from, last->to, last->cosines[1], last->sines[1]);
@@ -73,8 +71,8 @@ static inline passage passage_of(const search *from, const cw_stroke *first, con
 static inline double abreast_at(const passage *way)
 {
     const double towards = -(way->start.x * way->step.x + way->start.y * way->step.y);
-    const double pace = way->step.x * way->step.x + way->step.y * way->step.y;
-    return towards <= 0 ? 0 : towards >= pace ? 1 : towards / pace;
+    const double square = way->step.x * way->step.x + way->step.y * way->step.y;
+    return towards <= 0 ? 0 : towards >= square ? 1 : towards / square;
 }
 
 typedef struct gap {
@@ -83,9 +81,9 @@ typedef struct gap {
 } gap;
 
 /* By the range of the axes. */
-static inline gap gap_to_box(const search *from, const cw_bounds *box)
+static inline gap gap_to_box(const point_search *from, const cw_bounds *box)
 {
-    const cw_vector at = turned(from, box->cosine, box->sine);
+    const cw_vector at = cw_turned(from->sweep->upright, from->point, box->cosine, -box->sine);
     const bool upright = from->sweep->upright;
     /* A turn moves the point in Y, and towards or from the axis in X or Z. */
     const double turn = box->half.a, across = fabs(at.y), out = fabs(upright ? at.x : at.z);
@@ -99,7 +97,7 @@ static inline gap gap_to_box(const search *from, const cw_bounds *box)
 
 /* A better `side`, by the chord of a node's strokes. Unlike the range of the axes, this stays close
  * on a slope. */
-static inline double side_by_chord(const search *from, const cw_bounds *box, size_t first,
+static inline double side_by_chord(const point_search *from, const cw_bounds *box, size_t first,
                                    size_t end, gap apart)
 {
     if (box->half.a > 0.5)

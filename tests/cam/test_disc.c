@@ -2,7 +2,6 @@
 #include "support/discs.h"
 
 #include "model/part/plate.h"
-#include "model/part/surface.h"
 #include "support/envelope.h"
 
 static const char *const followers[] = {"diameter='16'",
@@ -147,32 +146,6 @@ TEST(a_follower_that_cannot_reach_is_refused)
         "misses the base circle");
 }
 
-TEST(the_waste_is_never_said_to_be_further_from_the_part_than_it_is)
-{
-    const cw_cam *cam =
-        cam_of(disc_xml("base-radius='30' repeat='3'",
-                        "<helicoid angle='120' rise='20'/><step rise='-20'/>", NULL),
-               NULL);
-    const cw_surface *surface = cw_surface_of(cam->tracks);
-    uint64_t seed = 3;
-    for (int i = 0; i < 300; i++) {
-        const double angle = random_between(&seed, 0, CW_TURN),
-                     radius = random_between(&seed, 20, 70);
-        const cw_vector point = {radius * cos(angle), radius * sin(angle), -1};
-        const bool waste = radius > 30 + 20 * fmod(angle / CW_DEGREE, 120) / 120;
-        double nearest = INFINITY;
-        for (size_t patch = 0; patch < surface->patches(cam->tracks); patch++)
-            for (int j = 0; j <= 200; j++) {
-                const cw_vector on = surface->point(cam->tracks, patch, j / 200.0, 0).point;
-                nearest = fmin(nearest, hypot(on.x - point.x, on.y - point.y));
-            }
-        assert_between(surface->in_waste(cam->tracks, point), waste ? 1e-9 : -INFINITY,
-                       waste ? nearest : 0);
-        assert_near(surface->burial(cam->tracks, (cw_pose){point.x, point.y, -2, 0}, 5),
-                    waste ? 0 : 2, 0);
-    }
-}
-
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -185,7 +158,6 @@ int main(void)
         cmocka_unit_test(a_follower_cannot_make_an_outside_corner_or_a_step),
         cmocka_unit_test(an_outline_outside_the_blank_names_the_blank_that_holds_it),
         cmocka_unit_test(a_follower_that_cannot_reach_is_refused),
-        cmocka_unit_test(the_waste_is_never_said_to_be_further_from_the_part_than_it_is),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -3,7 +3,6 @@
 #include "geom/vector.h"
 #include "model/part/bar.h"
 #include "model/part/face.h"
-#include "model/part/surface.h"
 
 static const char *refusal_of(const char *xml)
 {
@@ -131,22 +130,6 @@ TEST(a_corner_or_a_step_is_refused)
         "cam.xml:4: error: a roller cannot follow the step");
 }
 
-TEST(the_room_in_the_groove_is_never_overstated)
-{
-    const cw_cam *cam = sample_cam("barrel-cam", NULL);
-    uint64_t seed = 5;
-    for (int i = 0; i < 300; i++) {
-        const double angle = random_between(&seed, 0, CW_TURN), r = random_between(&seed, 39, 50);
-        const double x = cw_development_state(&cam->tracks->development, angle).value +
-                         random_between(&seed, -12, 12);
-        const cw_vector point = {x, -r * sin(angle), r * cos(angle)};
-        const double to_flank = 8 - from_roller(cam, (cw_vector){point.x, point.y, point.z});
-        const double truth = fmin(to_flank, r - 38);
-        assert_between(cw_surface_of(cam->tracks)->in_waste(cam->tracks, point), truth - 0.4,
-                       truth + 1e-4);
-    }
-}
-
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -155,7 +138,6 @@ int main(void)
         cmocka_unit_test(curvatures_agree_with_differences_on_the_flank),
         cmocka_unit_test(an_undercut_names_its_place_and_a_roller_that_works),
         cmocka_unit_test(a_corner_or_a_step_is_refused),
-        cmocka_unit_test(the_room_in_the_groove_is_never_overstated),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -8,8 +8,8 @@
 #include "import/outline.h"
 #include "import/table.h"
 #include "lens/side.h"
-#include "model/machine/machine.h"
 #include "model/part/mechanics.h"
+#include "nc/read/control.h"
 
 #include <stdlib.h>
 

@@ -1,5 +1,6 @@
 /* LinuxCNC's interpreter and our reader, on the parametric programs. */
 #include "model/part/cam.h"
+#include "nc/read/control.h"
 #include "post/programs.h"
 #include "support/rs274.h"
 

@@ -5,7 +5,8 @@
 
 #include "planning.h"
 
-#include "model/part/surface.h"
+#include "model/part/face.h"
+#include "verify/part.h"
 
 enum { SECTORS = 120 };
 
@@ -42,10 +43,9 @@ static inline void add_grain(cloud *all, cw_vector at, bool of_part)
     require(CW_PUSH(&all->sectors[sector], (grain){at, of_part, NAN}));
 }
 
-static inline void scatter(cloud *all, int count)
+static inline void scatter(cloud *all, const cw_part *part, int count)
 {
     const cw_cam *cam = all->cam;
-    const cw_surface *surface = cw_surface_of(cam->tracks);
     const double rim = cam->blank.outer, inner = cam->blank.inner;
     uint64_t seed = 1;
     for (int made = 0; made < count;) {
@@ -56,16 +56,17 @@ static inline void scatter(cloud *all, int count)
             cam->type == CW_DISC_CAM
                 ? (cw_vector){r * cos(angle), r * sin(angle), -up * cam->blank.thickness}
                 : (cw_vector){foot + up * (cam->blank.top - foot), -r * sin(angle), r * cos(angle)};
-        if (surface->in_waste(cam->tracks, at) > 0) {
+        if (cw_depth_in_waste(part, cam->tracks, at) > 0) {
             add_grain(all, at, false);
             made++;
         }
     }
     for (int i = 0; i < count / 5; i++) {
-        const size_t patch = (size_t)random_below(&seed, (int)surface->patches(cam->tracks));
+        const long section = random_below(&seed, (int)cam->tracks->development.sections.count);
+        const cw_face_piece piece = {section, cw_has_seat_before(cam->tracks, section) && i % 2};
         const double along = random_between(&seed, 0, 1);
         const double across = cw_clamp(random_between(&seed, -0.3, 1.1), 0, 1);
-        add_grain(all, surface->point(cam->tracks, patch, along, across).point, true);
+        add_grain(all, cw_face_point(cam->tracks, CW_LOWER_FLANK, piece, along, across), true);
     }
 }
 
@@ -135,8 +136,7 @@ static inline void run_step(cloud *all, const cw_step *step)
     all->seen.blocks++;
     all->seen.seconds += seconds;
     all->seen.lowest = fmin(all->seen.lowest, step->path.to.z);
-    if (fmin(step->path.from.z, step->path.to.z) >
-        cw_surface_of(all->cam->tracks)->ceiling(all->cam->tracks))
+    if (fmin(step->path.from.z, step->path.to.z) > cw_blank_ceiling(&all->cam->blank))
         return;
     for (int i = 1, idle = 0; i <= strides; i++) {
         const double p = (double)i / strides;
@@ -152,7 +152,9 @@ static inline void run_step(cloud *all, const cw_step *step)
 static inline outcome simulate(const cw_cam *cam, const cw_toolpath *toolpath, int grains)
 {
     cloud all = {.cam = cam, .seen = {.nearest = INFINITY, .lowest = INFINITY}};
-    scatter(&all, grains);
+    cw_part part;
+    require(cw_sweep_part(cam, &part));
+    scatter(&all, &part, grains);
     for (size_t i = 0; i < toolpath->steps.count; i++) {
         const cw_step *step = &toolpath->steps.items[i];
         if (step->cutter != &cam->tracks->rough.cutter)
@@ -164,11 +166,12 @@ static inline outcome simulate(const cw_cam *cam, const cw_toolpath *toolpath, i
         for (size_t i = 0; i < all.sectors[sector].count; i++) {
             const grain *left = &all.sectors[sector].items[i];
             if (!left->of_part && isnan(left->taken_by))
-                all.seen.thickest = fmax(
-                    all.seen.thickest, cw_surface_of(cam->tracks)->in_waste(cam->tracks, left->at));
+                all.seen.thickest =
+                    fmax(all.seen.thickest, cw_depth_in_waste(&part, cam->tracks, left->at));
         }
         free(all.sectors[sector].items);
     }
+    cw_part_free(&part);
     return all.seen;
 }
 

@@ -2,7 +2,8 @@
 #include "planning.h"
 #include "support/brute_force.h"
 
-#include "verify/reference.h"
+#include "verify/survey.h"
+#include "verify/track_sweep.h"
 
 /* Once round the lower flank, and once round the upper. The sweep tries separate poses, which would
  * all miss a point that is level with the cutter's tip at only one, so start just above it. */
@@ -25,13 +26,24 @@ TEST(the_sample_is_within_microns_and_a_brute_force_sweep_agrees)
     assert_int_equal(count_of(program->text, "FINISHING PASS"), 2);
 }
 
+static cw_pose pose_on_span(const void *span, double p)
+{
+    return cw_span_at(span, p).pose;
+}
+
+/* By the planner's path, before it is cut into blocks. */
 static cw_measures exactly_left(const cw_cam *cam, size_t *rings)
 {
     cw_contour contour;
-    cw_sweep sweep;
+    cw_sweep sweep = cw_sweep_for(cam);
     assert_int_equal(cw_contour_of(cam->tracks, &contour, NULL), CW_OK);
-    require(cw_sweep_contour(cam->tracks, &contour, &sweep));
-    const cw_measures left = cw_what_is_left(cam->tracks, &contour, &sweep);
+    for (size_t i = 0; i < contour.spans.count; i++)
+        cw_sweep_add(&sweep, (cw_cutter_move){pose_on_span, &contour.spans.items[i], true, 1,
+                                              cam->tracks->cutter.diameter / 2});
+    require(cw_sweep_close(&sweep));
+    const cw_ideal_pass none = {.track = cam->tracks};
+    const cw_measures left = cw_run_survey(
+        &(cw_survey){.ideal = &none, .sweep = &sweep, .exact = true, .spare_stock = NAN});
     *rings = contour.rings.count;
     cw_sweep_free(&sweep);
     cw_contour_free(&contour);

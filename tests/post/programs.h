@@ -2,7 +2,7 @@
 #ifndef TESTS_POST_PROGRAMS_H
 #define TESTS_POST_PROGRAMS_H
 
-#include "model/machine/machine.h"
+#include "nc/read/control.h"
 #include "support/cams.h"
 
 typedef struct pairing {

@@ -1,4 +1,5 @@
 /* Parametric programs, as posted and as a machinist would edit them. */
+#include "nc/read/control.h"
 #include "post/programs.h"
 
 static const char *const controls[] = {"sinumerik", "fanuc", "linuxcnc"};

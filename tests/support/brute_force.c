@@ -1,6 +1,6 @@
 #include "support/brute_force.h"
 
-#include "model/machine/machine.h"
+#include "nc/read/control.h"
 #include "support/cams.h"
 
 enum { DEGREES = 360 };

@@ -8,7 +8,7 @@
 #define CUT "<cut feed='300' spindle='2500' tolerance='0.002'/></cam>"
 #define CUTTER "<follower diameter='16'/><cutter diameter='12' flute-length='20' number='1'/>"
 #define ROUGH "<rough step-down='3' step-over='6' allowance='0.3' feed='300'/>"
-#define START "%\nO1\nG21 G17 G90 G94 G54\nT1 M6\nS2500 M3\n"
+#define START "%\nO1\nG21 G17 G90 G94 G54\nG53 Z0.\nT1 M6\nS2500 M3\n"
 #define END "G0 Z60.\nM30\n%\n"
 
 typedef struct part {
@@ -275,7 +275,8 @@ TEST(a_roughing_cutter_has_its_own_size_and_speed_and_must_leave_its_allowance)
                                    "feed='900' spindle='1000'>"
                                    "<cutter diameter='20' flute-length='30' number='2'/></rough>");
     const char *text =
-        "%\nO1\nG21 G17 G90 G94 G54\nT2 M6\nS1000 M3\nG0 X65. Y0.\nG43 H2 Z-3.\nG1 X40.3 F900.\n"
+        "%\nO1\nG21 G17 G90 G94 G54\nG53 Z0.\nT2 M6\nS1000 M3\nG0 X65. Y0.\nG43 H2 Z-3.\nG1 X40.3 "
+        "F900.\n"
         "G2 I-40.3\nG0 X65.\nZ-6.\nG1 X40.3\n(LAST)\nG2 I-40.3\nG0 Z60.\nG53 Z0.\nT1 M6\nS2500 M3\n"
         "G0 X45. Y0.\nG43 H1 Z-6.\nG1 X36. F300.\nG2 I-36.\n" END;
     assert_passes(check(xml, text));

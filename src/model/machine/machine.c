@@ -27,15 +27,3 @@ double cw_angle_step(const cw_machine *machine)
 {
     return CW_DEGREE / pow(10, machine->format.angle_decimals);
 }
-
-cw_control cw_control_of(const cw_machine *machine, cw_units units)
-{
-    cw_control control = {.language = machine->language,
-                          .table = machine->rotary.table,
-                          .inches = units == CW_INCHES,
-                          .own_blocks = {machine->start, machine->end}};
-    for (int axis = CW_X; axis < CW_AXES; axis++)
-        control.rapid[axis] =
-            axis < CW_A ? machine->linear[axis].rapid : machine->rotary.speeds.rapid;
-    return control;
-}

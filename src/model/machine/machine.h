@@ -2,9 +2,10 @@
 #ifndef CW_MODEL_MACHINE_MACHINE_H
 #define CW_MODEL_MACHINE_MACHINE_H
 
+#include "base/log.h"
 #include "base/units.h"
 #include "camwright/post.h"
-#include "nc/read/gcode.h"
+#include "model/machine/axes.h"
 
 /* The names, in the order of cw_mode, with `AND` between them. */
 #define CW_MODES(AND) "segmented" AND "inverse-time" AND "fpo" AND "poly" AND "macro"
@@ -74,7 +75,5 @@ bool cw_table_suits(const cw_machine *machine, const cw_cam *cam);
 /* The built-in profile in the machine's language whose table does. */
 cw_figure cw_profile_to_suit(const cw_machine *machine, const cw_cam *cam);
 cw_status cw_check_table(const cw_machine *machine, const cw_cam *cam, cw_log *log);
-
-cw_control cw_control_of(const cw_machine *machine, cw_units units);
 
 #endif

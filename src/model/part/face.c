@@ -12,14 +12,8 @@ static double middle_lean(const cw_track *track, const cw_ruling *ruling)
     return (cw_lean_at(ruling, extent.least) + cw_lean_at(ruling, extent.most)) / 2;
 }
 
-cw_ruling cw_ruling_at(const cw_track *track, cw_face_piece piece, double share)
+cw_ruling cw_ruling_round_corner(const cw_track *track, cw_ruling from, cw_ruling to, double share)
 {
-    const cw_section section = cw_section_at(&track->development, piece.section);
-    if (!piece.corner)
-        return cw_ruling_along(track, &section, share);
-    const cw_section before = cw_section_at(&track->development, piece.section - 1);
-    const cw_ruling from = cw_ruling_along(track, &before, 1);
-    const cw_ruling to = cw_ruling_along(track, &section, 0);
     const double lean = (1 - share) * middle_lean(track, &from) + share * middle_lean(track, &to);
     /* Only a flat follower's contact moves on meanwhile. */
     return (cw_ruling){.angle = to.angle,
@@ -28,6 +22,16 @@ cw_ruling cw_ruling_at(const cw_track *track, cw_face_piece piece, double share)
                        .y = to.y + (1 - share) * (from.y - to.y),
                        .normal_x = cos(lean),
                        .normal_y = sin(lean)};
+}
+
+cw_ruling cw_ruling_at(const cw_track *track, cw_face_piece piece, double share)
+{
+    const cw_section section = cw_section_at(&track->development, piece.section);
+    if (!piece.corner)
+        return cw_ruling_along(track, &section, share);
+    const cw_section before = cw_section_at(&track->development, piece.section - 1);
+    return cw_ruling_round_corner(track, cw_ruling_along(track, &before, 1),
+                                  cw_ruling_along(track, &section, 0), share);
 }
 
 cw_vector cw_flank_point(const cw_track *track, cw_flank flank, const cw_ruling *ruling, double z)

@@ -34,6 +34,7 @@ static inline cw_face_piece cw_next_piece(const cw_track *track, cw_face_piece p
  * the one side's to the other's. */
 cw_ruling cw_ruling_along(const cw_track *track, const cw_section *section, double share);
 cw_ruling cw_ruling_at(const cw_track *track, cw_face_piece piece, double share);
+cw_ruling cw_ruling_round_corner(const cw_track *track, cw_ruling from, cw_ruling to, double share);
 
 /* The angle from +X of the ruling's normal. */
 static inline double cw_lean_at(const cw_ruling *ruling, double z)

@@ -1,7 +1,7 @@
 /* Reads a program into a trace. */
 #include "nc/diff/trace.h"
 
-#include "nc/read/work_frame.h"
+#include "nc/read/control.h"
 
 #include <stdlib.h>
 #include <string.h>

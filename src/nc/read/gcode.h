@@ -6,29 +6,9 @@
 
 #include "base/file.h"
 #include "base/log.h"
+#include "model/machine/axes.h"
 
 #include <stdbool.h>
-
-/* Positions are millimetres for X, Y and Z, and unwrapped radians for A, B and C. */
-typedef enum cw_axis { CW_X, CW_Y, CW_Z, CW_A, CW_B, CW_C, CW_AXES } cw_axis;
-
-#define CW_AXIS_LETTERS "XYZABC"
-#define CW_AXIS_BIT(axis) (1U << (axis))
-
-typedef enum cw_language {
-    CW_LANGUAGE_FANUC,
-    CW_LANGUAGE_SINUMERIK,
-    CW_LANGUAGE_HAAS,
-    CW_LANGUAGE_LINUXCNC
-} cw_language;
-
-/* What a rotary axis does with an absolute angle. */
-typedef enum cw_table {
-    CW_TABLE_PLAIN,     /* counts on past 360, like a linear axis */
-    CW_TABLE_ROLL_OVER, /* Fanuc: takes the short way to that direction */
-    CW_TABLE_MODULO,    /* Sinumerik: takes 0 to 359.999, and ACP and ACN */
-    CW_TABLE_WRAPPED /* LinuxCNC: takes under 360, and its sign is the way to turn, even in A-0 */
-} cw_table;
 
 typedef enum cw_event_kind {
     CW_EVENT_DWELL,        /* G4; `number` is its seconds. A cycle's dwells are not told. */
@@ -95,9 +75,9 @@ typedef struct cw_move_state {
     double spindle; /* rpm: above 0 clockwise (M3), below 0 for M4, 0 when stopped */
     double feed;    /* F, by `feed_mode`: mm a minute, 1/min, or mm a turn; 0 if none is in force */
     cw_feed_mode feed_mode;
-    bool mist, flood;   /* M7, M8 */
-    bool length_offset; /* G43, or a D other than 0, is active */
-    bool units_stated;
+    bool mist, flood;                                 /* M7, M8 */
+    bool length_offset;                               /* G43, or a D other than 0, is active */
+    bool units_stated, distance_stated, plane_stated; /* by G20 or G21, G90 or G91, G17 to G19 */
     bool clamped;      /* the rotary brake, from a Haas's M10 to its M11 */
     bool tapping;      /* a stroke of G74 or G84 */
     bool leaving_hole; /* a cycle's rapid from the bottom */

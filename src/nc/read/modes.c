@@ -82,6 +82,8 @@ static void set_blending(cw_gcode_reader *reader, const cw_gcode_block *block,
 static void note_events(int line, const cw_gcode_block *block, cw_gcode_state *state)
 {
     state->units_stated |= cw_block_sets(block, CW_SET_UNITS);
+    state->distance_stated |= cw_block_sets(block, CW_SET_INCREMENTAL);
+    state->plane_stated |= cw_block_sets(block, CW_SET_PLANE);
     if (cw_block_sets(block, CW_SET_TOOL_CHANGE))
         state->change_line = line;
     if (cw_block_sets(block, CW_SET_SPINDLE) || cw_block_sets(block, CW_SET_STOP))

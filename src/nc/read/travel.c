@@ -25,6 +25,8 @@ static void get_state(const cw_block_run *run, cw_move_state *in_force)
         .flood = settings[CW_SET_FLOOD],
         .length_offset = settings[CW_SET_LENGTH_OFFSET] && state->length_number != 0,
         .units_stated = state->units_stated,
+        .distance_stated = state->distance_stated,
+        .plane_stated = state->plane_stated,
         /* A Haas carries out an M code after its block's move. */
         .clamped = run->reader->state.settings[CW_SET_BRAKE],
         .blending = state->blending,

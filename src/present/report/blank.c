@@ -3,7 +3,7 @@
 #include "present/report/parts.h"
 
 #include "model/part/face.h"
-#include "nc/read/work_frame.h"
+#include "nc/read/control.h"
 #include "post/frame.h"
 #include "present/export/mesh.h"
 #include "present/output/html.h"
@@ -115,17 +115,19 @@ static void draw_angles(drawing *on, double zero)
         cw_scene_label(&on->scene, tick[1], polar(1, way), "%d°", degrees);
     }
     const cw_frame frame = cw_frame_of(on->report->machine, track->cam);
-    if (!frame.letters[CW_FRAME_ROTARY])
+    if (!frame.axes.a.letter)
         return;
     /* As the work frame's angle rises, the part turns clockwise in this view. */
-    const double middle = zero - cw_hand(track) * CW_TURN / 6, sweep = -frame.sense * CW_TURN / 9;
+    const double middle = zero - cw_hand(track) * CW_TURN / 6,
+                 sweep = -frame.axes.a.sign * CW_TURN / 9;
     cw_plot_point arc[ARC_POINTS];
     for (int i = 0; i < ARC_POINTS; i++)
         arc[i] = polar(1.14 * on->size, middle + sweep * (i / (ARC_POINTS - 1.0) - 0.5));
     cw_scene_line(&on->scene, "turn", arc, ARC_POINTS);
-    draw_arrowhead(on, "turn", arc[ARC_POINTS - 1], middle + sweep / 2 - frame.sense * CW_PI / 2);
+    draw_arrowhead(on, "turn", arc[ARC_POINTS - 1],
+                   middle + sweep / 2 - frame.axes.a.sign * CW_PI / 2);
     cw_scene_label(&on->scene, arc[ARC_POINTS / 2], polar(1, middle), "part, at %c+",
-                   frame.letters[CW_FRAME_ROTARY]);
+                   frame.axes.a.letter);
 }
 
 static void start_view(drawing *on, const char *title, cw_pose right, cw_pose up)
@@ -150,7 +152,7 @@ static void draw_bar_blank(drawing *on)
     const cw_frame frame = cw_frame_of(on->report->machine, track->cam);
     char title[48];
     cw_snprintf(title, sizeof title, "Towards the table, from %s%c",
-                frame.along_sign > 0 ? "+" : "−", frame.letters[frame.along]);
+                frame.axes.x.sign > 0 ? "+" : "−", frame.axes.x.letter);
     start_view(on, title, (cw_pose){.y = 1}, (cw_pose){.z = 1});
     cw_scene_disc(&on->scene, "blank", (cw_plot_point){0, 0}, on->size);
     cw_scene_disc(&on->scene, face && track->cam->blank.core == CW_HOLLOW ? "bore" : "edge",

@@ -145,10 +145,10 @@ static void put_plots(cw_buffer *out, const cw_track *track, const cw_frame *fra
                still = cw_table_axis_of(track->cam) == CW_NO_AXIS;
     const char *driven = still ? "cam angle α" : "table angle α, counted as the cam's";
     char feed[48];
-    cw_snprintf(feed, sizeof feed, "Feed along %c as α rises, F_%c(α)",
-                frame->letters[frame->along], frame->letters[frame->along]);
+    cw_snprintf(feed, sizeof feed, "Feed along %c as α rises, F_%c(α)", frame->axes.x.letter,
+                frame->axes.x.letter);
     for (int i = 0; i < SAMPLES; i++)
-        curves->of[FEED][i].y *= frame->along_sign;
+        curves->of[FEED][i].y *= frame->axes.x.sign;
     const struct {
         const char *title, *x, *y, *unit;
     } plots[CURVES] = {[FEED] = {feed, driven, "feed", inches ? "in/min" : "mm/min"},
@@ -214,7 +214,7 @@ cw_status cw_put_curves(cw_buffer *out, const cw_report *report, cw_log *log)
 {
     const cw_frame frame = cw_frame_of(report->machine, report->track->cam);
     cw_feed_law law;
-    CW_TRY(cw_feed_law_of(report->track, cw_frame_speeds(&frame), &law, log));
+    CW_TRY(cw_feed_law_of(report->track, cw_chain_speeds(&frame.axes), &law, log));
     samples *curves = malloc(sizeof *curves);
     if (!curves)
         return cw_no_memory(log);

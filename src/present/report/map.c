@@ -51,7 +51,7 @@ static void put_cells(cw_buffer *out, const cw_track *track, const cw_stock_map 
     for (int shade = 0; shade < SHADES; shade++) {
         cw_buffer_printf(out, "<path fill=\"%s\" d=\"", colours[shade]);
         for (int row = 0; row < CW_MAP_ROWS; row++) {
-            const int y = track->cam->blank.plate ? row : CW_MAP_ROWS - 1 - row;
+            const int y = CW_MAP_ROWS - 1 - row;
             for (int from = 0, to = 0; from < CW_MAP_COLUMNS; from = ++to) {
                 while (to < CW_MAP_COLUMNS && shade_of(track, map->cells[face][row][to]) == shade)
                     to++;
@@ -77,7 +77,7 @@ static void put_face(cw_buffer *out, const cw_track *track, const cw_stock_map *
 {
     static const char *const of_groove[] = {"Lower flank, by cam angle and radius", "Upper flank",
                                             "Floor, from flank to flank"};
-    const bool plate = track->cam->blank.plate, floor = face == CW_MOST_MAP_FACES - 1;
+    const bool plate = track->cam->blank.plate, floor = face == CW_FLOOR;
     const cw_figure top = cw_say_length(plate ? 0 : track->cam->blank.outer, track->cam->units);
     const cw_figure bottom = cw_say_length(
         plate ? track->cam->blank.thickness : track->cam->blank.inner, track->cam->units);

@@ -66,8 +66,8 @@ static void put_machine(cw_json *json, const cw_report *report)
     cw_json_number(json, "back", cw_body_span(track).least);
     cw_json_number(json, "front", cw_body_span(track).most);
     cw_json_number(json, "unit", cw_unit_size(track->cam->units));
-    cw_json_string(json, "rotary", (char[]){frame.letters[CW_FRAME_ROTARY], '\0'});
-    cw_json_number(json, "sense", frame.sense);
+    cw_json_string(json, "rotary", (char[]){frame.axes.a.letter, '\0'});
+    cw_json_number(json, "sense", frame.axes.a.sign);
     cw_json_bool(json, "wraps", report->machine->rotary.table != CW_TABLE_PLAIN);
     cw_json_open_on_one_line(json, "axes", '[');
     for (cw_axis axis = CW_X; axis <= CW_Z; axis++) {

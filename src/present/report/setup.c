@@ -22,11 +22,11 @@ static void put_bar_setup(cw_buffer *out, const cw_track *track, const cw_frame 
 {
     const cw_figure outside = cw_say_length(2 * track->cam->blank.outer, track->cam->units);
     const cw_figure inside = cw_say_length(2 * track->cam->blank.inner, track->cam->units);
-    const char along = frame->letters[frame->along];
+    const char along = frame->axes.x.letter;
     const bool face = !track->groove;
     if (face) {
         const double top =
-            cw_frame_vector(frame, (cw_pose){.x = track->cam->blank.top}).axis[frame->along];
+            cw_frame_vector(frame, (cw_pose){.x = track->cam->blank.top}).axis[frame->axes.x.slot];
         cw_put_fact(out, "Blank", "Ø%s, %s Ø%s, face at %c%s", outside.text,
                     track->cam->blank.core == CW_HOLLOW ? "bore" : "solid core", inside.text, along,
                     cw_trimmed(top, cw_length_decimals(frame->machine, track->cam->units)).text);
@@ -34,15 +34,16 @@ static void put_bar_setup(cw_buffer *out, const cw_track *track, const cw_frame 
         cw_put_fact(out, "Blank", "Ø%s, groove floor at Ø%s", outside.text, inside.text);
     }
     cw_put_fact(out, "Work zero", "G%d: %c0 Z0 on the rotary axis, %c0 at cam height 0", offset,
-                frame->letters[frame->across], along);
-    cw_put_fact(out, "Cam angle 0", "On top at %c0; %s to %s%c", frame->letters[CW_FRAME_ROTARY],
-                face ? "the face looks" : "heights rise", frame->along_sign > 0 ? "+" : "−", along);
+                frame->axes.y.letter, along);
+    cw_put_fact(out, "Cam angle 0", "On top at %c0; %s to %s%c", frame->axes.a.letter,
+                face ? "the face looks" : "heights rise", frame->axes.x.sign > 0 ? "+" : "−",
+                along);
 }
 
 static void put_plate_setup(cw_buffer *out, const cw_track *track, const cw_frame *frame,
                             int offset)
 {
-    const char rotary = frame->letters[CW_FRAME_ROTARY];
+    const char rotary = frame->axes.a.letter;
     cw_put_fact(out, "Blank", "Ø%s, %s thick",
                 cw_say_length(2 * track->cam->blank.outer, track->cam->units).text,
                 cw_say_length(track->cam->blank.thickness, track->cam->units).text);
@@ -134,8 +135,8 @@ static cw_status put_lowest_tip(cw_buffer *out, const cw_report *report, cw_log 
 {
     const cw_units units = report->track->cam->units;
     double lowest = 0;
-    CW_TRY(cw_replay(report->track, report->machine, report->program->text, report->program->size,
-                     (cw_cutter_move_sink){lower_to_path, &lowest}, log));
+    CW_TRY(cw_replay(report->track->cam, report->machine, report->program->text,
+                     report->program->size, (cw_cutter_move_sink){lower_to_path, &lowest}, log));
     cw_put_fact(
         out, "Holding", "By its middle and clear of the table: the tip goes to Z%s",
         cw_trimmed(lowest / cw_unit_size(units), cw_length_decimals(report->machine, units)).text);
@@ -147,7 +148,7 @@ cw_status cw_put_setup_facts(cw_buffer *out, const cw_report *report, cw_log *lo
     const cw_track *track = report->track;
     const char *kind = cw_kinds[track->cam->type].name;
     const cw_frame frame = cw_frame_of(report->machine, track->cam);
-    const char rotary = frame.letters[CW_FRAME_ROTARY];
+    const char rotary = frame.axes.a.letter;
     const int offset = 54 + report->machine->work_offset;
     cw_buffer_puts(out, "<dl class=\"facts\">\n");
     cw_put_fact(out, "Part", "%c%s cam", kind[0] - 'a' + 'A', kind + 1);

@@ -1,6 +1,18 @@
-#include "nc/read/work_frame.h"
+#include "nc/read/control.h"
 
 #include "model/part/cam.h"
+
+cw_control cw_control_of(const cw_machine *machine, cw_units units)
+{
+    cw_control control = {.language = machine->language,
+                          .table = machine->rotary.table,
+                          .inches = units == CW_INCHES,
+                          .own_blocks = {machine->start, machine->end}};
+    for (int axis = CW_X; axis < CW_AXES; axis++)
+        control.rapid[axis] =
+            axis < CW_A ? machine->linear[axis].rapid : machine->rotary.speeds.rapid;
+    return control;
+}
 
 cw_machine cw_machine_under(const cw_cam *cam, const cw_machine *machine)
 {

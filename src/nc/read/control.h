@@ -1,10 +1,13 @@
-/* From a machine's axes back to the work frame. The posts go the other way with code of their own,
- * so that a wrong sign there is not repeated here. */
-#ifndef CW_NC_READ_WORK_FRAME_H
-#define CW_NC_READ_WORK_FRAME_H
+/* A machine as the reader sees it, and from its axes back to the work frame. The posts go the other
+ * way with code of their own, so that a wrong sign there is not repeated here. */
+#ifndef CW_NC_READ_CONTROL_H
+#define CW_NC_READ_CONTROL_H
 
 #include "geom/pose.h"
 #include "model/machine/machine.h"
+#include "nc/read/gcode.h"
+
+cw_control cw_control_of(const cw_machine *machine, cw_units units);
 
 /* The machine as the cam sees it. A disc that stands still lies square to the machine's own axes,
  * wherever a chuck may face. The copy owns nothing, and `machine` must outlive it. */

@@ -1,0 +1,267 @@
+#include "verify/ideal_pass.h"
+
+#include "model/part/mechanics.h"
+#include "verify/track_sweep.h"
+
+#include <stdlib.h>
+
+/* The edges are straight lines between points this near: in angle, and along the normal. */
+#define MOST_TURN (0.5 * CW_DEGREE)
+#define MOST_SAG 2e-5
+
+enum { MOST_HALVINGS = 8 };
+
+static double reach_of(const cw_track *track)
+{
+    return track->cutter.diameter / 2 + track->cut.allowance;
+}
+
+/* A radial cutter that is told to touch at one radius pays no heed to the others. */
+static cw_range depths_of(const cw_track *track, const cw_ruling *ruling)
+{
+    const double told = track->cut.contact_radius;
+    return isnan(told) || track->of == CW_OF_FOLLOWER ? track->mounting->extent(track, ruling)
+                                                      : (cw_range){told, told};
+}
+
+static cw_edge_points edges_at(const cw_track *track, cw_face_piece piece, double along,
+                               cw_vector normals[2])
+{
+    const bool plate = track->cam->blank.plate;
+    const cw_ruling ruling = cw_ruling_from_places(track, piece, along);
+    const cw_range depths = depths_of(track, &ruling);
+    const double cosine = cos(ruling.angle), sine = sin(ruling.angle);
+    cw_edge_points made = {.place = (double)piece.section + (piece.corner ? 0 : along)};
+    for (int i = 0; i < 2; i++) {
+        const double z = i ? depths.most : depths.least;
+        const cw_vector end = cw_flank_point(track, CW_LOWER_FLANK, &ruling, z);
+        const cw_vector out = {ruling.normal_x + ruling.twist * z, ruling.normal_y, 0};
+        made.angle = i ? made.angle : ruling.angle + cw_angle_of(plate, end);
+        made.ends[i] = cw_turned(plate, end, cosine, sine);
+        normals[i] = cw_turned(
+            plate, cw_vector_plus((cw_vector){0}, 1 / cw_vector_length(out), out), cosine, sine);
+    }
+    made.twist = cw_vector_length(cw_vector_minus(normals[0], normals[1]));
+    return made;
+}
+
+/* Adds the points after `from`, up to `to`. Halving a stretch quarters its sag. */
+/* NOLINTNEXTLINE(misc-no-recursion): no deeper than MOST_HALVINGS */
+static void add_edges(cw_ideal_pass *pass, cw_face_piece piece, cw_range along,
+                      const cw_edge_points *from, const cw_edge_points *to, int halvings)
+{
+    const double half = (along.least + along.most) / 2;
+    cw_vector normals[2];
+    const cw_edge_points middle = edges_at(pass->track, piece, half, normals);
+    double sag = 0;
+    for (int i = 0; i < 2; i++) {
+        const cw_vector off =
+            cw_vector_plus(cw_vector_plus(middle.ends[i], -0.5, from->ends[i]), -0.5, to->ends[i]);
+        sag = fmax(sag, fabs(cw_vector_dot(off, normals[i])));
+    }
+    if (sag > 4 * MOST_SAG && halvings < MOST_HALVINGS) {
+        add_edges(pass, piece, (cw_range){along.least, half}, from, &middle, halvings + 1);
+        add_edges(pass, piece, (cw_range){half, along.most}, &middle, to, halvings + 1);
+        return;
+    }
+    CW_PUSH(&pass->edges, middle);
+    CW_PUSH(&pass->edges, *to);
+}
+
+static void add_piece(cw_ideal_pass *pass, cw_face_piece piece)
+{
+    const cw_section *section = &pass->track->development.sections.items[piece.section];
+    /* A wall is straight, but its points also mark where a fillet ends. */
+    const double steps = section->kind == CW_STEP
+                             ? fmin(16 * fabs(section->rise) / reach_of(pass->track), 1000)
+                             : (section->to - section->from) / (2 * MOST_TURN);
+    const int parts =
+        (int)fmax(ceil(steps), section->kind == CW_TABLE ? cw_section_samples(section) / 2 : 2);
+    cw_vector normals[2];
+    cw_edge_points from = edges_at(pass->track, piece, 0, normals);
+    CW_PUSH(&pass->edges, from);
+    for (int i = 1; i <= parts; i++) {
+        const cw_edge_points to = edges_at(pass->track, piece, (double)i / parts, normals);
+        add_edges(pass, piece, (cw_range){(i - 1.0) / parts, (double)i / parts}, &from, &to, 0);
+        from = to;
+    }
+}
+
+/* The greatest X at which a circle about Y0 touches the far end of a line, or its middle. */
+static double touching(cw_vector from, cw_vector to, double radius)
+{
+    const double x = to.x - from.x, y = to.y - from.y;
+    /* It touches the middle where the line's normal points at its centre. */
+    const double aside = y != 0 ? radius * x / copysign(sqrt(x * x + y * y), y) : INFINITY;
+    if ((aside - from.y) * (aside - to.y) < 0)
+        return from.x + x * (aside - from.y) / y + cw_half_chord(radius, aside);
+    return fabs(to.y) < radius ? to.x + cw_half_chord(radius, to.y) : -INFINITY;
+}
+
+/* The last points that are at or before `value`: in `place`, or else in `angle`. */
+static size_t edges_before(const cw_ideal_pass *pass, bool by_place, double value)
+{
+    size_t low = 0, high = pass->edges.count;
+    while (high - low > 1) {
+        const size_t middle = (low + high) / 2;
+        const cw_edge_points *at = &pass->edges.items[middle];
+        *((by_place ? at->place : at->angle) <= value ? &low : &high) = middle;
+    }
+    return low;
+}
+
+/* The least X at which the cutter clears both edges. It may just brush a wall. */
+static double clear_of_edges(const cw_ideal_pass *pass, cw_pose pose)
+{
+    const cw_track *track = pass->track;
+    const bool plate = track->cam->blank.plate;
+    const cw_edge_points *edges = pass->edges.items;
+    const double radius = reach_of(track) - 1e-7, cosine = cos(pose.a), sine = sin(pose.a);
+    const double slack = plate ? 0 : asin(cw_face_radius(track) / track->cam->blank.inner);
+    const double before = asin(cw_clamp((radius + pose.y) / pass->least_radius, 0, 1)) + slack;
+    const double after = asin(cw_clamp((radius - pose.y) / pass->least_radius, 0, 1)) + slack;
+    const double start = edges->angle + cw_wrap_angle(pose.a - before - edges->angle);
+    const size_t first = edges_before(pass, false, start), count = pass->edges.count;
+    double x = -INFINITY;
+    for (int edge = 0; edge < (plate ? 1 : 2); edge++) {
+        cw_vector last = {0};
+        for (size_t i = first; i <= first + count; i++) {
+            const cw_edge_points *at = &edges[i < count ? i : i - count];
+            cw_vector seen = cw_turned(plate, at->ends[edge], cosine, -sine);
+            seen.y -= pose.y;
+            x = cw_larger(x, touching(i == first ? seen : last, seen, radius));
+            last = seen;
+            if (at->angle + (i < count ? 0 : CW_TURN) > start + before + after)
+                break;
+        }
+    }
+    return x;
+}
+
+typedef struct flank_pass {
+    const cw_ideal_pass *pass;
+    cw_flank flank;
+    double tip;
+} flank_pass;
+
+/* The offset strategy stands the cutter half way between the normals at the flank's two edges,
+ * which leaves least. The radial one keeps Y at 0. */
+static cw_pose cutter_at(const void *context, const cw_ruling *ruling)
+{
+    const flank_pass *along = context;
+    const cw_track *track = along->pass->track;
+    const cw_range depths = depths_of(track, ruling);
+    const double spare = cw_face_radius(track) - reach_of(track);
+    const double shift = (double)along->flank * (track->groove ? fmax(spare, 0) : spare);
+    const double lean =
+        track->cut.strategy == CW_RADIAL
+            ? 0
+            : (cw_lean_at(ruling, depths.least) + cw_lean_at(ruling, depths.most)) / 2;
+    cw_pose pose = {ruling->x + shift * cos(lean), ruling->y + shift * sin(lean), along->tip,
+                    ruling->angle};
+    if (track->cam->blank.plate)
+        pose = cw_polar_pose(pose);
+    if (along->pass->edges.count)
+        pose.x = fmax(pose.x, clear_of_edges(along->pass, pose));
+    return pose;
+}
+
+static bool sweep_flanks(cw_ideal_pass *pass, double tip)
+{
+    const cw_track *track = pass->track;
+    const flank_pass flanks[] = {{pass, CW_LOWER_FLANK, tip}, {pass, CW_UPPER_FLANK, tip}};
+    const double radius = track->cutter.diameter / 2;
+    const cw_track_follower cutters[] = {{cutter_at, &flanks[0], radius},
+                                         {cutter_at, &flanks[1], radius}};
+    cw_sweep_free(&pass->sweep);
+    return !pass->edges.failed && cw_sweep_track(track, cutters, 1 + track->groove, &pass->sweep);
+}
+
+static bool touches(const cw_ideal_pass *pass, const cw_edge_points *at)
+{
+    const double near = pass->track->cut.allowance + CW_SURVEY_ACCURACY;
+    for (int i = 0; i < 2; i++) {
+        const cw_vector point = {at->ends[i].x, cw_hand(pass->track) * at->ends[i].y,
+                                 at->ends[i].z};
+        if (cw_sweep_nearest(&pass->sweep, point, false, near, 0).line)
+            return true;
+    }
+    return false;
+}
+
+/* From a corner to where the cutter first touches an edge. On a twisted face it comes to the other
+ * edge somewhat later. */
+static void mark_fillet(cw_ideal_pass *pass, size_t corner, size_t step)
+{
+    cw_edge_points *edges = pass->edges.items;
+    const cw_edge_points *touched = NULL;
+    for (size_t i = corner; !edges[i].in_fillet; i = (i + step) % pass->edges.count) {
+        if (touched && cw_vector_length(cw_vector_minus(edges[i].ends[0], touched->ends[0])) >
+                           reach_of(pass->track) * touched->twist)
+            return;
+        edges[i].in_fillet = true;
+        touched = touched || !touches(pass, &edges[i]) ? touched : &edges[i];
+    }
+}
+
+static void mark_fillets(cw_ideal_pass *pass)
+{
+    const size_t count = pass->edges.count;
+    for (size_t i = 0; i < pass->track->development.sections.count; i++) {
+        if (!cw_has_fillet_before(pass->track, (long)i))
+            continue;
+        const size_t corner = edges_before(pass, true, (double)i);
+        mark_fillet(pass, corner, 1);
+        mark_fillet(pass, (corner + count - 1) % count, count - 1);
+    }
+}
+
+bool cw_has_fillets(const cw_track *track)
+{
+    for (size_t i = 0; i < track->development.sections.count; i++)
+        if (cw_has_fillet_before(track, (long)i))
+            return true;
+    return false;
+}
+
+bool cw_sweep_ideal_pass(const cw_track *track, cw_ideal_pass *pass)
+{
+    const bool plate = track->cam->blank.plate;
+    *pass = (cw_ideal_pass){
+        .track = track, .least_radius = INFINITY, .has_fillets = cw_has_fillets(track)};
+    /* A plate's faces lie along the cutter, which leaves nothing where it fits. */
+    if (plate && !pass->has_fillets && cw_tightest_hollow(track).value >= reach_of(track))
+        return true;
+    if (!track->groove && reach_of(track) > cw_face_radius(track))
+        CW_EACH_PIECE (piece, track)
+            add_piece(pass, piece);
+    for (size_t i = 0; i < pass->edges.count; i++)
+        pass->least_radius =
+            fmin(pass->least_radius, cw_radius_of(plate, pass->edges.items[i].ends[0]));
+    /* A tip that stays on a core passes over the deep edge, so fillets are found with a longer one.
+     */
+    const cw_blank *blank = &track->cam->blank;
+    if (blank->core == CW_HOLLOW || pass->has_fillets) {
+        if (!sweep_flanks(pass, plate ? -2 * blank->thickness : 0))
+            return false;
+        mark_fillets(pass);
+    }
+    return blank->core == CW_HOLLOW ||
+           sweep_flanks(pass, blank->inner + (track->groove ? track->cut.allowance : 0));
+}
+
+void cw_ideal_pass_free(cw_ideal_pass *pass)
+{
+    cw_sweep_free(&pass->sweep);
+    free(pass->edges.items);
+    *pass = (cw_ideal_pass){0};
+}
+
+bool cw_is_in_fillet(const cw_ideal_pass *pass, cw_face_piece piece, double along)
+{
+    if (!pass->has_fillets)
+        return false;
+    const size_t before = edges_before(pass, true, (double)piece.section + along * (1 - 1e-9));
+    return pass->edges.items[before].in_fillet ||
+           pass->edges.items[(before + 1) % pass->edges.count].in_fillet;
+}

@@ -1,0 +1,27 @@
+/* The finished part as a signed distance: the blank, less all that each follower sweeps through. */
+#ifndef CW_VERIFY_PART_H
+#define CW_VERIFY_PART_H
+
+#include "model/part/cam.h"
+#include "verify/sweep.h"
+
+typedef struct cw_part {
+    const cw_cam *cam;
+    cw_sweep *paths; /* for each track, of its follower's axis */
+} cw_part;
+
+/* The caller frees `part` whatever the result. False without memory. */
+bool cw_sweep_part(const cw_cam *cam, cw_part *part);
+void cw_part_free(cw_part *part);
+
+/* Points are in the part's frame, and these are never further from 0 than the truth. The first is
+ * above 0 in what one track takes away, were the blank to reach there. The second is below 0 inside
+ * the finished part. */
+double cw_depth_in_waste(const cw_part *part, const cw_track *track, cw_vector point);
+double cw_distance_from_part(const cw_part *part, cw_vector point);
+
+/* How deep a cutter is in the part where it need not touch any face, as when it cuts into the
+ * blank's outside or its core. Never more than the truth. */
+double cw_cutter_depth_in_part(const cw_part *part, cw_pose pose, double radius);
+
+#endif

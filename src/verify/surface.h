@@ -1,0 +1,38 @@
+/* The design surface, as points to measure. They come from where the follower is at each height,
+ * and use none of the slopes and normals that the planner steers by. */
+#ifndef CW_VERIFY_SURFACE_H
+#define CW_VERIFY_SURFACE_H
+
+#include "model/part/face.h"
+
+/* An open track has only the first. */
+typedef enum cw_face_name { CW_LOWER_FACE, CW_UPPER_FACE, CW_FLOOR, CW_MOST_FACES } cw_face_name;
+
+static inline cw_face_name cw_face_count(const cw_track *track)
+{
+    return track->groove ? CW_MOST_FACES : CW_UPPER_FACE;
+}
+
+typedef struct cw_patch {
+    const cw_track *track;
+    cw_face_name face;
+    cw_face_piece piece;
+} cw_patch;
+
+typedef struct cw_surface_point {
+    cw_vector point;      /* with the table at 0 */
+    double angle, radius; /* as the drawing has them */
+    double cover;         /* the most stock that the blank can have here */
+} cw_surface_point;
+
+/* As cw_ruling_at, by differences between the follower's places. */
+cw_ruling cw_ruling_from_places(const cw_track *track, cw_face_piece piece, double along);
+
+/* `across` runs from 0 at a flank's deep edge to 1 at its upper one, and on a floor from the lower
+ * flank to the upper. */
+cw_surface_point cw_point_on(cw_patch patch, double along, double across);
+
+/* `count` of them, at even steps of `across`. */
+void cw_points_across(cw_patch patch, double along, int count, cw_surface_point *points);
+
+#endif
