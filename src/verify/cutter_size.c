@@ -14,15 +14,13 @@ static double room_with(const void *context, double off_best)
     cw_track track = *of->track;
     track.cutter.diameter = of->best + of->way * off_best;
     cw_ideal_pass ideal;
-    double room = -1;
-    if (cw_sweep_ideal_pass(&track, &ideal) && ideal.sweep.strokes.count) {
-        const cw_measures left = cw_run_survey(&(cw_survey){
-            .ideal = &ideal, .sweep = &ideal.sweep, .exact = true, .spare_stock = NAN});
-        room = track.cut.form_tolerance - track.cut.tolerance - CW_SURVEY_ACCURACY -
-               fmax(left.wall_form_error, left.intrusion);
-    }
+    const cw_survey survey = {
+        .ideal = &ideal, .sweep = &ideal.sweep, .exact = true, .spare_stock = NAN};
+    cw_measures left;
+    const bool measured = cw_sweep_ideal_pass(&track, &ideal) && cw_run_survey(&survey, &left);
     cw_ideal_pass_free(&ideal);
-    return room;
+    const double budget = track.cut.form_tolerance - track.cut.tolerance - CW_SURVEY_ACCURACY;
+    return measured ? budget - fmax(left.wall_form_error, left.intrusion) : -1;
 }
 
 double cw_cutter_for_form_tolerance(const cw_track *track)

@@ -7,7 +7,7 @@
 
 /* The edges are straight lines between points this near: in angle, and along the normal. */
 #define MOST_TURN (0.5 * CW_DEGREE)
-#define MOST_SAG 2e-5
+#define MOST_SAG 5e-5
 
 enum { MOST_HALVINGS = 8 };
 
@@ -87,15 +87,16 @@ static void add_piece(cw_ideal_pass *pass, cw_face_piece piece)
     }
 }
 
-/* The greatest X at which a circle about Y0 touches the far end of a line, or its middle. */
+/* The greatest X at which a circle about Y0 touches a line. */
 static double touching(cw_vector from, cw_vector to, double radius)
 {
     const double x = to.x - from.x, y = to.y - from.y;
-    /* It touches the middle where the line's normal points at its centre. */
+    /* It touches between the ends where the line's normal points at its centre. */
     const double aside = y != 0 ? radius * x / copysign(sqrt(x * x + y * y), y) : INFINITY;
     if ((aside - from.y) * (aside - to.y) < 0)
         return from.x + x * (aside - from.y) / y + cw_half_chord(radius, aside);
-    return fabs(to.y) < radius ? to.x + cw_half_chord(radius, to.y) : -INFINITY;
+    return cw_larger(fabs(from.y) < radius ? from.x + cw_half_chord(radius, from.y) : -INFINITY,
+                     fabs(to.y) < radius ? to.x + cw_half_chord(radius, to.y) : -INFINITY);
 }
 
 /* The last points that are at or before `value`: in `place`, or else in `angle`. */
@@ -110,7 +111,8 @@ static size_t edges_before(const cw_ideal_pass *pass, bool by_place, double valu
     return low;
 }
 
-/* The least X at which the cutter clears both edges. It may just brush a wall. */
+/* The least X, from the pose's on, at which the cutter clears both edges. It may just brush a wall.
+ */
 static double clear_of_edges(const cw_ideal_pass *pass, cw_pose pose)
 {
     const cw_track *track = pass->track;
@@ -122,20 +124,26 @@ static double clear_of_edges(const cw_ideal_pass *pass, cw_pose pose)
     const double after = asin(cw_clamp((radius - pose.y) / pass->least_radius, 0, 1)) + slack;
     const double start = edges->angle + cw_wrap_angle(pose.a - before - edges->angle);
     const size_t first = edges_before(pass, false, start), count = pass->edges.count;
-    double x = -INFINITY;
+    const double end = start + before + after, turn = end > edges->angle + CW_TURN ? CW_TURN : 0;
+    const size_t last = edges_before(pass, false, end - turn) + (turn > 0 ? count : 0) + 1;
+    /* A line that cuts the circle has an end this near to its centre. */
+    const double near = radius * radius + pass->longest_line * pass->longest_line / 4;
     for (int edge = 0; edge < (plate ? 1 : 2); edge++) {
-        cw_vector last = {0};
-        for (size_t i = first; i <= first + count; i++) {
-            const cw_edge_points *at = &edges[i < count ? i : i - count];
-            cw_vector seen = cw_turned(plate, at->ends[edge], cosine, -sine);
-            seen.y -= pose.y;
-            x = cw_larger(x, touching(i == first ? seen : last, seen, radius));
-            last = seen;
-            if (at->angle + (i < count ? 0 : CW_TURN) > start + before + after)
-                break;
+        cw_vector from = {0};
+        bool from_near = false;
+        for (size_t i = first; i <= last; i++) {
+            cw_vector to = cw_turned(plate, edges[i < count ? i : (i - count) % count].ends[edge],
+                                     cosine, -sine);
+            to.y -= pose.y;
+            const double under = cw_larger(pose.x - to.x, 0);
+            const bool to_near = under * under + to.y * to.y < near;
+            if (i > first && (from_near || to_near))
+                pose.x = cw_larger(pose.x, touching(from, to, radius));
+            from = to;
+            from_near = to_near;
         }
     }
-    return x;
+    return pose.x;
 }
 
 typedef struct flank_pass {
@@ -162,7 +170,7 @@ static cw_pose cutter_at(const void *context, const cw_ruling *ruling)
     if (track->cam->blank.plate)
         pose = cw_polar_pose(pose);
     if (along->pass->edges.count)
-        pose.x = fmax(pose.x, clear_of_edges(along->pass, pose));
+        pose.x = clear_of_edges(along->pass, pose);
     return pose;
 }
 
@@ -177,30 +185,30 @@ static bool sweep_flanks(cw_ideal_pass *pass, double tip)
     return !pass->edges.failed && cw_sweep_track(track, cutters, 1 + track->groove, &pass->sweep);
 }
 
-static bool touches(const cw_ideal_pass *pass, const cw_edge_points *at)
+static bool touches(const cw_ideal_pass *pass, cw_vector edge)
 {
     const double near = pass->track->cut.allowance + CW_SURVEY_ACCURACY;
-    for (int i = 0; i < 2; i++) {
-        const cw_vector point = {at->ends[i].x, cw_hand(pass->track) * at->ends[i].y,
-                                 at->ends[i].z};
-        if (cw_sweep_nearest(&pass->sweep, point, false, near, 0).line)
-            return true;
-    }
-    return false;
+    edge.y *= cw_hand(pass->track);
+    return cw_sweep_nearest(&pass->sweep, edge, false, near, 0).line;
 }
 
-/* From a corner to where the cutter first touches an edge. On a twisted face it comes to the other
- * edge somewhat later. */
+/* From a corner to where the cutter first touches the deep edge, and on by what the face's twist
+ * puts the upper edge behind. If it touches the upper edge alone, the deep one is given
+ * the further angle that the cutter spans at that smaller radius. */
 static void mark_fillet(cw_ideal_pass *pass, size_t corner, size_t step)
 {
-    cw_edge_points *edges = pass->edges.items;
-    const cw_edge_points *touched = NULL;
-    for (size_t i = corner; !edges[i].in_fillet; i = (i + step) % pass->edges.count) {
-        if (touched && cw_vector_length(cw_vector_minus(edges[i].ends[0], touched->ends[0])) >
-                           reach_of(pass->track) * touched->twist)
-            return;
-        edges[i].in_fillet = true;
-        touched = touched || !touches(pass, &edges[i]) ? touched : &edges[i];
+    const cw_blank *blank = &pass->track->cam->blank;
+    const double reach = reach_of(pass->track);
+    double left = INFINITY;
+    for (size_t i = corner; !pass->edges.items[i].in_fillet && left >= 0;) {
+        cw_edge_points *at = &pass->edges.items[i];
+        at->in_fillet = true;
+        if (touches(pass, at->ends[0]))
+            left = fmin(left, reach * at->twist);
+        else if (isinf(left) && touches(pass, at->ends[1]))
+            left = reach * (at->twist + 1 - blank->inner / blank->outer);
+        i = (i + step) % pass->edges.count;
+        left -= cw_vector_length(cw_vector_minus(pass->edges.items[i].ends[0], at->ends[0]));
     }
 }
 
@@ -235,9 +243,12 @@ bool cw_sweep_ideal_pass(const cw_track *track, cw_ideal_pass *pass)
     if (!track->groove && reach_of(track) > cw_face_radius(track))
         CW_EACH_PIECE (piece, track)
             add_piece(pass, piece);
-    for (size_t i = 0; i < pass->edges.count; i++)
-        pass->least_radius =
-            fmin(pass->least_radius, cw_radius_of(plate, pass->edges.items[i].ends[0]));
+    for (size_t i = 1; i < pass->edges.count; i++) {
+        const cw_edge_points *at = &pass->edges.items[i];
+        pass->least_radius = fmin(pass->least_radius, cw_radius_of(plate, at->ends[0]));
+        pass->longest_line = fmax(pass->longest_line,
+                                  cw_vector_length(cw_vector_minus(at->ends[1], at[-1].ends[1])));
+    }
     /* A tip that stays on a core passes over the deep edge, so fillets are found with a longer one.
      */
     const cw_blank *blank = &track->cam->blank;

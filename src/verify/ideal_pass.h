@@ -21,9 +21,9 @@ typedef struct cw_edge_points {
 
 typedef struct cw_ideal_pass {
     const cw_track *track;
-    cw_sweep sweep;                 /* without strokes if the pass leaves nothing anywhere */
-    CW_ARRAY(cw_edge_points) edges; /* once round, if the cutter has to be dropped on to them */
-    double least_radius;            /* of those */
+    cw_sweep sweep;                    /* without strokes if the pass leaves nothing anywhere */
+    CW_ARRAY(cw_edge_points) edges;    /* once round, if the cutter has to be dropped on to them */
+    double least_radius, longest_line; /* of those */
     bool has_fillets;
 } cw_ideal_pass;
 

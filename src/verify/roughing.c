@@ -143,11 +143,13 @@ bool cw_find_islands(const cw_survey *survey, const cw_part *part, double form_l
 
 static void find_lost_allowance(const cw_survey *survey, const cw_sweep *roughing, cw_patch patch)
 {
-    enum { STATIONS = 4000, ROWS = 3 };
+    enum { MOST_STATIONS = 4000, ROWS = 3 };
     const cw_track *track = patch.track;
     const cw_units units = track->cam->units;
+    /* A dent of the round cutter then shows at a station, but for a hundredth of the allowance. */
+    const double spacing = sqrt(4 * track->rough.cutter.diameter * track->rough.allowance / 100);
     const int stations =
-        2 + (int)(STATIONS / (track->development.sections.count * cw_face_count(track)));
+        (int)cw_clamp(ceil(cw_patch_length(patch) / (spacing + 1e-9)), 2, MOST_STATIONS);
     cw_approach worst = {.distance = track->cut.allowance + track->rough.allowance / 2 -
                                      survey->gouge_limit};
     cw_surface_point place = {0}, points[ROWS];

@@ -104,3 +104,16 @@ void cw_points_across(cw_patch patch, double along, int count, cw_surface_point 
         points[i].point.y *= cw_hand(patch.track);
     }
 }
+
+double cw_patch_length(cw_patch patch)
+{
+    enum { PARTS = 12 };
+    double longest = 0;
+    cw_vector last = cw_point_on(patch, 0, 1).point;
+    for (int i = 1; i <= PARTS; i++) {
+        const cw_vector next = cw_point_on(patch, (double)i / PARTS, 1).point;
+        longest = fmax(longest, cw_vector_length(cw_vector_minus(next, last)));
+        last = next;
+    }
+    return longest * PARTS;
+}

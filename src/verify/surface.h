@@ -35,4 +35,7 @@ cw_surface_point cw_point_on(cw_patch patch, double along, double across);
 /* `count` of them, at even steps of `across`. */
 void cw_points_across(cw_patch patch, double along, int count, cw_surface_point *points);
 
+/* Along its upper edge, as if all of it were as stretched as its most stretched part. */
+double cw_patch_length(cw_patch patch);
+
 #endif

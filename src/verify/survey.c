@@ -2,8 +2,11 @@
 
 #include "geom/solve.h"
 #include "model/part/mechanics.h"
+#include "verify/due_stock.h"
 
-enum { ROWS = 9, MOST_STATIONS = 200000 };
+#include <stdlib.h>
+
+enum { ROWS = CW_ROWS, MOST_STATIONS = 200000 };
 
 /* The cutter is round, so a dent that falls between two stations shows at them less this. */
 #define MOST_HIDDEN 2e-4
@@ -19,103 +22,69 @@ typedef struct reading {
 typedef struct patch_survey {
     const cw_survey *survey;
     cw_patch patch;
-    double step;
     cw_approach hints[ROWS]; /* the last of each row */
-    size_t ideal_hints[ROWS];
-    double most_due; /* beyond the allowance, on a flank and outside the fillets */
+    cw_due_stock due;
 } patch_survey;
 
-static int row_of(double across)
-{
-    return (int)(across * (ROWS - 1) + 0.5);
-}
-
-/* What the ideal pass leaves beyond the allowance. A floor may keep about as much as the flanks may
- * where their passes go over it; more than that, further passes can take. */
-static double due_at(patch_survey *of, int row, const cw_surface_point *at, bool in_fillet)
-{
-    const cw_ideal_pass *ideal = of->survey->ideal;
-    const cw_cut *cut = &ideal->track->cut;
-    const bool floor = of->patch.face == CW_FLOOR;
-    if (ideal->sweep.strokes.count == 0)
-        return 0;
-    const cw_approach left =
-        cw_sweep_nearest(&ideal->sweep, at->point, floor, at->cover, of->ideal_hints[row]);
-    const double due = cw_larger(left.distance - cut->allowance, 0);
-    of->ideal_hints[row] = left.stroke;
-    if (floor)
-        return due <= 2 * fmax(of->most_due, cut->tolerance) ? due : 0;
-    of->most_due = in_fillet ? of->most_due : cw_larger(of->most_due, due);
-    return due;
-}
-
-/* `least_due` saves asking the ideal pass, where it is enough to pass the place. */
-static reading reading_of(patch_survey *of, reading place, const cw_surface_point *at,
-                          double distance, double least_due)
+/* `due` is what the ideal pass leaves there. */
+static inline reading reading_of(const patch_survey *of, reading place, double stock, double due,
+                                 bool in_fillet)
 {
     const cw_cut *cut = &of->patch.track->cut;
-    const double stock = cw_smaller(distance, at->cover), spare = of->survey->spare_stock;
-    double error = stock - cut->allowance, limit = isnan(spare) ? cut->form_tolerance : spare;
-    if (cw_is_in_fillet(of->survey->ideal, of->patch.piece, place.along))
-        error -= due_at(of, row_of(place.across), at, true);
-    else if (!isnan(spare))
-        limit +=
-            error <= spare + least_due ? least_due : due_at(of, row_of(place.across), at, false);
-    return (reading){
-        place.along, place.across, {cut->allowance - distance, stock, error, error - limit}};
+    const double spare = of->survey->spare_stock;
+    place.values[STOCK] = stock;
+    place.values[FORM_ERROR] = stock - cut->allowance - (in_fillet ? due : 0);
+    place.values[EXCESS] = place.values[FORM_ERROR] -
+                           (isnan(spare) ? cut->form_tolerance : spare + (in_fillet ? 0 : due));
+    return place;
 }
 
-static reading reading_at(patch_survey *of, double along, double across, double least_due)
+/* Only `what` is sure to be right, unless that is the excess. */
+static reading reading_at(patch_survey *of, measure what, double along, double across)
 {
     const cw_surface_point at = cw_point_on(of->patch, along, across);
-    cw_approach *last = &of->hints[row_of(across)];
+    const double allowance = of->patch.track->cut.allowance;
+    const bool in_fillet = cw_is_in_fillet(of->survey->ideal, of->due.patch.piece, along);
+    const bool needs_due = what == EXCESS || (what == FORM_ERROR && in_fillet);
+    cw_approach *last = &of->hints[cw_row_at(across)];
     *last = cw_sweep_nearest(of->survey->sweep, at.point, of->patch.face == CW_FLOOR,
-                             at.cover + of->patch.track->cut.allowance, last->stroke);
-    return reading_of(of, (reading){.along = along, .across = across}, &at, last->distance,
-                      least_due);
+                             at.cover + allowance, last->stroke);
+    return reading_of(of, (reading){along, across, {allowance - last->distance}},
+                      cw_smaller(last->distance, at.cover),
+                      needs_due ? cw_due_at(&of->due, &at, cw_row_at(across), in_fillet) : 0,
+                      in_fillet);
 }
 
-static double along_at(const patch_survey *of, int station)
-{
-    return cw_smaller(station * of->step, 1);
-}
-
-/* For a row of points, from those at its ends and its middle: two lines through them, lowered by as
- * much as the middle is out of line. */
-static void estimate_dues(patch_survey *of, int first, int count, int row,
-                          cw_surface_point points[][ROWS], double *dues)
-{
-    const int at[] = {0, count / 2, count - 1};
-    double known[] = {0, 0, 0};
-    for (int i = 0; i < 3 && !isnan(of->survey->spare_stock); i++)
-        if (!cw_is_in_fillet(of->survey->ideal, of->patch.piece, along_at(of, first + at[i])))
-            known[i] = due_at(of, row, &points[at[i]][row], false);
-    const double bend = fabs(known[1] - known[0] - (known[2] - known[0]) * at[1] / fmax(at[2], 1));
-    for (int i = 0; i < count; i++) {
-        const int end = i < at[1] ? 0 : 2;
-        const double share = i == at[1] ? 0 : (double)(i - at[1]) / (at[end] - at[1]);
-        dues[i] = cw_larger(known[1] + share * (known[end] - known[1]) - bend, 0);
-    }
-}
-
+/* Fills in the stations from `from` to short of `to`, whose dues are `ends`. They lie on two lines
+ * through the middle, lowered by as much as that is out of line. Only a table has finer detail. */
 /* Up to CW_LONGEST_ROW stations, from `first` on. */
 static void read_stations(patch_survey *of, int first, int count, reading readings[][ROWS])
 {
+    const double allowance = of->patch.track->cut.allowance;
     cw_surface_point points[CW_LONGEST_ROW][ROWS];
-    for (int i = 0; i < count; i++)
-        cw_points_across(of->patch, along_at(of, first + i), ROWS, points[i]);
+    double alongs[CW_LONGEST_ROW];
+    bool fillets[CW_LONGEST_ROW];
+    for (int i = 0; i < count; i++) {
+        alongs[i] = (double)(first + i) / of->due.stations;
+        fillets[i] = cw_is_in_fillet(of->survey->ideal, of->due.patch.piece, alongs[i]);
+        cw_points_across(of->patch, alongs[i], ROWS, points[i]);
+    }
     for (int row = 0; row < ROWS && count > 0; row++) {
         cw_query queries[CW_LONGEST_ROW];
-        double distances[CW_LONGEST_ROW], dues[CW_LONGEST_ROW];
+        double distances[CW_LONGEST_ROW];
         for (int i = 0; i < count; i++)
-            queries[i] = (cw_query){points[i][row].point,
-                                    points[i][row].cover + of->patch.track->cut.allowance};
+            queries[i] = (cw_query){points[i][row].point, points[i][row].cover + allowance};
         cw_sweep_row(of->survey->sweep, queries, count, of->patch.face == CW_FLOOR, &of->hints[row],
                      distances);
-        estimate_dues(of, first, count, row, points, dues);
         for (int i = 0; i < count; i++) {
-            const reading place = {.along = along_at(of, first + i), .across = row / (ROWS - 1.0)};
-            readings[i][row] = reading_of(of, place, &points[i][row], distances[i], dues[i]);
+            const reading place = {alongs[i], row / (ROWS - 1.0), {allowance - distances[i]}};
+            const double stock = cw_smaller(distances[i], points[i][row].cover);
+            reading *made = &readings[i][row];
+            *made = reading_of(of, place, stock, *cw_due_in_table(&of->due, first + i, row),
+                               fillets[i]);
+            if (made->values[EXCESS] > 0 && !fillets[i]) /* the table may be low */
+                *made = reading_of(of, place, stock,
+                                   cw_due_at(&of->due, &points[i][row], row, false), false);
         }
     }
 }
@@ -129,23 +98,22 @@ typedef struct row_search {
 static double value_in_row(const void *context, double along)
 {
     const row_search *in = context;
-    return reading_at(in->of, along, in->across, in->what == EXCESS ? -INFINITY : INFINITY)
-        .values[in->what];
+    return reading_at(in->of, in->what, along, in->across).values[in->what];
 }
 
 static reading worst_in_row(patch_survey *of, measure what, double near, double across)
 {
-    const cw_extreme peak =
-        cw_maximum((cw_function){value_in_row, &(row_search){of, what, across}},
-                   fmax(near - 2 * of->step, 0), fmin(near + 2 * of->step, 1), 6);
-    return reading_at(of, peak.at, across, -INFINITY);
+    const cw_extreme peak = cw_maximum((cw_function){value_in_row, &(row_search){of, what, across}},
+                                       fmax(near - 2.0 / of->due.stations, 0),
+                                       fmin(near + 2.0 / of->due.stations, 1), 6);
+    return reading_at(of, what, peak.at, across);
 }
 
 /* Stock stands in ridges that run aslant, so the worst place is found by walking along one. */
 static reading refined(patch_survey *of, measure what, reading near)
 {
     const reading start = worst_in_row(of, what, near.along, near.across);
-    reading worst = reading_at(of, near.along, near.across, -INFINITY);
+    reading worst = reading_at(of, what, near.along, near.across);
     worst = start.values[what] > worst.values[what] ? start : worst;
     for (int way = -1; way <= 1; way += 2) {
         const double stride = way / (4.0 * (ROWS - 1));
@@ -157,7 +125,7 @@ static reading refined(patch_survey *of, measure what, reading near)
             worst = next.values[what] > worst.values[what] ? next : worst;
         }
     }
-    return worst;
+    return reading_at(of, EXCESS, worst.along, worst.across);
 }
 
 static bool fails(const cw_survey *survey, measure what, const reading *at)
@@ -176,7 +144,7 @@ static void report(patch_survey *of, measure what, reading worst)
         worst = refined(of, what, worst);
     const cw_surface_point at = cw_point_on(of->patch, worst.along, worst.across);
     const int line = cw_sweep_nearest(survey->sweep, at.point, of->patch.face == CW_FLOOR, INFINITY,
-                                      of->hints[row_of(worst.across)].stroke)
+                                      of->hints[cw_row_at(worst.across)].stroke)
                          .line;
     const cw_figure angle = cw_trimmed(cw_wrap_angle(at.angle) / CW_DEGREE, 2);
     const cw_figure radius = cw_say_radius(track, at.radius);
@@ -191,7 +159,7 @@ static void report(patch_survey *of, measure what, reading worst)
         cw_add_finding(survey->findings, fault, line,
                        "%s of stock is left%s at %s degrees, %s; the limit is %s",
                        cw_say_error(worst.values[FORM_ERROR], units).text,
-                       cw_is_in_fillet(survey->ideal, of->patch.piece, worst.along)
+                       cw_is_in_fillet(survey->ideal, of->due.patch.piece, worst.along)
                            ? " beyond the corner's fillet"
                        : allowance ? " beyond the allowance"
                                    : "",
@@ -232,11 +200,12 @@ static void close_patch(patch_survey *of, worst_readings worst[MEASURES], cw_mea
     peaks[INTRUSION] = refined(of, INTRUSION, worst[INTRUSION].of_patch);
     peaks[STOCK] = peaks[FORM_ERROR] = peaks[EXCESS] =
         refined(of, FORM_ERROR, worst[FORM_ERROR].of_patch);
-    if (survey->ideal->has_fillets)
+    if (cw_is_in_fillet(survey->ideal, of->due.patch.piece, worst[STOCK].of_patch.along))
         peaks[STOCK] = refined(of, STOCK, worst[STOCK].of_patch);
-    if (survey->findings && of->most_due > 0 && !worst[EXCESS].reported &&
+    if (survey->findings && of->due.most > 0 && !worst[EXCESS].reported &&
         !fails(survey, EXCESS, &peaks[EXCESS]))
-        peaks[EXCESS] = refined(of, EXCESS, worst[EXCESS].of_patch);
+        peaks[EXCESS] =
+            worst_in_row(of, EXCESS, worst[EXCESS].of_patch.along, worst[EXCESS].of_patch.across);
     for (measure what = INTRUSION; what <= EXCESS; what += EXCESS)
         if (!worst[what].reported && fails(survey, what, &peaks[what]))
             report(of, what, peaks[what]);
@@ -249,24 +218,9 @@ static void close_patch(patch_survey *of, worst_readings worst[MEASURES], cw_mea
     }
 }
 
-/* As if all of it were as stretched as its most stretched part. */
-static double length_of(cw_patch patch)
+static void survey_patch(patch_survey *of, cw_measures *found)
 {
-    enum { PARTS = 12 };
-    double longest = 0;
-    cw_vector last = cw_point_on(patch, 0, 1).point;
-    for (int i = 1; i <= PARTS; i++) {
-        const cw_vector next = cw_point_on(patch, (double)i / PARTS, 1).point;
-        longest = fmax(longest, cw_vector_length(cw_vector_minus(next, last)));
-        last = next;
-    }
-    return longest * PARTS;
-}
-
-static void survey_patch(patch_survey *of, double spacing, cw_measures *found)
-{
-    const int stations = (int)cw_clamp(ceil(length_of(of->patch) / spacing), 8, MOST_STATIONS);
-    of->step = 1.0 / stations;
+    const int stations = of->due.stations;
     worst_readings worst[MEASURES] = {0};
     for (measure what = 0; what < MEASURES; what++)
         worst[what].of_patch.values[what] = -INFINITY;
@@ -290,7 +244,7 @@ static double spacing_of(const cw_survey *survey)
     double length = 0, table_step = INFINITY; /* at r-max, of the most detailed table */
     CW_EACH_PIECE (piece, track) {
         const cw_section *section = &track->development.sections.items[piece.section];
-        length += length_of((cw_patch){track, CW_LOWER_FACE, piece}) * cw_face_count(track);
+        length += cw_patch_length((cw_patch){track, CW_LOWER_FACE, piece}) * cw_face_count(track);
         if (section->kind == CW_TABLE)
             table_step = fmin(table_step, track->cam->blank.outer * (section->to - section->from) /
                                               cw_section_samples(section));
@@ -300,20 +254,35 @@ static double spacing_of(const cw_survey *survey)
                 length / MOST_STATIONS);
 }
 
-cw_measures cw_run_survey(const cw_survey *survey)
+/* The lobes are alike, and so is the stock that is due on them. */
+static bool survey_lobes(patch_survey *of, cw_patch first, double spacing, cw_measures *found)
+{
+    const cw_development *development = &first.track->development;
+    const int stations = (int)cw_clamp(ceil(cw_patch_length(first) / spacing), 8, MOST_STATIONS);
+    if (!cw_tabulate_due_stock(&of->due, first, stations, !isnan(of->survey->spare_stock)))
+        return false;
+    of->patch = first;
+    for (int lobe = 0; lobe < (of->survey->exact ? 1 : development->lobes); lobe++) {
+        survey_patch(of, found);
+        of->patch.piece.section += (long)development->sections.count / development->lobes;
+    }
+    return true;
+}
+
+bool cw_run_survey(const cw_survey *survey, cw_measures *found)
 {
     const cw_track *track = survey->ideal->track;
     const long in_lobe = (long)track->development.sections.count / track->development.lobes;
     const double spacing = spacing_of(survey);
-    patch_survey of = {.survey = survey};
-    cw_measures found = {0};
+    patch_survey of = {.survey = survey, .due.ideal = survey->ideal};
+    bool whole = true;
+    *found = (cw_measures){0};
     for (cw_face_name face = 0; face < cw_face_count(track); face++)
-        CW_EACH_PIECE (piece, track) {
-            of.patch = (cw_patch){track, face, piece};
-            if (!survey->exact || piece.section < in_lobe)
-                survey_patch(&of, spacing, &found);
-        }
-    found.form_limit =
-        isnan(survey->spare_stock) ? track->cut.form_tolerance : of.most_due + survey->spare_stock;
-    return found;
+        CW_EACH_PIECE (piece, track)
+            whole = whole && (piece.section >= in_lobe ||
+                              survey_lobes(&of, (cw_patch){track, face, piece}, spacing, found));
+    found->form_limit =
+        isnan(survey->spare_stock) ? track->cut.form_tolerance : of.due.most + survey->spare_stock;
+    free(of.due.table.items);
+    return whole;
 }

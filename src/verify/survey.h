@@ -25,7 +25,7 @@ typedef struct cw_measures {
     double form_limit;                  /* at the place where it is loosest */
 } cw_measures;
 
-/* It stops short if the sweep has had too many questions. */
-cw_measures cw_run_survey(const cw_survey *survey);
+/* False without memory. It stops short once the sweep is spent. */
+bool cw_run_survey(const cw_survey *survey, cw_measures *found);
 
 #endif

@@ -79,7 +79,9 @@ static bool judge_track(check *of, const cw_ideal_pass *ideal, cw_verdict *verdi
 {
     const cw_track *track = ideal->track;
     const cw_survey survey = survey_of(of, ideal);
-    const cw_measures found = cw_run_survey(&survey);
+    cw_measures found;
+    if (!cw_run_survey(&survey, &found))
+        return false;
     verdict->max_gouge = fmax(verdict->max_gouge, found.intrusion - track->cut.allowance);
     verdict->max_intrusion = fmax(verdict->max_intrusion, found.intrusion);
     verdict->max_stock = fmax(verdict->max_stock, found.stock);

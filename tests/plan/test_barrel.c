@@ -42,8 +42,9 @@ static cw_measures exactly_left(const cw_cam *cam, size_t *rings)
                                               cam->tracks->cutter.diameter / 2});
     require(cw_sweep_close(&sweep));
     const cw_ideal_pass none = {.track = cam->tracks};
-    const cw_measures left = cw_run_survey(
-        &(cw_survey){.ideal = &none, .sweep = &sweep, .exact = true, .spare_stock = NAN});
+    cw_measures left;
+    require(cw_run_survey(
+        &(cw_survey){.ideal = &none, .sweep = &sweep, .exact = true, .spare_stock = NAN}, &left));
     *rings = contour.rings.count;
     cw_sweep_free(&sweep);
     cw_contour_free(&contour);
