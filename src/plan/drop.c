@@ -52,14 +52,18 @@ static double resting_height(const void *context, double share)
     return fmax(cw_resting_on(ends[0], ends[1], from->reach), ends[0].x);
 }
 
+static double nearest_to_0(double from, double to)
+{
+    return from * to <= 0 ? 0 : fabs(from) < fabs(to) ? from : to;
+}
+
 /* Negated, so that the nearest ruling is a maximum as well. */
 static double nearness(const void *context, double share)
 {
     const cutter_view *from = context;
     cw_vector ends[2];
     find_edges(from, share, ends);
-    const double aside = ends[0].y * ends[1].y <= 0 ? 0 : fmin(fabs(ends[0].y), fabs(ends[1].y));
-    return -hypot(from->pose.x - ends[0].x, aside);
+    return -hypot(from->pose.x - ends[0].x, nearest_to_0(ends[0].y, ends[1].y));
 }
 
 /* The greatest X at which the cutter rests on one edge of the surface, between two angles, by
@@ -113,9 +117,15 @@ static double rest_on_plain_section(const cutter_view *from, double start, doubl
     double best = inner > outer ? inner : outer;
     const double others[] = {section->from, section->to,
                              cw_is_round(section->kind) ? section->angle : NAN};
-    for (size_t i = 0; i < CW_COUNT(others); i++)
-        if (others[i] >= start && others[i] <= end)
-            best = fmax(best, resting_height(from, share_at(section, others[i])));
+    for (size_t i = 0; i < CW_COUNT(others); i++) {
+        if (!(others[i] >= start && others[i] <= end))
+            continue;
+        const double sine = sin(from->pose.a - others[i]);
+        const double ends[] = {blank->inner * sine - from->pose.y,
+                               blank->outer * sine - from->pose.y};
+        best = fmax(best, cw_section_state(section, others[i]).value +
+                              cw_half_chord(from->reach, nearest_to_0(ends[0], ends[1])));
+    }
     return best;
 }
 

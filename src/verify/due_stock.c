@@ -1,7 +1,7 @@
 #include "verify/due_stock.h"
 
 /* The most stations between two that are looked at. Only a table has detail finer than a cutter. */
-enum { LONGEST_STRIDE = 48, STRIDE_IN_TABLE = 8 };
+enum { LONGEST_STRIDE = 64, STRIDE_IN_TABLE = 8 };
 
 /* A floor may keep about as much as the flanks may, where their passes go over it. More than that,
  * further passes can take. */
@@ -46,7 +46,7 @@ static void fill_between(cw_due_stock *due, int row, int from, int to, int strid
     const double first = *cw_due_in_table(due, from, row), last = *cw_due_in_table(due, to, row);
     const double half = look_up(due, middle, row);
     const double bend = fabs(half - first - (last - first) * (middle - from) / (to - from));
-    if (to - from > 2 * stride || (to - from > 4 && bend > CW_SURVEY_ACCURACY)) {
+    if (to - from > 2 * stride || (to - from > 4 && bend > 2 * CW_SURVEY_ACCURACY)) {
         fill_between(due, row, from, middle, stride);
         fill_between(due, row, middle, to, stride);
         return;

@@ -7,7 +7,7 @@
 
 /* The edges are straight lines between points this near: in angle, and along the normal. */
 #define MOST_TURN (0.5 * CW_DEGREE)
-#define MOST_SAG 5e-5
+#define MOST_SAG CW_TRACK_SAG
 
 enum { MOST_HALVINGS = 8 };
 
@@ -187,7 +187,7 @@ static bool sweep_flanks(cw_ideal_pass *pass, double tip)
 
 static bool touches(const cw_ideal_pass *pass, cw_vector edge)
 {
-    const double near = pass->track->cut.allowance + CW_SURVEY_ACCURACY;
+    const double near = pass->track->cut.allowance + 2 * CW_TRACK_SAG + CW_SURVEY_ACCURACY;
     edge.y *= cw_hand(pass->track);
     return cw_sweep_nearest(&pass->sweep, edge, false, near, 0).line;
 }

@@ -59,8 +59,20 @@ cw_ruling cw_ruling_from_places(const cw_track *track, cw_face_piece piece, doub
                                   ruling_along(track, piece.section, 0), along);
 }
 
+/* A surface that is drawn on a bar is its own ruling, and its points need no normal. */
+static cw_ruling ruling_for_points(cw_patch patch, double along)
+{
+    const cw_track *track = patch.track;
+    if (track->cam->blank.plate || track->of == CW_OF_FOLLOWER)
+        return cw_ruling_from_places(track, patch.piece, along);
+    const cw_section *section = &track->development.sections.items[patch.piece.section];
+    const follower_at here = follower_along(track, section, along);
+    return (cw_ruling){here.angle, here.height, here.place.x, .twist = section->kind != CW_STEP};
+}
+
 /* With `point` still in the follower's frame. */
-static cw_surface_point beside_follower(cw_patch patch, const cw_ruling *ruling, double across)
+static inline cw_surface_point beside_follower(cw_patch patch, const cw_ruling *ruling,
+                                               cw_range extent, double across)
 {
     const cw_track *track = patch.track;
     const cw_blank *blank = &track->cam->blank;
@@ -71,7 +83,6 @@ static cw_surface_point beside_follower(cw_patch patch, const cw_ruling *ruling,
             ruling->angle,
             blank->inner,
             blank->outer - blank->inner};
-    const cw_range extent = track->mounting->extent(track, ruling);
     const cw_vector at =
         cw_flank_point(track, patch.face == CW_UPPER_FACE ? CW_UPPER_FLANK : CW_LOWER_FLANK, ruling,
                        extent.least + across * (extent.most - extent.least));
@@ -88,18 +99,20 @@ static cw_surface_point beside_follower(cw_patch patch, const cw_ruling *ruling,
 
 cw_surface_point cw_point_on(cw_patch patch, double along, double across)
 {
-    const cw_ruling ruling = cw_ruling_from_places(patch.track, patch.piece, along);
-    cw_surface_point at = beside_follower(patch, &ruling, across);
+    const cw_ruling ruling = ruling_for_points(patch, along);
+    cw_surface_point at = beside_follower(
+        patch, &ruling, patch.track->mounting->extent(patch.track, &ruling), across);
     at.point = cw_in_part(patch.track, at.point, at.angle);
     return at;
 }
 
 void cw_points_across(cw_patch patch, double along, int count, cw_surface_point *points)
 {
-    const cw_ruling ruling = cw_ruling_from_places(patch.track, patch.piece, along);
+    const cw_ruling ruling = ruling_for_points(patch, along);
+    const cw_range extent = patch.track->mounting->extent(patch.track, &ruling);
     const double cosine = cos(ruling.angle), sine = sin(ruling.angle);
     for (int i = 0; i < count; i++) {
-        points[i] = beside_follower(patch, &ruling, i / (count - 1.0));
+        points[i] = beside_follower(patch, &ruling, extent, i / (count - 1.0));
         points[i].point = cw_turned(patch.track->cam->blank.plate, points[i].point, cosine, sine);
         points[i].point.y *= cw_hand(patch.track);
     }

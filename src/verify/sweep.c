@@ -4,9 +4,6 @@
 #include <math.h>
 #include <stdlib.h>
 
-/* A stretch whose middle is this near its chord becomes two strokes, each four times nearer. */
-#define MOST_SAG 2e-4
-
 typedef struct mark {
     double p;
     cw_pose pose;
@@ -57,12 +54,14 @@ static double travel(const cw_sweep *sweep, cw_pose move)
            sweep->part_radius * fabs(move.a);
 }
 
+/* The last halving leaves two strokes, each four times nearer to the curve. */
 static void add_curve(const move_split *cut, mark from, mark to, int depth)
 {
     const mark middle = mark_at(cut, (from.p + to.p) / 2);
     const cw_pose chord = cw_pose_plus(from.pose, 0.5, cw_pose_minus(to.pose, from.pose));
-    const bool flat = travel(cut->sweep, cw_pose_minus(middle.pose, chord)) <= MOST_SAG &&
-                      fabs(to.pose.a - from.pose.a) <= 2 * cut->sweep->most_turn;
+    const bool flat =
+        travel(cut->sweep, cw_pose_minus(middle.pose, chord)) <= 4 * cut->sweep->most_sag &&
+        fabs(to.pose.a - from.pose.a) <= 2 * cut->sweep->most_turn;
     if (flat || depth == 0 || cut->sweep->full) {
         add_stroke(cut, from, middle);
         add_stroke(cut, middle, to);

@@ -35,6 +35,7 @@ typedef struct cw_stroke {
 typedef struct cw_sweep {
     bool upright;     /* the table turns about Z, and not about X */
     double most_turn; /* of the table in one stroke */
+    double most_sag;  /* of a curved move from its strokes */
     double part_radius;
     double ceiling; /* what stays above this Z is left out */
     CW_ARRAY(cw_stroke) strokes;

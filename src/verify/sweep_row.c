@@ -22,7 +22,7 @@ typedef struct listed_stroke {
 
 typedef struct shortlist {
     point_search ends[2];
-    double chord_square;
+    double chord, chord_square;
     double expected; /* every stroke that comes this near to one of the points is listed */
     double bow;      /* the most that a point is off the chord */
     int count;
@@ -68,7 +68,7 @@ static void try_shortlist(const shortlist *list, double t, double off, point_sea
     const size_t hint = from->best.stroke;
     const double dent = t * (1 - t) * list->chord_square;
     if (hint < from->sweep->strokes.count)
-        cw_try_stroke(from, hint);
+        try_stroke(from, hint);
     for (const listed_stroke *it = list->items; it < list->items + list->count; it++) {
         const double reach = from->best.distance + off;
         if ((1 - t) * it->squares[0] + t * it->squares[1] - dent <=
@@ -76,7 +76,7 @@ static void try_shortlist(const shortlist *list, double t, double off, point_sea
             it->stroke != hint &&
             !passes_over((1 - t) * it->belows[0] + t * it->belows[1] - off, from->best.distance,
                          from->floor))
-            cw_try_stroke(from, it->stroke);
+            try_stroke(from, it->stroke);
     }
 }
 
@@ -114,7 +114,10 @@ static bool node_is_out_of_reach(const shortlist *list, size_t node, size_t firs
     if (holds_best(&list->ends[0], first, end))
         return false;
     const cw_bounds *box = &list->ends[0].sweep->tree[node];
-    const gap a = gap_to_box(&list->ends[0], box), b = gap_to_box(&list->ends[1], box);
+    const gap a = gap_to_box(&list->ends[0], box);
+    if (a.side > list->expected + list->bow + list->chord)
+        return true;
+    const gap b = gap_to_box(&list->ends[1], box);
     const double radius = box->cutter_radius, below = cw_smaller(a.below, b.below);
     if (is_out_of_reach(list, squared(a.side + radius), squared(b.side + radius), below, radius))
         return true;
@@ -161,6 +164,7 @@ static void search_together(const cw_sweep *sweep, const cw_query *queries, int 
     list.ends[0] = search_from(sweep, queries[0].point, floor, *last);
     list.ends[1] = search_from(sweep, queries[count - 1].point, floor, *last);
     list.chord_square = square_between(queries[0].point, queries[count - 1].point);
+    list.chord = sqrt(list.chord_square);
     list.expected = last->distance + LIKELY_GROWTH * sweep->tree[1].cutter_radius;
     list.bow = measure_bow(queries, count, list.offs);
     list.count = 0;

@@ -25,17 +25,9 @@ static double distance_at(const void *context, double share)
     return distance_to_cutter(side_at(way, share), below_at(way, share), way->floor);
 }
 
-static void offer(point_search *from, size_t index, double share, double distance)
+void cw_pass_below(point_search *from, size_t index, passage passing, double abreast)
 {
-    const cw_stroke *stroke = &from->sweep->strokes.items[index];
-    if (distance < from->best.distance)
-        from->best = (cw_approach){
-            distance, share < stroke->handover ? stroke->line_before : stroke->line, index};
-}
-
-/* For a floor, or a point that is below the tip for some or all of the stroke. */
-static void pass_below(point_search *from, size_t index, const passage *way, double abreast)
-{
+    const passage *way = &passing;
     const double start = way->start.z, end = start + way->step.z;
     const double deepest = end > start; /* the share at which the tip is lowest */
     const double least =
@@ -57,17 +49,6 @@ static void pass_below(point_search *from, size_t index, const passage *way, dou
     offer(from, index, nearest.at, nearest.value);
 }
 
-void cw_try_stroke(point_search *from, size_t index)
-{
-    const cw_stroke *stroke = &from->sweep->strokes.items[index];
-    const passage way = passage_of(from, stroke, stroke);
-    const double abreast = abreast_at(&way);
-    if (way.start.z >= 0 && way.start.z + way.step.z >= 0 && !from->floor)
-        offer(from, index, abreast, side_at(&way, abreast));
-    else
-        pass_below(from, index, &way, abreast);
-}
-
 /* No stroke of this node comes nearer than this. */
 static double nearest_possible(const point_search *from, size_t node, size_t first, size_t end)
 {
@@ -87,7 +68,7 @@ static void descend(point_search *from, size_t node, size_t first, size_t end)
     if (end - first <= CW_LEAF) {
         count_tries(from->sweep, end - first);
         for (size_t i = first; i < end; i++)
-            cw_try_stroke(from, i);
+            try_stroke(from, i);
         return;
     }
     const size_t limits[] = {first, (first + end) / 2, end};
@@ -104,7 +85,7 @@ cw_approach cw_sweep_nearest(const cw_sweep *sweep, cw_vector point, bool floor,
 {
     point_search from = search_from(sweep, point, floor, (cw_approach){within, 0, hint});
     if (hint < sweep->strokes.count)
-        cw_try_stroke(&from, hint);
+        try_stroke(&from, hint);
     descend(&from, 1, 0, sweep->strokes.count);
     return from.best;
 }

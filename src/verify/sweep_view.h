@@ -31,9 +31,6 @@ static inline void count_tries(const cw_sweep *sweep, size_t strokes)
         *sweep->tries += strokes;
 }
 
-/* Makes a stroke the best, if it comes nearer. */
-void cw_try_stroke(point_search *from, size_t index);
-
 /* The point as the cutter's tip sees it. */
 static inline cw_vector seen_from(const point_search *from, cw_pose pose, double cosine,
                                   double sine)
@@ -73,6 +70,29 @@ static inline double abreast_at(const passage *way)
     const double towards = -(way->start.x * way->step.x + way->start.y * way->step.y);
     const double square = way->step.x * way->step.x + way->step.y * way->step.y;
     return towards <= 0 ? 0 : towards >= square ? 1 : towards / square;
+}
+
+static inline void offer(point_search *from, size_t index, double share, double distance)
+{
+    const cw_stroke *stroke = &from->sweep->strokes.items[index];
+    if (distance < from->best.distance)
+        from->best = (cw_approach){
+            distance, share < stroke->handover ? stroke->line_before : stroke->line, index};
+}
+
+/* For a floor, or a point that is below the tip for some or all of the stroke. */
+void cw_pass_below(point_search *from, size_t index, passage passing, double abreast);
+
+/* Makes a stroke the best, if it comes nearer. */
+static inline void try_stroke(point_search *from, size_t index)
+{
+    const cw_stroke *stroke = &from->sweep->strokes.items[index];
+    const passage way = passage_of(from, stroke, stroke);
+    const double abreast = abreast_at(&way);
+    if (way.start.z >= 0 && way.start.z + way.step.z >= 0 && !from->floor)
+        offer(from, index, abreast, side_at(&way, abreast));
+    else
+        cw_pass_below(from, index, way, abreast);
 }
 
 typedef struct gap {

@@ -15,6 +15,7 @@ cw_sweep cw_sweep_for(const cw_cam *cam)
     return (cw_sweep){.upright = cam->blank.plate,
                       .most_turn =
                           faces_axis ? sqrt(8 * MOST_SAG / cam->blank.outer) : TURN_WITHOUT_THOSE,
+                      .most_sag = MOST_SAG / 2,
                       .part_radius = cam->blank.outer,
                       .ceiling = cw_blank_ceiling(&cam->blank)};
 }
@@ -38,6 +39,7 @@ bool cw_sweep_track(const cw_track *track, const cw_track_follower *followers, i
     const cw_development *development = &track->development;
     const long in_lobe = (long)development->sections.count / development->lobes;
     *sweep = cw_sweep_for(track->cam);
+    sweep->most_sag = CW_TRACK_SAG;
     for (const cw_track_follower *each = followers; each < followers + count; each++)
         for (long section = 0; section < in_lobe; section++)
             for (int corner = cw_corner_before(development, section) != CW_SMOOTH; corner >= 0;

@@ -5,6 +5,9 @@
 #include "model/part/face.h"
 #include "verify/sweep.h"
 
+/* How closely a track's own curves are followed. In a hollow it makes a limit that much looser. */
+#define CW_TRACK_SAG 2e-4
+
 /* An empty one. */
 cw_sweep cw_sweep_for(const cw_cam *cam);
 

@@ -31,6 +31,7 @@ void measure_pair(job first, job second, cost costs[2]);
 
 const char *write_raster(int blocks);       /* with an edited twin, whose name starts with new- */
 const char *write_lock_cam_cut(int blocks); /* about so many */
+const char *write_lock_cam_passes(int passes); /* its program, with the cut so many times over */
 const char *write_table(int rows);
 const char *write_drawing(int entities);
 const char *write_rippled_cam(int sections);

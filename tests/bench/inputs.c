@@ -97,6 +97,23 @@ static double lift_at(double degrees)
     return 15 * (phase - sin(phase)) / CW_TURN;
 }
 
+const char *write_lock_cam_passes(int passes)
+{
+    const char *text = shell("camwright post " LOCK_CAM " -m fanuc -o -").out;
+    const char *retreat = strstr(text, "(RETREAT)");
+    require(retreat);
+    const char *to = strchr(strchr(retreat, '\n') + 1, '\n') + 1, *over = strstr(text, "G0 A");
+    require(over);
+    cw_buffer out = {0};
+    cw_buffer_printf(&out, "%.*s", (int)(to - text), text);
+    for (int i = 1; i < passes; i++)
+        cw_buffer_printf(&out, "%.*s", (int)(to - over), over);
+    cw_buffer_puts(&out, to);
+    const char *name = text_of("passes-%d.nc", passes);
+    write_text(scratch_path(name), keep(&out));
+    return name;
+}
+
 const char *write_table(int rows)
 {
     const char *name = text_of("lift-%d.csv", rows);

@@ -19,6 +19,7 @@ static const growth growths[] = {
     {"moves", "blocks", write_raster, "moves @*", 20000, 0, 0, 0},
     {"diff", "blocks", write_raster, "diff @* @new-*", 50000, 1, 5, 300},
     {"verify", "blocks", write_lock_cam_cut, "verify " LOCK_CAM " @* -m fanuc", 10000, 0, 0, 0},
+    {"verify", "passes", write_lock_cam_passes, "verify " LOCK_CAM " @* -m fanuc", 3, 0, 0, 0},
     {"import", "rows", write_table, "import @*", 3600, 0, 1, 200},
     {"import", "entities", write_drawing, "import @*", 15000, 0, 1, 200},
     {"post", "sections", write_rippled_cam, "post @*", 100, 0, 0, 0},

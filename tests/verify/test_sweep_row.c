@@ -19,7 +19,8 @@ static cw_vector point_at(bool upright, double angle)
 
 static void compare(bool upright, bool floor)
 {
-    cw_sweep sweep = {.upright = upright, .most_turn = 0.01, .part_radius = 50, .ceiling = 60};
+    cw_sweep sweep = {
+        .upright = upright, .most_turn = 0.01, .most_sag = 5e-5, .part_radius = 50, .ceiling = 60};
     cw_sweep_add(&sweep, (cw_cutter_move){wavering, &upright, true, 1, 5});
     require(cw_sweep_close(&sweep));
     cw_approach last = {0};

@@ -34,13 +34,6 @@ cw_ruling cw_ruling_at(const cw_track *track, cw_face_piece piece, double share)
                                   cw_ruling_along(track, &section, 0), share);
 }
 
-cw_vector cw_flank_point(const cw_track *track, cw_flank flank, const cw_ruling *ruling, double z)
-{
-    const double radius = cw_face_radius(track), x = ruling->normal_x + ruling->twist * z;
-    const double share = radius > 0 ? (double)flank * radius / hypot(x, ruling->normal_y) : 0;
-    return (cw_vector){ruling->x + share * x, ruling->y + share * ruling->normal_y, z};
-}
-
 cw_vector cw_in_part(const cw_track *track, cw_vector point, double angle)
 {
     point = cw_turned(track->cam->blank.plate, point, cos(angle), sin(angle));

@@ -43,7 +43,14 @@ static inline double cw_lean_at(const cw_ruling *ruling, double z)
 }
 
 /* In the follower's frame. */
-cw_vector cw_flank_point(const cw_track *track, cw_flank flank, const cw_ruling *ruling, double z);
+static inline cw_vector cw_flank_point(const cw_track *track, cw_flank flank,
+                                       const cw_ruling *ruling, double z)
+{
+    const double radius = cw_face_radius(track), x = ruling->normal_x + ruling->twist * z;
+    const double share =
+        radius > 0 ? (double)flank * radius / sqrt(x * x + ruling->normal_y * ruling->normal_y) : 0;
+    return (cw_vector){ruling->x + share * x, ruling->y + share * ruling->normal_y, z};
+}
 
 /* From the follower's frame at this angle of the development to the part's. */
 cw_vector cw_in_part(const cw_track *track, cw_vector point, double angle);
