@@ -61,7 +61,7 @@ typedef struct cw_verdict {
     double max_stock;   /* over it, with the allowance and the fillets of inside corners */
     double form_error;  /* the stock beyond the allowance, outside those fillets */
     double gouge_limit; /* how far the cut may go into the allowance, or under the surface */
-    double form_limit;  /* the most that `form_error` may be */
+    double form_limit;  /* the most that `form_error` may be, where that is loosest */
     double cycle_time;  /* without acceleration or tool changes */
     size_t blocks;
     size_t finding_count;

@@ -33,8 +33,9 @@ static void put_json(cw_buffer *out, const cw_verdict *verdict, cw_units units)
     cw_json_close(&json, '}');
 }
 
-static void put_text(cw_buffer *out, const char *name, const cw_verdict *verdict, cw_units units)
+static void put_text(cw_buffer *out, const char *name, const cw_verdict *verdict, const cw_cam *cam)
 {
+    const cw_units units = cam->units;
     for (size_t i = 0; i < verdict->finding_count; i++) {
         put_place(out, name, verdict->findings[i].line);
         cw_put_plain(out, verdict->findings[i].message);
@@ -53,9 +54,10 @@ static void put_text(cw_buffer *out, const char *name, const cw_verdict *verdict
                          cw_say_error(verdict->max_intrusion, units).text, limit.text);
     else
         cw_buffer_printf(out, "  gouge       %s (limit %s)\n", gouge.text, limit.text);
-    cw_buffer_printf(out, "  form error  %s (limit %s)\n",
+    cw_buffer_printf(out, "  form error  %s (limit %s%s)\n",
                      cw_say_error(verdict->form_error, units).text,
-                     cw_say_error(verdict->form_limit, units).text);
+                     cw_say_error(verdict->form_limit, units).text,
+                     isnan(cam->tracks->cut.form_tolerance) ? " where it is loosest" : "");
     cw_buffer_printf(out, "  stock left  %s\n", cw_say_error(verdict->max_stock, units).text);
     if (verdict->max_wall_stock < verdict->max_stock)
         cw_buffer_printf(out, "  on flanks   %s\n",
@@ -88,7 +90,7 @@ static cw_status run(cli_call *call)
     if (verdict && call->notation == CW_AS_JSON)
         put_json(&call->result, verdict, call->cam->units);
     else if (verdict)
-        put_text(&call->result, name, verdict, call->cam->units);
+        put_text(&call->result, name, verdict, call->cam);
     cw_verdict_free(verdict);
     cw_buffer_free(&program);
     return status;

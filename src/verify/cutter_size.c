@@ -3,14 +3,14 @@
 #include "geom/solve.h"
 #include "verify/survey.h"
 
-typedef struct size_search {
+typedef struct cutter_search {
     const cw_track *track;
     double best, way; /* the size that leaves least, and the sign of the way to the file's */
-} size_search;
+} cutter_search;
 
 static double room_with(const void *context, double off_best)
 {
-    const size_search *of = context;
+    const cutter_search *of = context;
     cw_track track = *of->track;
     track.cutter.diameter = of->best + of->way * off_best;
     cw_ideal_pass ideal;
@@ -27,7 +27,7 @@ double cw_cutter_for_form_tolerance(const cw_track *track)
 {
     const double best = fmax(2 * (cw_face_radius(track) - track->cut.allowance), 0);
     const double off = track->cutter.diameter - best;
-    const size_search of = {track, best, copysign(1, off)};
+    const cutter_search of = {track, best, copysign(1, off)};
     /* Where the file's own cutter would do, the fault is not in its size. */
     if (track->cam->blank.plate || room_with(&of, fabs(off)) >= 0)
         return 0;

@@ -1,4 +1,5 @@
-#include "verify/machine_state.h"
+/* What is in force during a move: offsets, modes, the tool, the spindle and the brake. */
+#include "verify/move_check.h"
 
 #include "nc/read/offset_name.h"
 

@@ -37,6 +37,14 @@ static inline bool cw_only_rises(const cw_move *move)
     return true;
 }
 
+/* For every move, and for every feed. */
+void cw_check_machine_state(const cw_checked_move *at);
+void cw_check_axis_speeds(const cw_checked_move *at);
+
+/* For a feed in the blank. */
+void cw_check_cutting_state(const cw_checked_move *at);
+void cw_check_feed(const cw_checked_move *at);
+
 typedef enum cw_warning_kind {
     CW_WARNING_START,
     CW_WARNING_LENGTH,

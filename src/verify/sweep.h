@@ -7,7 +7,7 @@
 #include "geom/frame.h"
 #include "geom/pose.h"
 
-enum { CW_MOST_STROKES = 4000000, CW_MOST_TRIES = 400000000 };
+enum { CW_MOST_STROKES = 4000000, CW_MOST_TRIES = 1000000000 };
 
 /* Unlike fmax and fmin, these are one instruction each. */
 static inline double cw_larger(double a, double b)
@@ -42,7 +42,7 @@ typedef struct cw_sweep {
     bool full; /* it has refused a stroke past CW_MOST_STROKES */
     int last_line;
     struct cw_bounds *tree;
-    size_t *tries; /* counts the strokes that its searches look at; may be NULL */
+    size_t *tries; /* counts the strokes and bounds that its searches look at; may be NULL */
 } cw_sweep;
 
 static inline bool cw_sweep_is_spent(const cw_sweep *sweep)

@@ -130,10 +130,10 @@ static bool node_is_out_of_reach(const shortlist *list, size_t node, size_t firs
 
 static void gather(shortlist *list, size_t node, size_t first, size_t end)
 {
+    count_tries(list->ends[0].sweep, end - first);
     if (node_is_out_of_reach(list, node, first, end))
         return;
     if (end - first <= CW_LEAF) {
-        count_tries(list->ends[0].sweep, end - first);
         for (size_t i = first; i < end; i++)
             consider_stroke(list, i);
         return;

@@ -65,8 +65,8 @@ static double nearest_possible(const point_search *from, size_t node, size_t fir
 
 static void descend(point_search *from, size_t node, size_t first, size_t end)
 {
+    count_tries(from->sweep, end - first);
     if (end - first <= CW_LEAF) {
-        count_tries(from->sweep, end - first);
         for (size_t i = first; i < end; i++)
             try_stroke(from, i);
         return;

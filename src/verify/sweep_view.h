@@ -25,10 +25,11 @@ static inline bool holds_best(const point_search *from, size_t first, size_t end
     return from->best.line && from->best.stroke >= first && from->best.stroke < end;
 }
 
+/* For a node of so many strokes: its own, or else the bounds of its halves. */
 static inline void count_tries(const cw_sweep *sweep, size_t strokes)
 {
     if (sweep->tries)
-        *sweep->tries += strokes;
+        *sweep->tries += strokes <= CW_LEAF ? strokes : 2;
 }
 
 /* The point as the cutter's tip sees it. */

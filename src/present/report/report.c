@@ -17,11 +17,12 @@ static void put_verdict(cw_buffer *out, const cw_report *report)
     cw_put_fact(out, "Cycle time", "%s", cw_say_time(verdict->cycle_time).text);
     cw_buffer_puts(out, "</dl>\n");
     cw_html_element(out, "p class=\"note\"",
-                    "The limits are %s of gouge%s and %s of form error. The time leaves out "
+                    "The limits are %s of gouge%s and %s of form error%s. The time leaves out "
                     "acceleration and tool changes.",
                     cw_say_error(verdict->gouge_limit, units).text,
                     report->track->cut.allowance > 0 ? " into the allowance" : "",
-                    cw_say_error(verdict->form_limit, units).text);
+                    cw_say_error(verdict->form_limit, units).text,
+                    isnan(report->track->cut.form_tolerance) ? " where that is loosest" : "");
     cw_buffer_puts(out, "</div>\n");
     cw_html_element(out, "p class=\"caution\"",
                     "Not proven on a control: run it in the air before you cut%s.",
