@@ -34,6 +34,8 @@ COMMAND = $(BUILD)/camwright
 .PHONY: all help deps demo clean
 .SECONDARY:
 .DELETE_ON_ERROR:
+# `make V=1` shows each command.
+$(V).SILENT:
 
 all: $(COMMAND) $(SHARED_LIBRARY) ## build the libraries and the command
 
@@ -64,7 +66,11 @@ $(LIBRARY): $(LIBRARY_OBJECTS)
 	rm -f $@
 	$(AR) rcs $@ $^
 
-$(BUILD)/obj/src/%.o: src/%.c | $(AFTER_DEPS)
+$(BUILD)/obj: | $(AFTER_DEPS)
+	echo "Building in $(BUILD)/; make V=1 shows each command"
+	mkdir -p $@
+
+$(BUILD)/obj/src/%.o: src/%.c | $(BUILD)/obj $(AFTER_DEPS)
 	@mkdir -p $(@D)
 	$(COMPILE) $(SOURCE_FLAGS) -Isrc $(LIBRARY_CFLAGS) -c -o $@ $<
 
