@@ -112,6 +112,15 @@ $(BUILD)/tests/%: $(BUILD)/obj/tests/%.o $(BUILD)/tests/support.a $(LIBRARY)
 	@mkdir -p $(@D)
 	$(CC) $(CFLAGS) $(TEST_LINKER) $(LDFLAGS) -o $@ $^ $(CMOCKA_LIBS) $(LIBRARY_LIBS)
 
+$(BUILD)/tests/verify/test_planner_faults: TEST_LINKER += -Wl,--wrap=cw_plan
+
+# The released example client, on the released headers.
+$(BUILD)/tests/released/post_cam: tests/released/0.1/post_cam.c $(LIBRARY)
+	@mkdir -p $(@D)
+	$(CC) -std=c11 -Itests/released/0.1/include $(CFLAGS) $(LDFLAGS) -o $@ $^ $(LIBRARY_LIBS)
+
+$(BUILD)/tests/released/test_release: | $(BUILD)/tests/released/post_cam
+
 $(BUILD)/tests/bench/bench: $(call objects,$(wildcard tests/bench/*.c)) $(BUILD)/tests/support.a $(LIBRARY)
 	@mkdir -p $(@D)
 	$(CC) $(CFLAGS) $(TEST_LINKER) $(LDFLAGS) -o $@ $^ $(CMOCKA_LIBS) $(LIBRARY_LIBS)

@@ -2,6 +2,7 @@
 #include "support/discs.h"
 
 #include "model/part/plate.h"
+#include "support/brute_force.h"
 #include "support/envelope.h"
 
 static const char *const followers[] = {"diameter='16'",
@@ -101,11 +102,12 @@ TEST(an_undercut_names_a_roller_and_a_base_radius_that_work)
     const char *xml = disc_xml("base-radius='30'", SHARP_NOSE, "diameter='40'");
     const char *said = refusal_of(xml, NULL);
     assert_contains(said, "cam.xml:3: error: the roller undercuts the cam at 3");
-    posted(cam_of(xml, setting_from(said, "a roller of ", "follower.diameter"), "cutter.diameter=4",
-                  NULL),
-           "fanuc", NULL);
-    posted(cam_of(xml, setting_from(said, "a base-radius of ", "development.base-radius"), NULL),
-           "fanuc", NULL);
+    posted_and_swept(cam_of(xml, setting_from(said, "a roller of ", "follower.diameter"),
+                            "cutter.diameter=4", NULL),
+                     "fanuc", NULL);
+    posted_and_swept(
+        cam_of(xml, setting_from(said, "a base-radius of ", "development.base-radius"), NULL),
+        "fanuc", NULL);
 }
 
 /* Its radius of curvature is base-radius + s + s''. */
@@ -133,7 +135,7 @@ TEST(an_outline_outside_the_blank_names_the_blank_that_holds_it)
 {
     const char *xml = disc_xml("base-radius='40'", SAMPLE_MOTION, "diameter='16'");
     assert_contains(refusal_of(xml, "blank.r-max=55"), "use an r-max of 60 mm or more");
-    posted(cam_of(xml, "blank.r-max=60", NULL), "fanuc", NULL);
+    posted_and_swept(cam_of(xml, "blank.r-max=60", NULL), "fanuc", NULL);
 }
 
 TEST(a_follower_that_cannot_reach_is_refused)

@@ -3,6 +3,7 @@
 #include "geom/vector.h"
 #include "model/part/bar.h"
 #include "model/part/face.h"
+#include "support/brute_force.h"
 
 static const char *refusal_of(const char *xml)
 {
@@ -116,7 +117,8 @@ TEST(an_undercut_names_its_place_and_a_roller_that_works)
     require(offer);
     const double roller = strtod(offer + strlen("use a roller of "), NULL);
     assert_between(roller, 8, 8.022);
-    posted(cam_of(barrel_with(sections, roller), "cutter.diameter=8", NULL), "fanuc", NULL);
+    posted_and_swept(cam_of(barrel_with(sections, roller), "cutter.diameter=8", NULL), "fanuc",
+                     NULL);
 }
 
 TEST(a_corner_or_a_step_is_refused)

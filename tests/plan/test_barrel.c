@@ -18,7 +18,8 @@ TEST(the_sample_is_within_microns_and_a_brute_force_sweep_agrees)
 {
     const cw_program *program = posted(sample_cam("barrel-cam", NULL), "fanuc", NULL);
     const brute_result slow =
-        brute_force(program->text, "fanuc", (brute_grid){flank_point, NULL, 1440, 4, 6});
+        brute_force(program->text, "fanuc",
+                    (brute_grid){flank_point, .along = 1440, .across = 4, .cutter_radius = 6});
     assert_between(program->verdict->max_gouge, 0, 0.003);
     assert_between(program->verdict->max_stock, 0.0039, 0.008);
     assert_near(program->verdict->max_gouge, slow.gouge, 0.001);
@@ -88,8 +89,9 @@ TEST(a_cutter_that_cannot_do_it_is_refused_with_one_that_can)
                     "less the allowance of 0.3 mm on each flank; use 15.4 mm or less");
     assert_contains(refusal_of(sample_cam("barrel-cam", "cutter.flute-length=10", NULL)),
                     "flutes of 10 mm do not reach from r-max to the groove's floor; use 12 mm");
-    posted(sample_cam("barrel-cam", "cutter.diameter=15.4", "cutter.flute-length=12", NULL),
-           "fanuc", NULL);
+    posted_and_swept(
+        sample_cam("barrel-cam", "cutter.diameter=15.4", "cutter.flute-length=12", NULL), "fanuc",
+        NULL);
     assert_plans(cam_of(unroughed_sample(), "cutter.diameter=16", NULL));
 }
 

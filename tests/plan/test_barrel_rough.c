@@ -27,15 +27,16 @@ static const char *roughing_with(const char *cutter)
 
 TEST(a_small_cutter_leaves_no_island)
 {
-    const brute_grid floor = {floor_point, NULL, 180, 14, 2.5};
+    const brute_grid floor = {floor_point, .along = 180, .across = 14, .cutter_radius = 2.5};
     assert_between(brute_force(roughing_with("cutter.diameter=5"), "fanuc", floor).stock, 0, 0);
 }
 
 /* A cutter that is larger by the allowance would just touch, but for the path's 0.03 mm. */
 TEST(the_allowance_stays_on_both_flanks)
 {
-    const brute_result flanks = brute_force(roughing_with("cutter.diameter=12"), "fanuc",
-                                            (brute_grid){flank_point, NULL, 360, 2, 6 + 0.3});
+    const brute_result flanks =
+        brute_force(roughing_with("cutter.diameter=12"), "fanuc",
+                    (brute_grid){flank_point, .along = 360, .across = 2, .cutter_radius = 6 + 0.3});
     assert_between(flanks.gouge, 0, 0.031);
     assert_between(flanks.stock, 0, 0.035);
 }

@@ -2,6 +2,7 @@
 #include "plan/planning.h"
 
 #include "plan/drop.h"
+#include "support/brute_force.h"
 
 enum { POSES_IN_A_SPAN = 1000 };
 
@@ -195,7 +196,7 @@ TEST(a_cutter_that_would_strike_a_wall_while_it_turns_in_a_corner_is_refused)
     const char *message = messages_of(cam_with(blank, sections, 11.78), mill(false), CW_ERROR);
     assert_contains(message, "does not fit the neck at 198 degrees");
     const double offered = strtod(strstr(message, "use ") + 4, NULL);
-    assert_true(posted(cam_with(blank, sections, offered), "fanuc", NULL)->verdict->ok);
+    posted_and_swept(cam_with(blank, sections, offered), "fanuc", NULL);
 }
 
 int main(void)

@@ -1,4 +1,5 @@
 /* The toolpath as the check finds it in a program's text. */
+#include "support/brute_force.h"
 #include "support/cams.h"
 
 /* The reference figures are of the exact path. A program may be off it by its tolerance. */
@@ -20,7 +21,7 @@ TEST(the_lock_cam_is_left_as_each_strategy_predicts)
     assert_between(paper->max_stock, 0, 0.002);
 }
 
-TEST(each_random_cam_passes_its_check)
+TEST(a_brute_force_sweep_bears_out_each_random_cam)
 {
     static const char *const targets[][2] = {
         {"sinumerik", "segmented"}, {"sinumerik", "inverse-time"}, {"sinumerik", "fpo"},
@@ -28,8 +29,7 @@ TEST(each_random_cam_passes_its_check)
     uint64_t seed = 11;
     for (size_t i = 0; i < 24; i++) {
         const char *const *target = targets[i % CW_COUNT(targets)];
-        assert_true(
-            posted(cam_of(random_face_cam(&seed), NULL), target[0], target[1])->verdict->ok);
+        posted_and_swept(cam_of(random_face_cam(&seed), NULL), target[0], target[1]);
     }
 }
 
@@ -37,7 +37,7 @@ int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(the_lock_cam_is_left_as_each_strategy_predicts),
-        cmocka_unit_test(each_random_cam_passes_its_check),
+        cmocka_unit_test(a_brute_force_sweep_bears_out_each_random_cam),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

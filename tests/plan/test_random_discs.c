@@ -1,4 +1,5 @@
 /* Seeded discs either pass their check, or are refused for a reason that their drawing gives. */
+#include "support/brute_force.h"
 #include "support/discs.h"
 
 enum { ROUNDS = 28 };
@@ -64,7 +65,7 @@ static bool passes(const char *xml, bool polar, const char *direction)
     if (strstr(said, "cutter does not fit")) {
         const char *cutter =
             setting_from(strstr(said, "cutter does not fit"), "; use ", "cutter.diameter");
-        posted(cam_of(xml, settings[0], direction, cutter, NULL), machine, NULL);
+        posted_and_swept(cam_of(xml, settings[0], direction, cutter, NULL), machine, NULL);
     } else if (status != CW_OK &&
                !(status == CW_ERROR && (strstr(said, "undercuts") || strstr(said, "overhangs")))) {
         fail_msg("%s\n%s %s\n%s", xml, settings[0], direction, said);

@@ -1,4 +1,5 @@
 #include "roughing.h"
+#include "support/brute_force.h"
 
 TEST(a_hollow_face_cam_is_roughed_through_its_bore_and_leaves_no_island)
 {
@@ -25,14 +26,14 @@ TEST(steps_keep_their_allowance)
     const cw_cam *cam = cam_of(CLUTCH, DEEP, NULL);
     /* A corner keeps a fillet, 0.414 of the cutter's radius thick. */
     assert_between(roughed(cam, 5000).thickest, 0.3, 0.414 * 3 + 0.6);
-    posted(cam, "linuxcnc", NULL);
+    posted_and_swept(cam, "linuxcnc", NULL);
 }
 
 TEST(a_face_cam_given_by_its_follower_is_roughed_to_the_envelope)
 {
     const cw_cam *cam = cam_of(LOCK, DEEP, "development.of=follower", NULL);
     assert_between(roughed(cam, 4000).thickest, 0.2, 0.8);
-    posted(cam, "sinumerik", NULL);
+    posted_and_swept(cam, "sinumerik", NULL);
 }
 
 TEST(a_step_over_as_wide_as_the_cutter_leaves_no_rib)

@@ -1,4 +1,5 @@
 #include "roughing.h"
+#include "support/brute_force.h"
 
 TEST(a_separate_roughing_cutter_is_changed_for_the_finishing_one)
 {
@@ -25,7 +26,7 @@ TEST(a_rougher_that_misses_a_hollow_is_refused_with_one_that_works)
     const double size = number_after(messages, "rough with a cutter of ");
     assert_between(size, 6, 2 * 30 * sin(12 * CW_DEGREE));
     assert_lacks(messages_of(with_rougher(cam, size), mill(false), CW_OK), "roughing leaves");
-    posted(cam, "linuxcnc", NULL);
+    posted_and_swept(cam, "linuxcnc", NULL);
 }
 
 TEST(a_heavy_finishing_cut_draws_a_warning)
@@ -41,7 +42,7 @@ TEST(short_flutes_are_refused_with_a_length_that_works)
     const double length = number_after(messages_of(cam, mill(false), CW_ERROR), "roughing; use ");
     assert_near(length, 50 - sqrt(35 * 35 - 8 * 8), 0.1);
     cam->tracks->rough.cutter.flute_length = length;
-    posted(cam, "linuxcnc", NULL);
+    posted_and_swept(cam, "linuxcnc", NULL);
 }
 
 TEST(endless_roughing_is_refused)

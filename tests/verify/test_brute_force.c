@@ -2,27 +2,13 @@
 #include "support/cams.h"
 #include "support/edits.h"
 
-/* The lock cam from its published figures, not from the library's development. */
-static cw_vector lock_point(const void *context, double along, double across)
-{
-    (void)context;
-    const double angle = 360 * along, radius = 35 + 15 * across;
-    const double at = fmod(angle + 360 - 12.127740, 180) + 12.127740;
-    double height = at < 107.872260 ? at / 3 : 40 - (at - 120) * 2 / 3;
-    if (at >= 107.872260 && at < 130.493746)
-        height = 37.299159 - 20 + sqrt(400 - pow(50 * sin((at - 116.153993) * CW_DEGREE), 2));
-    if (at >= 169.506254)
-        height = 2.700841 + 20 - sqrt(400 - pow(50 * sin((at - 183.846007) * CW_DEGREE), 2));
-    return (cw_vector){height, -radius * sin(angle * CW_DEGREE), radius * cos(angle * CW_DEGREE)};
-}
-
 static void compare(const cw_cam *cam, const char *machine, const char *text)
 {
     cw_verdict *verdict = NULL;
     cw_verify(cam, machine_of(machine), "program", text, strlen(text), &verdict, NULL);
     require(verdict);
-    const brute_result slow =
-        brute_force(text, machine, (brute_grid){lock_point, NULL, 3600, 12, 5});
+    const brute_result slow = brute_force(
+        text, machine, (brute_grid){on_lock_cam, .along = 3600, .across = 12, .cutter_radius = 5});
     assert_near(verdict->max_gouge, slow.gouge, 0.001);
     assert_near(verdict->max_stock, slow.stock, 0.001);
     cw_verdict_free(verdict);

@@ -1,0 +1,34 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!-- A Fanuc mill with a rotary table under the spindle, for discs in strategy="polar".
+     Not run on a real control: prove the first program in the air, rotary sense included.
+     Lengths are millimetres and speeds are per minute. See camwright(5). -->
+<machine version="1" name="fanuc-c" dialect="fanuc"
+         description="Fanuc; table on C, for polar discs">
+
+  <!-- segmented: G94 chords. inverse-time: G93, which is often an option. -->
+  <modes default="segmented" allowed="segmented inverse-time"/>
+
+  <!-- chuck-faces  +Z: the table faces the spindle.
+       reversed     Look down on the table and jog it +. If the part turns clockwise, no;
+                    otherwise yes.
+       wrap         plain counts on past 360; roll-over takes the short way to an angle.
+       max-speed and rapid are degrees a minute. -->
+  <rotary axis="C" chuck-faces="+Z" reversed="no" wrap="plain" words="absolute"
+          max-speed="3600" rapid="7200"/>
+
+  <!-- Feeds are capped at max-speed. rapid serves the cycle time and the check of rapids. -->
+  <axis name="X" max-speed="5000" rapid="15000"/>
+  <axis name="Y" max-speed="5000" rapid="15000"/>
+  <axis name="Z" max-speed="5000" rapid="15000"/>
+
+  <!-- line-ends is lf or crlf. block-numbers is the step between N words, or 0 for none. -->
+  <format decimals="3" inch-decimals="4" angle-decimals="3" line-ends="lf" block-numbers="0"/>
+
+  <!-- clearance is the gap that rapids keep from the blank.
+       look-ahead writes G05.1 Q1, which is an option of the control. -->
+  <program work-offset="G54" clearance="5" look-ahead="no"/>
+
+  <!-- Your own blocks, one to a line, such as the M codes that release and clamp the table. -->
+  <start></start>
+  <end></end>
+</machine>

@@ -1,0 +1,34 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!-- A Haas mill with a rotary table under the spindle, for discs in strategy="polar".
+     Not run on a real control: prove the first program in the air, rotary sense included.
+     Lengths are millimetres and speeds are per minute. See camwright(5). -->
+<machine version="1" name="haas-c" dialect="haas"
+         description="Haas; table on C, for polar discs">
+
+  <!-- inverse-time: G93 wherever the table turns, so that Setting 34 does not matter. -->
+  <modes default="inverse-time" allowed="inverse-time"/>
+
+  <!-- chuck-faces  +Z: the table faces the spindle.
+       reversed     Look down on the table and jog it +. If the part turns clockwise, no;
+                    otherwise yes.
+       wrap         plain counts on past 360.
+       max-speed and rapid are degrees a minute. -->
+  <rotary axis="C" chuck-faces="+Z" reversed="no" wrap="plain" words="absolute"
+          max-speed="3600" rapid="7200"/>
+
+  <!-- Feeds are capped at max-speed. rapid serves the cycle time and the check of rapids. -->
+  <axis name="X" max-speed="5000" rapid="15000"/>
+  <axis name="Y" max-speed="5000" rapid="15000"/>
+  <axis name="Z" max-speed="5000" rapid="15000"/>
+
+  <!-- line-ends is lf or crlf. block-numbers is the step between N words, or 0 for none. -->
+  <format decimals="3" inch-decimals="4" angle-decimals="3" line-ends="lf" block-numbers="0"/>
+
+  <!-- clearance is the gap that rapids keep from the blank.
+       retract is the machine coordinate of Z at which tools are changed. -->
+  <program work-offset="G54" clearance="5" retract="0"/>
+
+  <!-- Your own blocks, one to a line. M11 and M10, for the table's brake, are written already. -->
+  <start></start>
+  <end></end>
+</machine>

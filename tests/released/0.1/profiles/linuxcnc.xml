@@ -1,0 +1,35 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!-- A LinuxCNC mill with a rotary table at the left end of its bed.
+     Not run on a real control: prove the first program in the air, rotary sense included.
+     Lengths are millimetres and speeds are per minute. See camwright(5). -->
+<machine version="1" name="linuxcnc" dialect="linuxcnc"
+         description="LinuxCNC; table on A">
+
+  <!-- inverse-time: G93 wherever the table turns. macro: loops that the control computes. -->
+  <modes default="inverse-time" allowed="inverse-time macro"/>
+
+  <!-- chuck-faces  The way the chuck, and so the cam's face, looks: +X, -X, +Y or -Y.
+       reversed     Stand at the + end of the linear axis that the table turns about, look at
+                    the table and jog it +. If the part turns clockwise, no; otherwise yes.
+       wrap         plain counts on past 360; wrapped is for WRAPPED_ROTARY = 1 in the INI file.
+       words        absolute on a plain table, directed on a wrapped one.
+       max-speed and rapid are degrees a minute. -->
+  <rotary axis="A" chuck-faces="+X" reversed="no" wrap="plain" words="absolute"
+          max-speed="3600" rapid="7200"/>
+
+  <!-- Feeds are capped at max-speed. rapid serves the cycle time and the check of rapids. -->
+  <axis name="X" max-speed="5000" rapid="15000"/>
+  <axis name="Y" max-speed="5000" rapid="15000"/>
+  <axis name="Z" max-speed="5000" rapid="15000"/>
+
+  <!-- line-ends is lf or crlf. block-numbers is the step between N words, or 0 for none. -->
+  <format decimals="3" inch-decimals="4" angle-decimals="3" line-ends="lf" block-numbers="0"/>
+
+  <!-- clearance is the gap that rapids keep from the blank.
+       retract is the machine coordinate of Z at which tools are changed. -->
+  <program work-offset="G54" clearance="5" retract="0"/>
+
+  <!-- Your own blocks, one to a line, such as the M codes that release and clamp the table. -->
+  <start></start>
+  <end></end>
+</machine>

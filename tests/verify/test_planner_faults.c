@@ -1,0 +1,209 @@
+/* Faults put into the planner, each of which must stop `post`. The linker sends the library's call
+ * of cw_plan here; see tests/checks.mk. */
+#include "plan/toolpath.h"
+#include "support/cams.h"
+
+/* NOLINTBEGIN(bugprone-reserved-identifier,cert-dcl37-c,cert-dcl51-cpp): the linker's names */
+cw_status __real_cw_plan(const cw_cam *cam, const cw_contour *contours,
+                         const cw_machine_limits *machine, cw_toolpath *toolpath, cw_log *log);
+cw_status __wrap_cw_plan(const cw_cam *cam, const cw_contour *contours,
+                         const cw_machine_limits *machine, cw_toolpath *toolpath, cw_log *log);
+/* NOLINTEND(bugprone-reserved-identifier,cert-dcl37-c,cert-dcl51-cpp) */
+
+typedef enum fault_kind {
+    NONE,
+    DROPPED_PASS,
+    SHIFTED_OUT,
+    SHIFTED_ROUND,
+    WRONG_FLANK,
+    WRONG_RADIUS,
+    SKIPPED_LEVEL
+} fault_kind;
+
+static struct {
+    fault_kind kind;
+    double size; /* a length, an angle, or the number of a level or of a pass from the last */
+    bool made;
+} fault;
+
+static void spoil_ring(cw_contour *contour)
+{
+    const size_t from_last = fault.kind == DROPPED_PASS ? (size_t)fault.size : 0;
+    cw_ring *ring = &contour->rings.items[contour->rings.count - 1 - from_last];
+    for (cw_span *span = &contour->spans.items[ring->first];
+         span < &contour->spans.items[ring->first + ring->count]; span++) {
+        if (fault.kind == WRONG_FLANK)
+            span->lane.flank = span->lane.flank == CW_LOWER_FLANK ? CW_UPPER_FLANK : CW_LOWER_FLANK;
+    }
+    if (fault.kind == DROPPED_PASS) {
+        memmove(ring, ring + 1, from_last * sizeof *ring);
+        contour->rings.count--;
+    }
+    fault.made |= fault.kind == DROPPED_PASS || fault.kind == WRONG_FLANK;
+}
+
+static const char *remark_of(const cw_toolpath *toolpath, const cw_step *step)
+{
+    return step->kind == CW_STEP_REMARK ? toolpath->remarks.data + step->remark : "";
+}
+
+/* From the last lead in to the end. */
+static void shift_last_pass(cw_toolpath *toolpath, cw_pose by, bool turn_the_part)
+{
+    for (cw_step *step = &toolpath->steps.items[toolpath->steps.count - 1];
+         strcmp(remark_of(toolpath, step), "Lead in") != 0; step--) {
+        cw_pose *ends[] = {&step->path.from, &step->path.to};
+        cw_path_arc *arc = &step->path.arc;
+        const double cosine = cos(turn_the_part ? by.a : 0), sine = sin(turn_the_part ? by.a : 0);
+        const cw_vector centre = cw_turned(true, (cw_vector){arc->x, arc->y, 0}, cosine, sine);
+        *arc = (cw_path_arc){centre.x + by.x, centre.y, arc->sweep};
+        /* An incremental angle would lose a shift of both ends of the first block. */
+        const bool first = strcmp(remark_of(toolpath, step - 1), "Lead in") == 0;
+        for (int i = first; i < 2; i++) {
+            const cw_vector at = cw_turned(true, cw_tip_of(*ends[i]), cosine, sine);
+            *ends[i] = (cw_pose){at.x + by.x, at.y, at.z, ends[i]->a + (turn_the_part ? 0 : by.a)};
+        }
+    }
+    fault.made = true;
+}
+
+/* The level is run at the height of the one before, where it cuts nothing. */
+static void skip_level(cw_toolpath *toolpath, int skipped, double top)
+{
+    int level = 0;
+    for (cw_step *step = toolpath->steps.items;
+         step < toolpath->steps.items + toolpath->steps.count; step++) {
+        const char *remark = remark_of(toolpath, step);
+        if (strstr(remark, "Approach") || strstr(remark, "Ramp down"))
+            break;
+        level += strstr(remark, " level ") != NULL;
+        if (step->kind == CW_STEP_CUT && level < skipped)
+            top = fmin(top, step->path.to.z);
+        if (level == skipped && step->kind != CW_STEP_REMARK) {
+            fault.made |= step->path.to.z < top;
+            step->path.from.z = fmax(step->path.from.z, top);
+            step->path.to.z = fmax(step->path.to.z, top);
+        }
+    }
+}
+
+cw_status __wrap_cw_plan(const cw_cam *cam, const cw_contour *contours,
+                         const cw_machine_limits *machine, cw_toolpath *toolpath, cw_log *log)
+{
+    cw_track believed = *contours->spans.items->track;
+    believed.cutter.diameter += fault.kind == WRONG_RADIUS ? 2 * fault.size : 0;
+    fault.made = fault.kind == WRONG_RADIUS;
+    cw_contour contour;
+    require(cw_contour_of(&believed, &contour, NULL) == CW_OK);
+    spoil_ring(&contour);
+    const cw_status status = __real_cw_plan(cam, &contour, machine, toolpath, log);
+    cw_contour_free(&contour);
+    if (fault.kind == SHIFTED_OUT)
+        shift_last_pass(toolpath, (cw_pose){.x = fault.size}, false);
+    if (fault.kind == SHIFTED_ROUND)
+        shift_last_pass(toolpath, (cw_pose){.a = fault.size}, cw_table_axis_of(cam) == CW_NO_AXIS);
+    if (fault.kind == SKIPPED_LEVEL)
+        skip_level(toolpath, (int)fault.size, cw_blank_ceiling(&cam->blank));
+    return status;
+}
+
+typedef struct job {
+    const char *sample, *setting, *machine;
+    int passes, levels;
+} job;
+
+static const job jobs[] = {
+    {"lock-cam", NULL, "fanuc", 1, 0},
+    {"lock-cam", "cut.strategy=radial", "sinumerik", 1, 0},
+    {"ratchet", NULL, "fanuc", 1, 0},
+    {"roller-face-cam", NULL, "linuxcnc", 1, 0},
+    {"barrel-cam", NULL, "fanuc", 2, 4},
+    {"disc-cam", NULL, "fanuc", 1, 0},
+    {"flat-follower-disc", "cut.strategy=polar", "fanuc-c", 1, 0},
+    {"roughed-lock-cam", NULL, "haas", 1, 3},
+    {"swinging-disc", NULL, "linuxcnc", 1, 3},
+};
+
+static int stopped;
+
+static void assert_stops(const job *each, fault_kind kind, double size, const char *words)
+{
+    cw_log *log = cw_log_new();
+    cw_program *program = NULL;
+    fault.kind = kind;
+    fault.size = size;
+    const cw_status status = cw_post(sample_cam(each->sample, each->setting, NULL),
+                                     machine_of(each->machine), NULL, &program, log);
+    if (status != CW_FAILED || program || !fault.made)
+        fail_msg("%s with fault %d of %g: status %d, %s", each->sample, kind, size, status,
+                 log_text(log));
+    assert_logged(log, "the program fails its check");
+    assert_logged(log, words);
+    cw_log_free(log);
+    stopped++;
+}
+
+#define EACH_JOB for (const job *each = jobs; each < jobs + CW_COUNT(jobs); each++)
+
+TEST(without_a_fault_each_is_posted)
+{
+    fault.kind = NONE;
+    EACH_JOB {
+        posted(sample_cam(each->sample, each->setting, NULL), each->machine, NULL);
+    }
+}
+
+TEST(a_dropped_pass)
+{
+    EACH_JOB {
+        for (int pass = 0; pass < each->passes; pass++)
+            assert_stops(each, DROPPED_PASS, pass,
+                         each->passes > 1 || each->levels ? "of stock is left" : "");
+    }
+}
+
+TEST(a_shifted_pass)
+{
+    EACH_JOB {
+        assert_stops(each, SHIFTED_OUT, 0.01, "");
+        assert_stops(each, SHIFTED_OUT, -0.01, "");
+        assert_stops(each, SHIFTED_ROUND, 0.03 * CW_DEGREE, "gouges the cam");
+    }
+}
+
+TEST(the_wrong_flank)
+{
+    EACH_JOB {
+        assert_stops(each, WRONG_FLANK, 0, "");
+    }
+}
+
+TEST(a_wrong_radius)
+{
+    EACH_JOB {
+        assert_stops(each, WRONG_RADIUS, 0.01, "of stock is left");
+        assert_stops(each, WRONG_RADIUS, -0.01, "gouges the cam");
+    }
+}
+
+TEST(a_skipped_roughing_level)
+{
+    EACH_JOB {
+        for (int level = 1; level <= each->levels; level++)
+            assert_stops(each, SKIPPED_LEVEL, level, "");
+    }
+    print_message("%d faults in the planner, and each stopped the post\n", stopped);
+}
+
+int main(void)
+{
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(without_a_fault_each_is_posted),
+        cmocka_unit_test(a_dropped_pass),
+        cmocka_unit_test(a_shifted_pass),
+        cmocka_unit_test(the_wrong_flank),
+        cmocka_unit_test(a_wrong_radius),
+        cmocka_unit_test(a_skipped_roughing_level),
+    };
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}
