@@ -249,7 +249,9 @@ static double spacing_of(const cw_survey *survey)
             table_step = fmin(table_step, track->cam->blank.outer * (section->to - section->from) /
                                               cw_section_samples(section));
     }
-    const double fine = sqrt(8 * track->cutter.diameter / 2 * MOST_HIDDEN);
+    const double cutter =
+        fmin(track->cutter.diameter, track->rough.line ? track->rough.cutter.diameter : INFINITY);
+    const double fine = sqrt(8 * cutter / 2 * MOST_HIDDEN);
     return fmax(survey->exact ? cw_clamp(table_step, fine, 12 * fine) : fine,
                 length / MOST_STATIONS);
 }
