@@ -41,9 +41,7 @@ static void tell_cutter(const cw_track *track, const cw_verdict *verdict, cw_log
             "smaller, or allow %s",
             cw_say_length(track->cut.tolerance, track->cam->units).text,
             cw_say_length(track->cut.form_tolerance, track->cam->units).text,
-            cw_say_length(cw_tidy_size_above(verdict->form_error, track->cam->units),
-                          track->cam->units)
-                .text);
+            cw_say_at_least(verdict->form_error, track->cam->units).text);
         return;
     }
     const double cutter = cw_cutter_for_form_tolerance(track);
@@ -59,8 +57,7 @@ static void tell_cutter(const cw_track *track, const cw_verdict *verdict, cw_log
         cw_article(size.text), size.text, cw_say_error(verdict->form_error, track->cam->units).text,
         cw_say_length(track->cut.form_tolerance, track->cam->units).text, remedy,
         track->cut.strategy == CW_RADIAL ? "try strategy=\"offset\", or " : "",
-        cw_say_length(cw_tidy_size_above(verdict->form_error, track->cam->units), track->cam->units)
-            .text);
+        cw_say_at_least(verdict->form_error, track->cam->units).text);
 }
 
 cw_status cw_check_draft(const cw_post_request *request, const cw_buffer *draft,

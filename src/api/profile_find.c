@@ -10,12 +10,10 @@
 cw_figure cw_profile_name(const cw_embedded *file)
 {
     static const char folder[] = "profiles/";
-    cw_figure name = {""};
-    if (strncmp(file->path, folder, strlen(folder)) == 0) {
-        const char *base = file->path + strlen(folder);
-        cw_snprintf(name.text, sizeof name.text, "%.*s", (int)strcspn(base, "."), base);
-    }
-    return name;
+    if (strncmp(file->path, folder, strlen(folder)) != 0)
+        return (cw_figure){""};
+    const char *base = file->path + strlen(folder);
+    return cw_say("%.*s", (int)strcspn(base, "."), base);
 }
 
 const cw_embedded *cw_builtin_profile(const char *name, cw_log *log)

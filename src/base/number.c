@@ -39,15 +39,22 @@ static bool spell_quickly(double value, int decimals, cw_figure *figure)
     return true;
 }
 
+cw_figure cw_say(const char *format, ...)
+{
+    cw_figure figure;
+    va_list arguments;
+    va_start(arguments, format);
+    cw_vsnprintf(figure.text, sizeof figure.text, format, arguments);
+    va_end(arguments);
+    return figure;
+}
+
 cw_figure cw_fixed(double value, int decimals)
 {
     cw_figure figure;
     if (spell_quickly(value, decimals, &figure))
         return figure;
-    if (fabs(value) < 1e18)
-        cw_snprintf(figure.text, sizeof figure.text, "%.*f", decimals, value);
-    else
-        cw_snprintf(figure.text, sizeof figure.text, "%g", value);
+    figure = fabs(value) < 1e18 ? cw_say("%.*f", decimals, value) : cw_say("%g", value);
     if (figure.text[0] == '-' && figure.text[strspn(figure.text, "-0.")] == '\0')
         memmove(figure.text, figure.text + 1, strlen(figure.text));
     return figure;
@@ -71,7 +78,7 @@ cw_figure cw_exact(double value)
     cw_figure figure = {"0"};
     for (int digits = 15; value != 0 && digits <= 17; digits++) {
         double back = 0;
-        cw_snprintf(figure.text, sizeof figure.text, "%.*g", digits, value);
+        figure = cw_say("%.*g", digits, value);
         if (cw_parse_number(figure.text, &back) == CW_NUMBER_GOOD && back == value)
             break;
     }

@@ -2,12 +2,17 @@
 #ifndef CW_BASE_NUMBER_H
 #define CW_BASE_NUMBER_H
 
+#include "camwright/log.h"
+
 #include <stdbool.h>
 
 /* A short text returned by value, to be used as `cw_fixed(x, 3).text` within one expression. */
 typedef struct cw_figure {
     char text[48];
 } cw_figure;
+
+/* As printf. What does not fit is cut off. */
+cw_figure cw_say(const char *format, ...) CW_PRINTF(1, 2);
 
 /* None of these writes a minus sign before zero. */
 cw_figure cw_fixed(double value, int decimals);   /* 1.500 */

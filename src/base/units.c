@@ -1,12 +1,8 @@
 #include "base/units.h"
 
-#include "base/buffer.h"
-
 static cw_figure with_unit(cw_figure number, cw_units units)
 {
-    cw_figure figure;
-    cw_snprintf(figure.text, sizeof figure.text, "%.40s %s", number.text, cw_unit_name(units));
-    return figure;
+    return cw_say("%.40s %s", number.text, cw_unit_name(units));
 }
 
 cw_figure cw_say_length(double length, cw_units units)
@@ -32,14 +28,10 @@ cw_figure cw_say_angle(double angle)
 cw_figure cw_say_time(double seconds)
 {
     const double whole = round(seconds), minutes = floor(whole / 60), hours = floor(minutes / 60);
-    cw_figure figure;
     if (hours > 0)
-        cw_snprintf(figure.text, sizeof figure.text, "%.0f h %.0f min", hours, fmod(minutes, 60));
-    else if (minutes > 0)
-        cw_snprintf(figure.text, sizeof figure.text, "%.0f min %.0f s", minutes, fmod(whole, 60));
-    else
-        cw_snprintf(figure.text, sizeof figure.text, "%.0f s", whole);
-    return figure;
+        return cw_say("%.0f h %.0f min", hours, fmod(minutes, 60));
+    return minutes > 0 ? cw_say("%.0f min %.0f s", minutes, fmod(whole, 60))
+                       : cw_say("%.0f s", whole);
 }
 
 static double tidy_size(double length, cw_units units, double side)
@@ -59,4 +51,14 @@ double cw_tidy_size_below(double length, cw_units units)
 double cw_tidy_size_above(double length, cw_units units)
 {
     return tidy_size(length, units, 1);
+}
+
+cw_figure cw_say_at_most(double length, cw_units units)
+{
+    return cw_say_length(cw_tidy_size_below(length, units), units);
+}
+
+cw_figure cw_say_at_least(double length, cw_units units)
+{
+    return cw_say_length(cw_tidy_size_above(length, units), units);
 }

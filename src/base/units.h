@@ -48,5 +48,7 @@ cw_figure cw_say_time(double seconds);                  /* "1 min 27 s" */
  * as "this or more". */
 double cw_tidy_size_below(double length, cw_units units);
 double cw_tidy_size_above(double length, cw_units units);
+cw_figure cw_say_at_most(double length, cw_units units);
+cw_figure cw_say_at_least(double length, cw_units units);
 
 #endif

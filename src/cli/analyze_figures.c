@@ -22,10 +22,8 @@ static figure length(const analysis *of, const char *key, const char *title, cw_
 
 static figure angle(const char *key, const char *title, cw_spot spot)
 {
-    figure made = {key, title, spot, CW_DEGREE, {""}};
-    cw_snprintf(made.said.text, sizeof made.said.text, "%.30s degrees",
-                cw_say_angle(spot.value).text);
-    return made;
+    return (figure){key, title, spot, CW_DEGREE,
+                    cw_say("%.30s degrees", cw_say_angle(spot.value).text)};
 }
 
 static figure quantity(const analysis *of, const char *key, const char *title, cw_spot spot,
@@ -41,9 +39,7 @@ static void put_member(analysis *of, const figure *shown)
     cw_json_number(&of->json, shown->key, shown->spot.value / shown->unit);
     if (isnan(shown->spot.angle))
         return;
-    char key[64];
-    cw_snprintf(key, sizeof key, "%s_at", shown->key);
-    cw_json_number(&of->json, key,
+    cw_json_number(&of->json, cw_say("%s_at", shown->key).text,
                    isfinite(shown->spot.value) ? in_degrees(shown->spot.angle) : NAN);
 }
 

@@ -2,6 +2,7 @@
 #include "cli/command.h"
 
 #include "base/file.h"
+#include "base/number.h"
 #include "base/text.h"
 
 #include <string.h>
@@ -121,10 +122,8 @@ static cw_words notation_of_name(const char *path)
 {
     for (int i = 0; i < CW_NOTATIONS; i++) {
         const cw_words name = cw_word_at(NOTATION_NAMES, i);
-        char plain[16], packed[16];
-        cw_snprintf(plain, sizeof plain, ".%s", name.text);
-        cw_snprintf(packed, sizeof packed, ".%s.gz", name.text);
-        if (cw_ends_with(path, plain) || cw_ends_with(path, packed))
+        if (cw_ends_with(path, cw_say(".%s", name.text).text) ||
+            cw_ends_with(path, cw_say(".%s.gz", name.text).text))
             return name;
     }
     return (cw_words){""};

@@ -15,11 +15,9 @@ static const char *paint(const comparison *of, const char *colour)
 
 cw_figure say_lines(cw_lines lines)
 {
-    cw_figure said = {"none"};
-    if (lines.first > 0)
-        cw_snprintf(said.text, sizeof said.text, lines.last > lines.first ? "%d-%d" : "%d",
-                    lines.first, lines.last);
-    return said;
+    if (lines.first <= 0)
+        return (cw_figure){"none"};
+    return cw_say(lines.last > lines.first ? "%d-%d" : "%d", lines.first, lines.last);
 }
 
 void put_diff_verdict(cw_buffer *out, const comparison *of)

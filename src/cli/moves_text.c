@@ -3,6 +3,8 @@
  */
 #include "cli/moves.h"
 
+#include "nc/read/offset_name.h"
+
 #include <string.h>
 
 typedef struct move_listing {
@@ -13,14 +15,7 @@ typedef struct move_listing {
 
 static cw_figure say_offset(int offset)
 {
-    cw_figure said = {"no work offset"};
-    if (offset > CW_OFFSET_ADDITIONAL)
-        cw_snprintf(said.text, sizeof said.text, "G54.1 P%d", offset - CW_OFFSET_ADDITIONAL);
-    else if (offset > CW_OFFSET_G59_POINT)
-        cw_snprintf(said.text, sizeof said.text, "G59.%d", offset - CW_OFFSET_G59_POINT);
-    else if (offset > 0)
-        cw_snprintf(said.text, sizeof said.text, "G%d", offset);
-    return said;
+    return offset > 0 ? cw_say_work_offset(offset) : (cw_figure){"no work offset"};
 }
 
 static void put_state(move_listing *list, const cw_move_state *state)

@@ -116,8 +116,7 @@ static void check_overhang(const cw_side *side, cw_log *log)
             "the tool overhangs the work by %s and %s; its centre goes %s from the axis: keep it "
             "within %s, with %s",
             cw_say_size(side->overhang, side->units).text, outcome,
-            cw_say_size(most, side->units).text,
-            cw_say_length(cw_tidy_size_below(limit, side->units), side->units).text, remedy);
+            cw_say_size(most, side->units).text, cw_say_at_most(limit, side->units).text, remedy);
 }
 
 static void check_copier(const cw_side *side, cw_log *log)

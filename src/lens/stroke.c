@@ -162,7 +162,7 @@ static cw_status refuse_too_large(const size_search *on, bool jams, cw_log *log)
     const cw_figure wanted = cw_say_length(on->wanted, units);
     const char *cause = jams ? "the linkage cannot turn fully" : "the pin cannot reach the surface";
     const double largest = side->crank_solved ? side->stroke : side->setup.linkage.crank;
-    const cw_figure offer = cw_say_length(cw_tidy_size_below(largest * (1 - 1e-7), units), units);
+    const cw_figure offer = cw_say_at_most(largest * (1 - 1e-7), units);
     if (side->crank_solved)
         return cw_error(log, cw_side_line(side, side->setup.stroke.line),
                         "a stroke of %s is out of reach, as %s; the largest is %s", wanted.text,

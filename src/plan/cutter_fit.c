@@ -47,7 +47,7 @@ cw_status cw_check_flutes(const cw_cam *cam, const cw_cutter *cutter, double tip
     return cw_error(log, cw_where_in(cam, cutter->line),
                     "flutes of %s do not reach %s; use %s or more",
                     cw_say_length(cutter->flute_length, cam->units).text, way,
-                    cw_say_length(cw_tidy_size_above(depth, cam->units), cam->units).text);
+                    cw_say_at_least(depth, cam->units).text);
 }
 
 static cw_status check_full_depth(const cw_track *track, const cw_cutter *cutter, cw_log *log)
@@ -77,8 +77,7 @@ static cw_status check_groove_width(cw_operation operation, cw_log *log)
                                         : "groove (%s)",
                 cw_say_length(width, units).text, cw_say_length(operation.allowance, units).text);
     if (largest >= 0.01)
-        cw_snprintf(remedy, sizeof remedy, "use %s or less",
-                    cw_say_length(cw_tidy_size_below(largest, units), units).text);
+        cw_snprintf(remedy, sizeof remedy, "use %s or less", cw_say_at_most(largest, units).text);
     const cw_figure size = cw_say_length(operation.cutter->diameter, units);
     return cw_error(log, cw_where_in(track->cam, operation.cutter->line),
                     "%s %s cutter is wider than the %s; %s", cw_article(size.text), size.text,
@@ -108,8 +107,7 @@ static cw_status refuse(const cw_track *track, int line, const char *place, doub
         largest = cw_largest_that_passes((cw_function){fits_between_corners, track}, largest);
     char remedy[80] = ", and no smaller one would; make more room there";
     if (largest >= 0.01)
-        cw_snprintf(remedy, sizeof remedy, "; use %s or less",
-                    cw_say_length(cw_tidy_size_below(largest, units), units).text);
+        cw_snprintf(remedy, sizeof remedy, "; use %s or less", cw_say_at_most(largest, units).text);
     return cw_error(log, cw_where_in(track->cam, line), "%s %s cutter%s does not fit %s%s",
                     cw_article(size.text), size.text,
                     track->cut.allowance > 0 ? " with its allowance" : "", place, remedy);

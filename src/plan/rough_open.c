@@ -38,9 +38,9 @@ static cw_status check_steps(const cw_track *track, double depth, double width, 
     const cw_where where = cw_where_in(track->cam, track->rough.line);
     const double levels = levels_for(track, depth);
     if (levels > MOST_LEVELS)
-        return cw_error(
-            log, where, "roughing would take more than %d levels; use a step-down of %s or more",
-            MOST_LEVELS, cw_say_length(cw_tidy_size_above(depth / MOST_LEVELS, units), units).text);
+        return cw_error(log, where,
+                        "roughing would take more than %d levels; use a step-down of %s or more",
+                        MOST_LEVELS, cw_say_at_least(depth / MOST_LEVELS, units).text);
     if (levels * width / step_over_of(track) > MOST_PASSES)
         return cw_error(log, where,
                         "roughing would take more than %d passes; use a larger step-over or "

@@ -1,8 +1,8 @@
 #include "model/machine/mode.h"
 
 #include "base/array.h"
-#include "base/buffer.h"
 #include "base/text.h"
+#include "base/words.h"
 
 #define COMMA ,
 
@@ -19,19 +19,9 @@ const char *cw_why_not(const cw_dialect *dialect, cw_mode mode)
 }
 
 /* "a, b or c" */
-static cw_spelling listed(unsigned modes)
+static cw_words listed(unsigned modes)
 {
-    cw_spelling list = {""};
-    size_t length = 0;
-    for (size_t mode = 0; mode < CW_COUNT(names); mode++) {
-        if (!(modes & CW_BIT(mode)))
-            continue;
-        modes &= ~CW_BIT(mode);
-        const char *before = length == 0 ? "" : modes ? ", " : " or ";
-        length += (size_t)cw_snprintf(list.text + length, sizeof list.text - length, "%s%s", before,
-                                      names[mode]);
-    }
-    return list;
+    return cw_say_words(cw_words_among(CW_MODE_NAMES, modes).text);
 }
 
 static cw_status refuse(const cw_machine *machine, cw_mode mode, cw_log *log)
@@ -47,7 +37,6 @@ cw_status cw_choose_mode(const cw_machine *machine, const char *name, cw_mode *m
     *mode = machine->default_mode;
     if (!name)
         return CW_OK;
-    const cw_spelling allowed = listed(machine->modes);
     cw_guess guess = {.typed = name};
     for (size_t i = 0; i < CW_COUNT(names); i++) {
         const bool allows = machine->modes & CW_BIT(i);
@@ -61,5 +50,6 @@ cw_status cw_choose_mode(const cw_machine *machine, const char *name, cw_mode *m
     if (guess.best)
         return cw_error(log, CW_NOWHERE, "there is no mode \"%.40s\"; did you mean %s?", name,
                         guess.best);
-    return cw_error(log, CW_NOWHERE, "there is no mode \"%.40s\"; use %s", name, allowed.text);
+    return cw_error(log, CW_NOWHERE, "there is no mode \"%.40s\"; use %s", name,
+                    listed(machine->modes).text);
 }

@@ -13,10 +13,8 @@ bool cw_table_suits(const cw_machine *machine, const cw_cam *cam)
 
 cw_figure cw_profile_to_suit(const cw_machine *machine, const cw_cam *cam)
 {
-    cw_figure name;
-    cw_snprintf(name.text, sizeof name.text, "%s%s", machine->dialect->language,
-                cw_table_axis_of(cam) == CW_UPRIGHT_AXIS ? "-c" : "");
-    return name;
+    return cw_say("%s%s", machine->dialect->language,
+                  cw_table_axis_of(cam) == CW_UPRIGHT_AXIS ? "-c" : "");
 }
 
 cw_status cw_check_table(const cw_machine *machine, const cw_cam *cam, cw_log *log)

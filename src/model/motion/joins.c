@@ -110,7 +110,7 @@ static cw_status check_join(const cw_drawing *drawing, const trio *three, cw_log
         cw_say_length(fabs(steeper->slope) * CW_TURN, units).text, steeper->line,
         cw_say_length(round->rim, units).text,
         cw_say_length(cw_steepest_slope(round) * CW_TURN, units).text,
-        cw_say_length(cw_tidy_size_below(largest, units), units).text);
+        cw_say_at_most(largest, units).text);
 }
 
 static cw_section joined(trio three, bool placed)
@@ -156,10 +156,8 @@ static cw_status check_overlap(const squeeze *straight, cw_log *log)
     const cw_units units = drawing->units;
     const trio three = trio_at(drawing, straight->lobe, straight->index);
     const double scale = cw_root((cw_function){angle_left, straight}, 1e-9, 1);
-    const cw_figure first =
-        cw_say_length(cw_tidy_size_below(three.before.radius * scale, units), units);
-    const cw_figure second =
-        cw_say_length(cw_tidy_size_below(three.after.radius * scale, units), units);
+    const cw_figure first = cw_say_at_most(three.before.radius * scale, units);
+    const cw_figure second = cw_say_at_most(three.after.radius * scale, units);
     const cw_figure span = cw_say_angle(three.own.drawn_span);
     const cw_figure taken = cw_say_angle(three.own.drawn_span - angle_left(straight, 1));
     const bool round_before = cw_is_round(three.before.kind);

@@ -1,7 +1,6 @@
 /* Whether a roller can follow the motion at all. */
 #include "model/part/bar.h"
 
-#include "base/buffer.h"
 #include "base/text.h"
 #include "geom/solve.h"
 
@@ -81,12 +80,10 @@ static cw_figure say_roller(const cw_track *track)
 {
     const double largest =
         cw_largest_that_passes((cw_function){room_for_roller, track}, track->follower.diameter);
-    cw_figure words = {""};
-    if (largest >= 0.1)
-        cw_snprintf(
-            words.text, sizeof words.text, "use a roller of %.12s or less, or ",
-            cw_say_length(cw_tidy_size_below(largest, track->cam->units), track->cam->units).text);
-    return words;
+    if (largest < 0.1)
+        return (cw_figure){""};
+    return cw_say("use a roller of %.12s or less, or ",
+                  cw_say_at_most(largest, track->cam->units).text);
 }
 
 static cw_status check_envelope(const cw_track *track, cw_log *log)
@@ -152,7 +149,7 @@ static void warn_of_bridging(const cw_track *track, cw_log *log)
                 cw_article(cw_say_length(follower->diameter, units).text),
                 cw_say_length(follower->diameter, units).text, cw_section_name(section->kind),
                 cw_say_size(hollow.value, units).text, cw_say_radius(track, hollow.radius).text,
-                cw_say_length(cw_tidy_size_below(2 * hollow.value, units), units).text);
+                cw_say_at_most(2 * hollow.value, units).text);
         if (cw_corner_before(&track->development, (long)i) == CW_INSIDE_CORNER)
             cw_warn(
                 log, cw_where_in(track->cam, section->line),

@@ -1,6 +1,5 @@
 #include "model/part/dynamics.h"
 
-#include "base/buffer.h"
 #include "geom/solve.h"
 
 #include <stdlib.h>
@@ -25,10 +24,7 @@ cw_figure cw_say_quantity(double value, cw_dimension quantity, cw_units units)
     const cw_unit unit = cw_unit_of(quantity, units);
     const double size = fabs(value / unit.size);
     const int decimals = size >= 1000 ? 0 : size >= 100 ? 1 : size >= 10 ? 2 : 3;
-    cw_figure figure;
-    cw_snprintf(figure.text, sizeof figure.text, "%.30s %s",
-                cw_trimmed(value / unit.size, decimals).text, unit.name);
-    return figure;
+    return cw_say("%.30s %s", cw_trimmed(value / unit.size, decimals).text, unit.name);
 }
 
 /* (1 - nu^2) / E */

@@ -63,9 +63,7 @@ static void warn_of_stress(const cw_running_cam *duty, const cw_dynamics *found,
             cw_say_quantity(stress.value, CW_STRESS, track->cam->units).text,
             cw_say_angle(stress.angle).text,
             cw_say_quantity(duty->allowable, CW_STRESS, track->cam->units).text,
-            cw_say_length(cw_tidy_size_above(duty->width * pow(stress.value / duty->allowable, 2),
-                                             track->cam->units),
-                          track->cam->units)
+            cw_say_at_least(duty->width * pow(stress.value / duty->allowable, 2), track->cam->units)
                 .text);
 }
 

@@ -1,7 +1,5 @@
 #include "model/part/mechanics.h"
 
-#include "base/buffer.h"
-#include "base/text.h"
 #include "geom/solve.h"
 
 typedef struct survey {
@@ -134,12 +132,8 @@ bool cw_jump_before(const cw_track *track, long index, cw_jump *jump)
 
 cw_figure cw_say_radius(const cw_track *track, double radius)
 {
-    cw_figure figure;
-    if (radius == track->cam->blank.inner || radius == track->cam->blank.outer)
-        cw_snprintf(figure.text, sizeof figure.text, "at r-%s",
-                    radius == track->cam->blank.inner ? "min" : "max");
-    else
-        cw_snprintf(figure.text, sizeof figure.text, "at a radius of %.30s",
-                    cw_say_length(radius, track->cam->units).text);
-    return figure;
+    const cw_blank *blank = &track->cam->blank;
+    if (radius == blank->inner || radius == blank->outer)
+        return cw_say("at r-%s", radius == blank->inner ? "min" : "max");
+    return cw_say("at a radius of %.30s", cw_say_length(radius, track->cam->units).text);
 }

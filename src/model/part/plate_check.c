@@ -119,11 +119,6 @@ static bool enlarge(cw_track *track)
     return cw_outline_can_be_made(track);
 }
 
-static cw_figure say_at_least(double size, cw_units units)
-{
-    return cw_say_length(cw_tidy_size_above(size, units), units);
-}
-
 static void advise(cw_buffer *out, const cw_track *track)
 {
     const double roller = roller_that_works(track);
@@ -137,7 +132,7 @@ static void advise(cw_buffer *out, const cw_track *track)
                          cw_say_length(larger.base_radius, track->cam->units).text);
         if (rim > track->cam->blank.outer + 1e-9)
             cw_buffer_printf(out, " with an r-max of %s",
-                             say_at_least(rim, track->cam->units).text);
+                             cw_say_at_least(rim, track->cam->units).text);
     } else if (roller == 0) {
         cw_buffer_puts(out, "give the motion more angle or less rise");
     }
@@ -166,7 +161,7 @@ static cw_status refuse_reach(const cw_track *track, cw_where where, cw_log *log
                     cw_say_length(follower->arm, units).text,
                     cw_say_length(fabs(follower->pivot), units).text,
                     enough ? "a pivot of about " : "a longer arm",
-                    enough ? say_at_least(pivot, units).text : "");
+                    enough ? cw_say_at_least(pivot, units).text : "");
 }
 
 static cw_status refuse(const cw_track *track, flaw found, cw_log *log)
@@ -208,6 +203,6 @@ cw_status cw_check_outline(const cw_track *track, cw_log *log)
                         "use an r-max of %s or more",
                         cw_trimmed(cw_wrap_angle(rim.at.angle) / CW_DEGREE, 2).text,
                         cw_say_size(rim.value, track->cam->units).text,
-                        say_at_least(rim.value, track->cam->units).text);
+                        cw_say_at_least(rim.value, track->cam->units).text);
     return CW_OK;
 }

@@ -163,9 +163,7 @@ static void warn_of_bridging(const cw_track *track, cw_log *log)
                 "roller of %s or less, or a larger base radius",
                 cw_say_angle(found.concave.angle).text,
                 cw_say_size(found.concave.value, track->cam->units).text,
-                cw_say_length(cw_tidy_size_below(2 * found.concave.value, track->cam->units),
-                              track->cam->units)
-                    .text);
+                cw_say_at_most(2 * found.concave.value, track->cam->units).text);
 }
 
 cw_status cw_check_plate(cw_track *track, cw_log *log)

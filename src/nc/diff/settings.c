@@ -3,21 +3,17 @@
 #include "nc/diff/match.h"
 #include "nc/read/offset_name.h"
 
-#define WORDS(...) (cw_snprintf(words.text, sizeof words.text, __VA_ARGS__), words)
-
 static cw_figure say_spindle(double rpm, cw_units units)
 {
     (void)units;
-    cw_figure words;
-    return rpm == 0 ? WORDS("stopped")
-                    : WORDS("%s rpm (M%d)", cw_trimmed(fabs(rpm), 2).text, rpm > 0 ? 3 : 4);
+    return rpm == 0 ? cw_say("stopped")
+                    : cw_say("%s rpm (M%d)", cw_trimmed(fabs(rpm), 2).text, rpm > 0 ? 3 : 4);
 }
 
 static cw_figure say_tool(double tool, cw_units units)
 {
     (void)units;
-    cw_figure words;
-    return tool == 0 ? WORDS("none chosen") : WORDS("T%d", (int)tool);
+    return tool == 0 ? cw_say("none chosen") : cw_say("T%d", (int)tool);
 }
 
 static cw_figure say_coolant(double coolant, cw_units units)
@@ -36,10 +32,9 @@ static cw_figure say_work_offset(double offset, cw_units units)
 static cw_figure say_length_offset(double number, cw_units units)
 {
     (void)units;
-    cw_figure words;
     if (number == CW_OWN_LENGTH)
-        return WORDS("the tool's own");
-    return number == 0 ? WORDS("none") : WORDS("number %d", (int)number);
+        return cw_say("the tool's own");
+    return number == 0 ? cw_say("none") : cw_say("number %d", (int)number);
 }
 
 static cw_figure say_brake(double clamped, cw_units units)

@@ -81,10 +81,7 @@ static void put_cutter(cw_buffer *out, const cw_track *track, const cw_cutter *c
 
 static cw_figure say_feed(double per_second, cw_units units)
 {
-    cw_figure said;
-    cw_snprintf(said.text, sizeof said.text, "%.30s/min",
-                cw_say_length(per_second * CW_MINUTE, units).text);
-    return said;
+    return cw_say("%.30s/min", cw_say_length(per_second * CW_MINUTE, units).text);
 }
 
 static void put_roughing(cw_buffer *out, const cw_track *track)

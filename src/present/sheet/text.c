@@ -54,10 +54,7 @@ static cw_figure tag_of(const cw_sheet *sheet, size_t index)
         for (; *name; name++)
             fit &= *name >= ' ' && *name <= '~';
     }
-    cw_figure tag = {{(char)('1' + index)}};
-    if (fit)
-        cw_snprintf(tag.text, sizeof tag.text, "%s", sheet->sides[index].side.setup.name);
-    return tag;
+    return fit ? cw_say("%s", sheet->sides[index].side.setup.name) : cw_say("%zu", index + 1);
 }
 
 static void put_heading(cw_buffer *out, const cw_sheet *sheet)
@@ -135,9 +132,7 @@ static cw_figure cell_text(const cw_stroke_table *table, size_t line, size_t col
     const cw_sheet_column *heading = &table->headings[column];
     if (line >= 2)
         return cw_fixed(table->cells[(line - 2) * table->column_count + column], heading->decimals);
-    cw_figure text;
-    cw_snprintf(text.text, sizeof text.text, "%s", line == 0 ? heading->label : heading->unit);
-    return text;
+    return cw_say("%s", line == 0 ? heading->label : heading->unit);
 }
 
 static void put_part(cw_buffer *out, const cw_stroke_table *table, size_t first, size_t end)
