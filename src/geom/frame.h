@@ -15,12 +15,6 @@ static inline cw_vector cw_turned(bool upright, cw_vector at, double cosine, dou
     return (cw_vector){at.x, at.y * cosine - at.z * sine, at.y * sine + at.z * cosine};
 }
 
-/* The velocity over the part of a point that stands still, for each radian of the table. */
-static inline cw_vector cw_turn_velocity(bool upright, cw_vector at)
-{
-    return upright ? (cw_vector){-at.y, at.x, 0} : (cw_vector){0, -at.z, at.y};
-}
-
 static inline double cw_radius_of(bool upright, cw_vector at)
 {
     const double out = upright ? at.x : at.z;

@@ -8,6 +8,11 @@ typedef struct cw_vector {
     double x, y, z;
 } cw_vector;
 
+static inline cw_vector cw_vector_times(double factor, cw_vector a)
+{
+    return (cw_vector){factor * a.x, factor * a.y, factor * a.z};
+}
+
 /* a + share * b */
 static inline cw_vector cw_vector_plus(cw_vector a, double share, cw_vector b)
 {
@@ -32,6 +37,16 @@ static inline cw_vector cw_vector_cross(cw_vector a, cw_vector b)
 static inline double cw_vector_length(cw_vector a)
 {
     return sqrt(cw_vector_dot(a, a));
+}
+
+static inline double cw_vector_distance(cw_vector a, cw_vector b)
+{
+    return cw_vector_length(cw_vector_minus(a, b));
+}
+
+static inline cw_vector cw_vector_between(cw_vector from, cw_vector to, double share)
+{
+    return cw_vector_plus(from, share, cw_vector_minus(to, from));
 }
 
 #endif

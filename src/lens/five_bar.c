@@ -89,7 +89,7 @@ static cw_vector centre_at(const cw_side *side, double share)
 
 static double read_distance(const cw_side *side, cw_cranks cranks, cw_vector from)
 {
-    return cw_vector_length(cw_vector_minus(cw_mover_place(cw_seat_at(side, cranks).centre), from));
+    return cw_vector_distance(cw_mover_place(cw_seat_at(side, cranks).centre), from);
 }
 
 /* An end of the longest chord among the path's outermost samples in each direction. */
@@ -112,8 +112,7 @@ static cw_vector rough_end(const cw_side *side)
     cw_vector end = start;
     double longest = 0;
     for (int d = 0; d < DIRECTIONS / 2; d++) {
-        const double chord =
-            cw_vector_length(cw_vector_minus(outermost[d], outermost[d + DIRECTIONS / 2]));
+        const double chord = cw_vector_distance(outermost[d], outermost[d + DIRECTIONS / 2]);
         if (chord > longest) {
             longest = chord;
             end = outermost[d];

@@ -8,12 +8,12 @@
 /* What a search reads where the machine cannot run, so that it ends on the side that can. */
 static const double TOO_FAR = 1e30;
 
-typedef struct size_search {
+typedef struct link_search {
     cw_side *side; /* each trial is left in it */
     double
         middle_swing; /* the swing at which the stroke's middle has the offset that was asked for */
     double wanted;
-} size_search;
+} link_search;
 
 static double middle_of(cw_range range)
 {
@@ -26,7 +26,7 @@ static cw_vector planar_pin(const cw_side *side, double output)
     return (cw_vector){pin.x.value, pin.y.value, 0};
 }
 
-static void place(const size_search *on, cw_range travel)
+static void place(const link_search *on, cw_range travel)
 {
     cw_side *side = on->side;
     const double middle = middle_of(travel);
@@ -53,12 +53,12 @@ static bool measure(cw_side *side, cw_range travel)
             return false;
         side->ends[i > 0] = cw_mover_place(seat.centre);
     }
-    side->stroke = cw_vector_length(cw_vector_minus(side->ends[1], side->ends[0]));
+    side->stroke = cw_vector_distance(side->ends[1], side->ends[0]);
     return true;
 }
 
 /* Gives the links this size, and is false if the crank cannot then turn fully. */
-static bool set_size(const size_search *on, double size)
+static bool set_size(const link_search *on, double size)
 {
     cw_linkage_setup *linkage = &on->side->setup.linkage;
     if (on->side->coupler_solved) {
@@ -72,7 +72,7 @@ static bool set_size(const size_search *on, double size)
     return linkage->crank < cw_longest_crank(linkage);
 }
 
-static bool runs(const size_search *on, double size)
+static bool runs(const link_search *on, double size)
 {
     if (!set_size(on, size))
         return false;
@@ -83,19 +83,19 @@ static bool runs(const size_search *on, double size)
 
 static double stroke_excess(const void *context, double size)
 {
-    const size_search *on = context;
+    const link_search *on = context;
     return runs(on, size) ? on->side->stroke - on->wanted : TOO_FAR;
 }
 
 static double crank_excess(const void *context, double size)
 {
-    const size_search *on = context;
+    const link_search *on = context;
     return runs(on, size) ? on->side->setup.linkage.crank - on->wanted : TOO_FAR;
 }
 
 static double offset_excess(const void *context, double swing)
 {
-    const size_search *on = context;
+    const link_search *on = context;
     const double output = on->side->setup.linkage.arm_angle + swing;
     const cw_seat seat = cw_seat_at_output(on->side, cw_still(output));
     return cw_is_seated(&seat) ? fabs(seat.centre.y.value) - on->wanted : TOO_FAR;
@@ -106,7 +106,7 @@ static bool is_met(double excess, double wanted)
     return fabs(excess) <= 1e-9 * (1 + wanted);
 }
 
-static cw_status find_middle_swing(size_search *on, cw_log *log)
+static cw_status find_middle_swing(link_search *on, cw_log *log)
 {
     cw_side *side = on->side;
     const double offset = side->setup.stroke.offset;
@@ -155,7 +155,7 @@ static cw_status refuse_jammed(const cw_side *side, cw_log *log)
 }
 
 /* The side holds the largest size that runs. */
-static cw_status refuse_too_large(const size_search *on, bool jams, cw_log *log)
+static cw_status refuse_too_large(const link_search *on, bool jams, cw_log *log)
 {
     const cw_side *side = on->side;
     const cw_units units = side->units;
@@ -171,7 +171,7 @@ static cw_status refuse_too_large(const size_search *on, bool jams, cw_log *log)
                     "%s with a crank of %s; use %s or less", cause, wanted.text, offer.text);
 }
 
-static cw_status find_size(size_search *on, cw_log *log)
+static cw_status find_size(link_search *on, cw_log *log)
 {
     cw_side *side = on->side;
     const cw_linkage_setup *linkage = &side->setup.linkage;
@@ -218,7 +218,7 @@ static void find_centring_links(cw_side *side)
     centred.arm_angle_solved = false;
     centred.setup.stroke.length = side->stroke;
     centred.setup.stroke.offset = NAN;
-    if (find_size(&(size_search){.side = &centred}, NULL) != CW_OK)
+    if (find_size(&(link_search){.side = &centred}, NULL) != CW_OK)
         return;
     side->centring_coupler = centred.setup.linkage.coupler;
     side->centring_crank = centred.setup.linkage.crank;
@@ -226,7 +226,7 @@ static void find_centring_links(cw_side *side)
 
 cw_status cw_solve_stroke(cw_side *side, cw_log *log)
 {
-    size_search on = {.side = side};
+    link_search on = {.side = side};
     CW_TRY(find_middle_swing(&on, log));
     CW_TRY(find_size(&on, log));
     CW_TRY(cw_check_seated(side, log));

@@ -16,11 +16,6 @@ cw_pose cw_rounded(cw_pose pose, const cw_fit_rules *rules)
                      snapped(pose.a, rules->angle_step)};
 }
 
-cw_vector cw_drift(cw_pose move, double radius)
-{
-    return (cw_vector){move.x, move.y - radius * move.a, move.z};
-}
-
 /* About a level axis the drift is linear in the radius, so it is largest at one edge of the blank
  * or the other. About an upright one the whole cutter drifts alike, by where it stands. */
 static int edges_of(const cw_track *track)
@@ -28,11 +23,13 @@ static int edges_of(const cw_track *track)
     return track->cam->blank.plate ? 1 : 2;
 }
 
+/* How far a small move of the axes takes the cutter over the part. */
 static cw_vector drift_of(const cw_track *track, cw_pose at, cw_pose move, int edge)
 {
     if (track->cam->blank.plate)
         return (cw_vector){move.x - at.y * move.a, move.y + at.x * move.a, move.z};
-    return cw_drift(move, edge ? track->cam->blank.outer : track->cam->blank.inner);
+    const double radius = edge ? track->cam->blank.outer : track->cam->blank.inner;
+    return (cw_vector){move.x, move.y - radius * move.a, move.z};
 }
 
 double cw_nearest_on(const cw_track *track, const cw_path *path, cw_pose pose, double p)

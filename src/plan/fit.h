@@ -44,10 +44,6 @@ double cw_piece_error(const cw_span *span, const cw_piece *piece);
 /* The p of the piece's point that is nearest to `pose`, starting from a guess. */
 double cw_nearest_on(const cw_track *track, const cw_path *path, cw_pose pose, double p);
 
-/* How far a small move of the axes takes the cutter over a part whose axis is level, at this
- * radius. */
-cw_vector cw_drift(cw_pose move, double radius);
-
 /* How far the cutter goes over the part between two poses that are near each other or on one
  * block. On a level axis it is the furthest that any working part of the cutter goes. */
 double cw_apart_on(const cw_track *track, cw_pose from, cw_pose to);

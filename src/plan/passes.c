@@ -1,6 +1,5 @@
 #include "plan/passes.h"
 
-#include "geom/solve.h"
 #include "model/part/bar.h"
 #include "plan/cutter_fit.h"
 #include "plan/lane.h"
@@ -19,12 +18,11 @@ typedef struct passes {
     int bands; /* on each flank */
 } passes;
 
-typedef double leftover(const passes *of, cw_state motion);
-
 /* A pass that is aimed `miss` off the flank's normal falls short of it by shift (1 - cos miss), and
  * by more where the flank curves away. That is why N bands leave 1 / N^2 as much. */
-static double left_on_flank(const passes *of, cw_state motion)
+static double left_on_flank(const void *context, cw_state motion)
 {
+    const passes *of = context;
     const cw_range extent = cw_flank_extent(of->track, motion);
     const double miss = (cw_flank_pressure_angle(motion, extent.least) -
                          cw_flank_pressure_angle(motion, extent.most)) /
@@ -36,8 +34,9 @@ static double left_on_flank(const passes *of, cw_state motion)
 
 /* A flat end touches the floor only at Y = 0, and a cutter that is shifted in Y does not quite
  * reach the floor's edge there. It passes over that edge a little to one side, and so higher. */
-static double left_on_floor(const passes *of, cw_state motion)
+static double left_on_floor(const void *context, cw_state motion)
 {
+    const passes *of = context;
     const cw_track *track = of->track;
     const double radius = track->cutter.diameter / 2;
     const cw_range extent = cw_flank_extent(track, motion);
@@ -46,32 +45,13 @@ static double left_on_floor(const passes *of, cw_state motion)
         (lean - fabs(cw_flank_pressure_angle(motion, extent.most))) / (2 * of->bands);
     const double across = (radius + of->shift) * cos(lean) - of->shift * cos(miss);
     const double along = (radius + of->shift) * sin(lean) - of->shift * sin(miss);
-    const double aside = (along - sqrt(fmax(radius * radius - across * across, 0))) * cos(lean);
+    const double aside = (along - cw_half_chord(radius, across)) * cos(lean);
     return aside > 0 ? aside * aside / (2 * track->cam->blank.inner) : 0;
 }
 
-typedef struct leftover_search {
-    const passes *of;
-    leftover *left;
-    const cw_section *section;
-} leftover_search;
-
-static double left_at(const void *context, double angle)
+static double most(const passes *of, cw_motion_measure *left)
 {
-    const leftover_search *search = context;
-    return search->left(search->of, cw_section_state(search->section, angle));
-}
-
-static double most(const passes *of, leftover *left)
-{
-    double worst = 0;
-    for (size_t i = 0; i < of->track->development.sections.count; i++) {
-        const cw_section *section = &of->track->development.sections.items[i];
-        const cw_function f = {left_at, &(leftover_search){of, left, section}};
-        worst = fmax(worst,
-                     cw_maximum(f, section->from, section->to, cw_section_samples(section)).value);
-    }
-    return worst;
+    return fmax(cw_peak_of(&of->track->development, left, of).value, 0);
 }
 
 /* What the exact path may leave once the blocks have had their share; NaN if nothing is asked. */

@@ -51,7 +51,8 @@ void cw_plan_remark(cw_planner *plan, const char *format, ...)
     cw_plan_step(plan, (cw_step){.kind = CW_STEP_REMARK, .remark = start});
 }
 
-double cw_safe_height(const cw_planner *plan)
+/* The Z at which the cutter clears the blank at every angle, by the profile's clearance. */
+static double safe_height(const cw_planner *plan)
 {
     return cw_blank_ceiling(&plan->track->cam->blank) + plan->machine->clearance;
 }
@@ -61,16 +62,12 @@ double cw_turns_towards(const cw_planner *plan, double angle)
     return plan->loaded ? CW_TURN * round((plan->at.a - angle) / CW_TURN) : 0;
 }
 
-static double length_of(cw_pose move)
-{
-    return sqrt(move.x * move.x + move.y * move.y + move.z * move.z);
-}
-
 /* A table that rolls over takes the short way, so a long turn goes in parts. */
 void cw_plan_rapid(cw_planner *plan, cw_pose to)
 {
     const cw_pose from = plan->at, way = cw_pose_minus(cw_rounded(to, &plan->rules), from);
-    const int parts = (int)fmax(ceil(fabs(way.a) / CW_MOST_TURN - 1e-9), length_of(way) > 1e-9);
+    const int parts =
+        (int)fmax(ceil(fabs(way.a) / CW_MOST_TURN - 1e-9), cw_vector_length(cw_tip_of(way)) > 1e-9);
     for (int part = 1; part <= parts; part++) {
         const cw_pose next =
             cw_rounded(cw_pose_plus(from, (double)part / parts, way), &plan->rules);
@@ -83,7 +80,7 @@ void cw_plan_link(cw_planner *plan, cw_pose to)
 {
     const cw_feed_law *law = &plan->law;
     const cw_path path = {.from = plan->at, .to = cw_rounded(to, &plan->rules)};
-    const double length = length_of(cw_pose_minus(path.to, path.from));
+    const double length = cw_vector_distance(cw_tip_of(path.to), cw_tip_of(path.from));
     if (length > 1e-9)
         cw_plan_step(plan, (cw_step){.kind = CW_STEP_LINK,
                                      .path = path,
@@ -93,12 +90,12 @@ void cw_plan_link(cw_planner *plan, cw_pose to)
 void cw_plan_rise(cw_planner *plan)
 {
     if (plan->loaded)
-        cw_plan_rapid(plan, (cw_pose){plan->at.x, plan->at.y, cw_safe_height(plan), plan->at.a});
+        cw_plan_rapid(plan, (cw_pose){plan->at.x, plan->at.y, safe_height(plan), plan->at.a});
 }
 
 void cw_plan_over(cw_planner *plan, cw_pose pose)
 {
-    pose.z = cw_safe_height(plan);
+    pose.z = safe_height(plan);
     if (!plan->loaded) {
         cw_plan_step(plan,
                      (cw_step){.kind = CW_STEP_LOAD, .path.to = cw_rounded(pose, &plan->rules)});

@@ -36,9 +36,6 @@ typedef struct cw_planner {
 void cw_plan_begin(cw_planner *plan, cw_operation operation);
 void cw_plan_remark(cw_planner *plan, const char *format, ...) CW_PRINTF(2, 3);
 
-/* The Z at which the cutter clears the blank at every angle, by the profile's clearance. */
-double cw_safe_height(const cw_planner *plan);
-
 /* Brings the operation's cutter to the safe height over a pose: straight up first, then across.
  * The table goes to the very angle that is given; cw_turns_towards finds the nearest like it. */
 void cw_plan_over(cw_planner *plan, cw_pose pose);

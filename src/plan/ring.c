@@ -13,19 +13,12 @@
 /* A cut no deeper than this is only the error of the search for it. */
 #define SEARCH_ERROR 1e-7
 
-static long next_inside_corner(const cw_development *development, long after)
+/* The first after `from` if `way` is 1, or before it if -1. */
+static long inside_corner(const cw_development *development, long from, long way)
 {
-    long index = after + 1;
+    long index = from + way;
     while (cw_corner_before(development, index) != CW_INSIDE_CORNER)
-        index++;
-    return index;
-}
-
-static long previous_inside_corner(const cw_development *development, long before)
-{
-    long index = before - 1;
-    while (cw_corner_before(development, index) != CW_INSIDE_CORNER)
-        index--;
+        index += way;
     return index;
 }
 
@@ -110,9 +103,9 @@ static long spans_lost(cw_span *spans, long count, long way, long first, long la
 static bool add_trimmed_run(cw_contour *contour, const cw_span *model, long corner)
 {
     const cw_development *development = &model->track->development;
-    const long next = next_inside_corner(development, corner);
-    const long before = previous_inside_corner(development, corner);
-    const long after = next_inside_corner(development, next) - 1;
+    const long next = inside_corner(development, corner, 1);
+    const long before = inside_corner(development, corner, -1);
+    const long after = inside_corner(development, next, 1) - 1;
     const size_t start = contour->spans.count;
     add_run(contour, model, corner, next - 1, false);
     if (contour->spans.failed || !contour->spans.items)
@@ -208,7 +201,7 @@ static bool go_round(cw_contour *contour, const cw_span *model, long *narrow)
     }
     /* The first run is made again a turn later, only to find the fillet that leads to it. */
     for (long corner = start; corner <= start + count;
-         corner = next_inside_corner(development, corner)) {
+         corner = inside_corner(development, corner, 1)) {
         const size_t fillet = contour->spans.count;
         *narrow = corner;
         if (corner > start)

@@ -1,4 +1,4 @@
-/* Seen from the spindle, the cutter is a circle and each rib of the surface a straight stroke, so
+/* Seen from the spindle, the cutter is a circle and each line of the surface a straight stroke, so
  * the place where the one rests on the other has a closed form. */
 #include "plan/rough_profile.h"
 
@@ -7,12 +7,12 @@
 #include <stdlib.h>
 
 /* Shares of the tolerance. The cutter stands off by all of it, so their sum must stay under 1. */
-#define BETWEEN_RIBS 0.08
-#define ALONG_RIBS 0.08
+#define BETWEEN_LINES 0.08
+#define ALONG_LINES 0.08
 #define BETWEEN_SAMPLES 0.14
 #define BETWEEN_STATIONS 0.68
 
-enum { LEAST_HALVINGS = 2, MOST_HALVINGS = 20, MOST_RIB_PARTS = 32 };
+enum { LEAST_HALVINGS = 2, MOST_HALVINGS = 20, MOST_LINE_PARTS = 32 };
 
 /* With M3, a cutter climbs when the part is on its right: clockwise round a plate, and as the
  * table's angle rises on a bar. */
@@ -21,7 +21,7 @@ double cw_rough_way(const cw_track *track)
     return (track->cut.direction == CW_CLIMB) == track->cam->blank.plate ? -1 : 1;
 }
 
-static double reach_of(const cw_ribbed_face *drop)
+static double reach_of(const cw_face_lines *drop)
 {
     return drop->radius + drop->keep + drop->tolerance;
 }
@@ -33,22 +33,12 @@ static cw_vector point_on(const cw_track *track, cw_face_piece piece, double alo
     return track->cam->blank.plate ? (cw_vector){0, -point.y, point.x} : point;
 }
 
-static cw_vector between(cw_vector a, cw_vector b, double share)
-{
-    return cw_vector_plus(a, share, cw_vector_minus(b, a));
-}
-
-static double distance(cw_vector a, cw_vector b)
-{
-    return cw_vector_length(cw_vector_minus(a, b));
-}
-
-static void add_rib(cw_ribbed_face *drop, cw_vector from, cw_vector to)
+static void add_line(cw_face_lines *drop, cw_vector from, cw_vector to)
 {
     const double angle = atan2(-from.y, from.z);
     drop->twist = fmax(drop->twist, fabs(remainder(atan2(-to.y, to.z) - angle, CW_TURN)));
     drop->least_radius = fmin(drop->least_radius, fmin(hypot(from.y, from.z), hypot(to.y, to.z)));
-    CW_PUSH(&drop->ribs, (cw_rib){{from, to}, cw_wrap_angle(angle)});
+    CW_PUSH(&drop->lines, (cw_face_line){{from, to}, cw_wrap_angle(angle)});
 }
 
 /* A line across a piece, from one of its edges to the other. */
@@ -62,100 +52,102 @@ static crossing crossing_at(const cw_track *track, cw_face_piece piece, double a
     return (crossing){along, point_on(track, piece, along, 0), point_on(track, piece, along, 1)};
 }
 
-static void add_crossing(cw_ribbed_face *drop, cw_face_piece piece, crossing line)
+static void add_crossing(cw_face_lines *drop, cw_face_piece piece, crossing line)
 {
-    const double sag = distance(point_on(drop->track, piece, line.along, 0.5),
-                                between(line.first, line.last, 0.5));
+    const double sag = cw_vector_distance(point_on(drop->track, piece, line.along, 0.5),
+                                          cw_vector_between(line.first, line.last, 0.5));
     /* Twice the parts that an even bend would need, since it is sharper towards the axis. */
-    const double needed = 2 * sqrt(sag / (ALONG_RIBS * drop->tolerance));
-    const int parts = (int)cw_clamp(ceil(needed), 1, MOST_RIB_PARTS);
+    const double needed = 2 * sqrt(sag / (ALONG_LINES * drop->tolerance));
+    const int parts = (int)cw_clamp(ceil(needed), 1, MOST_LINE_PARTS);
     cw_vector from = line.first;
     for (int i = 1; i <= parts; i++) {
         const cw_vector to =
             i == parts ? line.last : point_on(drop->track, piece, line.along, (double)i / parts);
-        add_rib(drop, from, to);
+        add_line(drop, from, to);
         from = to;
     }
 }
 
 /* NOLINTNEXTLINE(misc-no-recursion): no deeper than MOST_HALVINGS */
-static void add_ribs_after(cw_ribbed_face *drop, cw_face_piece piece, crossing from, crossing to,
-                           int halvings)
+static void add_lines_after(cw_face_lines *drop, cw_face_piece piece, crossing from, crossing to,
+                            int halvings)
 {
-    const double gap = fmax(distance(from.first, to.first), distance(from.last, to.last));
+    const double gap =
+        fmax(cw_vector_distance(from.first, to.first), cw_vector_distance(from.last, to.last));
     if (halvings == MOST_HALVINGS || (halvings >= LEAST_HALVINGS && gap <= drop->spacing)) {
         add_crossing(drop, piece, to);
         return;
     }
     const crossing middle = crossing_at(drop->track, piece, (from.along + to.along) / 2);
-    add_ribs_after(drop, piece, from, middle, halvings + 1);
-    add_ribs_after(drop, piece, middle, to, halvings + 1);
+    add_lines_after(drop, piece, from, middle, halvings + 1);
+    add_lines_after(drop, piece, middle, to, halvings + 1);
 }
 
 static int by_angle(const void *a, const void *b)
 {
-    const double first = ((const cw_rib *)a)->angle, second = ((const cw_rib *)b)->angle;
+    const double first = ((const cw_face_line *)a)->angle,
+                 second = ((const cw_face_line *)b)->angle;
     return (first > second) - (first < second);
 }
 
-cw_ribbed_face cw_ribs_for(const cw_track *track, double radius, double keep, double tolerance)
+cw_face_lines cw_face_lines_for(const cw_track *track, double radius, double keep, double tolerance)
 {
-    cw_ribbed_face drop = {track, radius, keep, tolerance, .least_radius = INFINITY};
-    drop.spacing = sqrt(8 * reach_of(&drop) * BETWEEN_RIBS * tolerance);
+    cw_face_lines drop = {track, radius, keep, tolerance, .least_radius = INFINITY};
+    drop.spacing = sqrt(8 * reach_of(&drop) * BETWEEN_LINES * tolerance);
     CW_EACH_PIECE (piece, track) {
         const crossing first = crossing_at(track, piece, 0);
         add_crossing(&drop, piece, first);
-        add_ribs_after(&drop, piece, first, crossing_at(track, piece, 1), 0);
+        add_lines_after(&drop, piece, first, crossing_at(track, piece, 1), 0);
     }
-    if (drop.ribs.items)
-        qsort(drop.ribs.items, drop.ribs.count, sizeof *drop.ribs.items, by_angle);
+    if (drop.lines.items)
+        qsort(drop.lines.items, drop.lines.count, sizeof *drop.lines.items, by_angle);
     return drop;
 }
 
 /* The cutter at one level. */
 typedef struct level_cutter {
-    const cw_ribbed_face *drop;
+    const cw_face_lines *drop;
     double reach;
     double lowest; /* it passes over what is below this Z */
-    double window; /* and misses ribs that are further off than this angle */
+    double window; /* and misses lines that are further off than this angle */
     double scale;  /* the largest radius at which an angle moves it */
 } level_cutter;
 
-static double resting_on_rib(const level_cutter *cutter, const cw_rib *rib, double sine,
-                             double cosine)
+static double resting_on_line(const level_cutter *cutter, const cw_face_line *line, double sine,
+                              double cosine)
 {
-    cw_vector a = cw_turned(false, rib->ends[0], cosine, -sine),
-              b = cw_turned(false, rib->ends[1], cosine, -sine);
+    cw_vector a = cw_turned(false, line->ends[0], cosine, -sine),
+              b = cw_turned(false, line->ends[1], cosine, -sine);
     if (cutter->drop->track->cam->blank.plate)
         return cw_resting_on((cw_vector){a.z, a.y, 0}, (cw_vector){b.z, b.y, 0}, cutter->reach);
     if (a.z < cutter->lowest && b.z < cutter->lowest)
         return -INFINITY;
     if (a.z < cutter->lowest || b.z < cutter->lowest)
-        *(a.z < b.z ? &a : &b) = between(a, b, (cutter->lowest - a.z) / (b.z - a.z));
+        *(a.z < b.z ? &a : &b) = cw_vector_between(a, b, (cutter->lowest - a.z) / (b.z - a.z));
     return cw_resting_on(a, b, cutter->reach);
 }
 
 static cw_station dropped(const level_cutter *cutter, double round)
 {
-    const cw_rib *ribs = cutter->drop->ribs.items;
-    const size_t count = cutter->drop->ribs.count;
+    const cw_face_line *lines = cutter->drop->lines.items;
+    const size_t count = cutter->drop->lines.count;
     const double angle = round * cw_rough_way(cutter->drop->track);
     const double sine = sin(angle), cosine = cos(angle);
     const double start = cw_wrap_angle(angle - cutter->window);
     size_t low = 0, high = count;
     while (low < high) {
         const size_t middle = (low + high) / 2;
-        if (ribs[middle].angle < start)
+        if (lines[middle].angle < start)
             low = middle + 1;
         else
             high = middle;
     }
     double out = -INFINITY;
     for (size_t i = low; i < low + count; i++) {
-        const cw_rib *rib = &ribs[i < count ? i : i - count];
-        if (rib->angle + (i < count ? 0 : CW_TURN) > start + 2 * cutter->window)
+        const cw_face_line *line = &lines[i < count ? i : i - count];
+        if (line->angle + (i < count ? 0 : CW_TURN) > start + 2 * cutter->window)
             break;
-        out = fmax(out, resting_on_rib(cutter, rib, sine, cosine));
+        out = fmax(out, resting_on_line(cutter, line, sine, cosine));
     }
     return (cw_station){round, out};
 }
@@ -207,14 +199,14 @@ static void simplify(const level_cutter *cutter, cw_rough_profile *profile)
     profile->count = kept;
 }
 
-void cw_drop_profile(const cw_ribbed_face *drop, double tip, cw_rough_profile *profile)
+void cw_drop_profile(const cw_face_lines *drop, double tip, cw_rough_profile *profile)
 {
     const double reach = reach_of(drop), rim = drop->track->cam->blank.outer;
     profile->count = 0;
-    profile->failed |= drop->ribs.failed;
+    profile->failed |= drop->lines.failed;
     if (profile->failed)
         return;
-    /* Between two ribs, the surface can rise above both by the last term. */
+    /* Between two lines, the surface can rise above both by the last term. */
     const level_cutter cutter = {drop, reach,
                                  tip - drop->keep - drop->spacing * fmin(reach / rim, 1),
                                  asin(fmin(reach / drop->least_radius, 1)) + drop->twist,

@@ -54,8 +54,8 @@ static bool cut_levels(cw_planner *plan, const waste *stock, double depth)
 {
     const cw_track *track = plan->track;
     const double radius = track->rough.cutter.diameter / 2;
-    cw_ribbed_face drop =
-        cw_ribs_for(track, radius, plan->operation.allowance, plan->operation.tolerance);
+    cw_face_lines drop =
+        cw_face_lines_for(track, radius, plan->operation.allowance, plan->operation.tolerance);
     cw_rough_profile profile = {0};
     cw_rough_level level = {.profile = &profile,
                             .tip = stock->top,
@@ -72,7 +72,7 @@ static bool cut_levels(cw_planner *plan, const waste *stock, double depth)
         cw_cut_level(plan, &level);
     }
     free(profile.items);
-    free(drop.ribs.items);
+    free(drop.lines.items);
     return !profile.failed;
 }
 

@@ -15,29 +15,30 @@ typedef struct cw_station {
 typedef CW_ARRAY(cw_station) cw_rough_profile;
 
 /* A straight line on the surface, with the table at 0. The cam's axis is the first coordinate. */
-typedef struct cw_rib {
+typedef struct cw_face_line {
     cw_vector ends[2];
     double angle;
-} cw_rib;
+} cw_face_line;
 
 /* A cutter and the surface that it is dropped on. */
-typedef struct cw_ribbed_face {
+typedef struct cw_face_lines {
     const cw_track *track;
     double radius;    /* of the cutter */
     double keep;      /* its distance from the surface */
     double tolerance; /* it may stay up to twice this further off, but comes no nearer */
-    CW_ARRAY(cw_rib) ribs;
-    double spacing, twist, least_radius; /* of the ribs */
-} cw_ribbed_face;
+    CW_ARRAY(cw_face_line) lines;
+    double spacing, twist, least_radius; /* of the lines */
+} cw_face_lines;
 
 /* 1 or -1: `round` times this is the angle in the work frame. */
 double cw_rough_way(const cw_track *track);
 
-/* The caller frees `ribs.items`. Without memory, each profile from it has `failed`. */
-cw_ribbed_face cw_ribs_for(const cw_track *track, double radius, double keep, double tolerance);
+/* The caller frees `lines.items`. Without memory, each profile from it has `failed`. */
+cw_face_lines cw_face_lines_for(const cw_track *track, double radius, double keep,
+                                double tolerance);
 
 /* Replaces `profile` by the one for a cutter whose tip is at this Z. */
-void cw_drop_profile(const cw_ribbed_face *drop, double tip, cw_rough_profile *profile);
+void cw_drop_profile(const cw_face_lines *drop, double tip, cw_rough_profile *profile);
 
 /* The stations go on for ever both ways, as sections do. */
 cw_station cw_station_at(const cw_rough_profile *profile, long index);

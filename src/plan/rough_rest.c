@@ -16,16 +16,18 @@ typedef struct rest {
     const cw_track *track;
     double tip;
     cw_rough_profile finish;
+    bool *failed; /* sticky: some profile found no memory */
 } rest;
 
 static cw_rough_profile profile_for(const rest *left, double diameter, double allowance)
 {
     const cw_track *track = left->track;
-    cw_ribbed_face drop = cw_ribs_for(track, diameter / 2, track->cut.allowance + allowance,
-                                      COARSE * track->cutter.diameter);
+    cw_face_lines drop = cw_face_lines_for(track, diameter / 2, track->cut.allowance + allowance,
+                                           COARSE * track->cutter.diameter);
     cw_rough_profile profile = {0};
     cw_drop_profile(&drop, left->tip, &profile);
-    free(drop.ribs.items);
+    free(drop.lines.items);
+    *left->failed |= profile.failed;
     return profile;
 }
 
@@ -40,14 +42,13 @@ static double distance_to(const cw_rough_profile *profile, cw_station station, d
     return least;
 }
 
-/* The width of the finishing cut, and its `round`, where it is widest. NaN without memory. */
+/* The width of the finishing cut, and its `round`, where it is widest. */
 static cw_extreme widest_cut(const rest *left, double diameter, double allowance)
 {
     const cw_track *track = left->track;
     cw_rough_profile rough = profile_for(left, diameter, allowance);
-    const bool failed = rough.failed || left->finish.failed;
-    cw_extreme widest = {0, failed ? NAN : 0};
-    for (size_t i = 0; !failed && i < left->finish.count; i++) {
+    cw_extreme widest = {0};
+    for (size_t i = 0; !*left->failed && i < left->finish.count; i++) {
         const cw_station station = left->finish.items[i];
         const bool plate = track->cam->blank.plate;
         const double apart =
@@ -82,6 +83,8 @@ static cw_status tell(const rest *left, cw_extreme widest, cw_log *log)
                                   track->cam->units)
                         .text);
     }
+    if (*left->failed)
+        return cw_no_memory(log);
     const bool refused = widest.value > TOO_WIDE * finisher;
     const double angle = cw_wrap_angle(widest.at * cw_rough_way(track) * cw_hand(track));
     cw_log_add(log, refused ? CW_SEVERITY_ERROR : CW_SEVERITY_WARNING,
@@ -96,11 +99,12 @@ static cw_status tell(const rest *left, cw_extreme widest, cw_log *log)
 
 cw_status cw_check_rest(const cw_track *track, double tip, cw_log *log)
 {
-    rest left = {track, tip, {0}};
+    bool failed = false;
+    rest left = {track, tip, .failed = &failed};
     left.finish = profile_for(&left, track->cutter.diameter, 0);
     const cw_extreme widest =
         widest_cut(&left, track->rough.cutter.diameter, track->rough.allowance);
-    cw_status status = isnan(widest.value) ? cw_no_memory(log) : CW_OK;
+    cw_status status = failed ? cw_no_memory(log) : CW_OK;
     if (widest.value > HEAVY * track->cutter.diameter)
         status = tell(&left, widest, log);
     free(left.finish.items);

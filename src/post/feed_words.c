@@ -12,12 +12,12 @@
 enum { STATIONS = 32 }; /* intervals of p; a multiple of 4 */
 
 /* A block as F sees it, at even steps of p. Feeds are per minute. */
-typedef struct survey {
+typedef struct block_feeds {
     double share[STATIONS + 1];   /* of the length so far */
     double wanted[STATIONS + 1];  /* by the feed law */
     double allowed[STATIONS + 1]; /* by the axes and by the word's range */
     double mean;                  /* the length over the time */
-} survey;
+} block_feeds;
 
 static double length_of(const cw_frame *frame, cw_pose vector)
 {
@@ -38,27 +38,29 @@ static double allowed_feed(const cw_frame *frame, cw_pose heading)
     const cw_pose most = cw_chain_speeds(&frame->axes);
     const double load = fmax(fmax(fabs(heading.x) / most.x, fabs(heading.y) / most.y),
                              fmax(fabs(heading.z) / most.z, fabs(heading.a) / most.a));
-    const double pace = CW_MINUTE * length_of(frame, heading);
-    return load > 0 ? fmin(pace / load, most_feed(frame)) : most_feed(frame);
+    const double unit_feed = CW_MINUTE * length_of(frame, heading);
+    return load > 0 ? fmin(unit_feed / load, most_feed(frame)) : most_feed(frame);
 }
 
-static survey survey_of(const cw_frame *frame, const cw_step *step)
+/* `unit_feed` is the feed at which p rises by 1 in a second. */
+static block_feeds feeds_of(const cw_frame *frame, const cw_step *step)
 {
     const bool turns = step->curved || step->path.arc.sweep != 0;
-    survey block;
-    double length = 0, pace = 0, stride = 0, allowed = 0;
+    block_feeds block;
+    double length = 0, unit_feed = 0, step_length = 0, allowed = 0;
     for (int i = 0; i <= STATIONS; i++) {
         const double p = (double)i / STATIONS;
         if (i == 0 || turns) {
             const cw_pose heading = cw_path_heading(&step->path, p);
-            pace = CW_MINUTE * length_of(frame, heading);
-            stride = length_of(frame, cw_path_heading(&step->path, p + 0.5 / STATIONS)) / STATIONS;
+            unit_feed = CW_MINUTE * length_of(frame, heading);
+            step_length =
+                length_of(frame, cw_path_heading(&step->path, p + 0.5 / STATIONS)) / STATIONS;
             allowed = allowed_feed(frame, heading);
         }
         block.share[i] = length;
-        block.wanted[i] = pace * cw_cubic_at(step->timing.rate, p);
+        block.wanted[i] = unit_feed * cw_cubic_at(step->timing.rate, p);
         block.allowed[i] = allowed;
-        length += i < STATIONS ? stride : 0;
+        length += i < STATIONS ? step_length : 0;
     }
     for (int i = 0; i <= STATIONS; i++)
         block.share[i] /= length;
@@ -85,7 +87,7 @@ static double rounded_feed(double feed)
 }
 
 /* One feed for the whole block, which no axis is overdriven by anywhere along it. */
-static double constant_feed(const survey *block)
+static double constant_feed(const block_feeds *block)
 {
     double feed = block->mean;
     for (int i = 0; i <= STATIONS; i++)
@@ -102,7 +104,7 @@ static cw_cubic chord_shape(double start, double end, double mean)
 }
 
 /* The nodes are Chebyshev's, which spread the error evenly. */
-static cw_cubic curve_shape(const survey *block, double start)
+static cw_cubic curve_shape(const block_feeds *block, double start)
 {
     enum { EARLY = STATIONS / 4, LATE = STATIONS - EARLY };
     return cw_cubic_through(
@@ -111,7 +113,7 @@ static cw_cubic curve_shape(const survey *block, double start)
 }
 
 /* Puts the shape into `feed` as it will be written, unless it is not worth writing or not safe. */
-static bool take_shape(cw_post_feed *feed, const survey *block, cw_cubic shape)
+static bool take_shape(cw_post_feed *feed, const block_feeds *block, cw_cubic shape)
 {
     const double last = cw_cubic_at(shape, 1);
     if (!(fmin(shape.constant, last) >= CW_LEAST_FEED))
@@ -142,7 +144,7 @@ static bool is_near(double feed, double other, double share)
     return fabs(feed - other) <= share * other;
 }
 
-static void shape_curve(const cw_feeder *feeder, const survey *block, cw_post_feed *feed)
+static void shape_curve(const cw_feeder *feeder, const block_feeds *block, cw_post_feed *feed)
 {
     if (is_near(feeder->in_force, block->wanted[0], CARRY_ON) &&
         take_shape(feed, block, curve_shape(block, feeder->in_force)))
@@ -150,7 +152,7 @@ static void shape_curve(const cw_feeder *feeder, const survey *block, cw_post_fe
     take_shape(feed, block, curve_shape(block, rounded_feed(block->wanted[0])));
 }
 
-static void shape_chord(const cw_feeder *feeder, const survey *block, const cw_step *next,
+static void shape_chord(const cw_feeder *feeder, const block_feeds *block, const cw_step *next,
                         cw_post_feed *feed)
 {
     const double mean = block->mean;
@@ -164,7 +166,7 @@ cw_post_feed cw_feed_of(cw_feeder *feeder, const cw_step *step, const cw_step *n
 {
     const cw_frame *frame = feeder->frame;
     const cw_mode mode = step->kind == CW_STEP_CUT ? feeder->mode : CW_MODE_SEGMENTED;
-    const survey block = survey_of(frame, step);
+    const block_feeds block = feeds_of(frame, step);
     cw_post_feed feed = {.inverse_time = mode == CW_MODE_INVERSE_TIME,
                          .per_block = rounded_feed(fmin(CW_MINUTE / step->timing.seconds,
                                                         frame->machine->dialect->most_per_block)),

@@ -33,7 +33,7 @@ cw_status cw_check_parametric(const cw_track *track, cw_log *log)
         bool applies;
         int line;
         const char *reason;
-    } bars[] = {
+    } refusals[] = {
         {track->groove, track->cut.line,
          "a macro's loops hold the formulas of a face cam, not those of a groove's two flanks"},
         {track->cam->blank.plate, track->cut.line,
@@ -44,9 +44,9 @@ cw_status cw_check_parametric(const cw_track *track, cw_log *log)
         {track->rough.line != 0, track->rough.line,
          "the roughing could not follow an allowance that is changed at the control"},
     };
-    for (size_t i = 0; i < CW_COUNT(bars); i++)
-        if (bars[i].applies) {
-            refuse(track, bars[i].line, bars[i].reason, log);
+    for (size_t i = 0; i < CW_COUNT(refusals); i++)
+        if (refusals[i].applies) {
+            refuse(track, refusals[i].line, refusals[i].reason, log);
             return CW_ERROR;
         }
     return CW_OK;

@@ -7,14 +7,14 @@
 #define SPEED_MARGIN 0.999
 enum { FIRST_LOOP_LABEL = 100 }; /* those below are for the alarms */
 
-typedef struct author {
+typedef struct loop_writer {
     cw_macro_writer macro_writer;
     const cw_macro *macro;
     const cw_track *track;
     const cw_frame *frame;
     double unit;
     bool moves_y;
-} author;
+} loop_writer;
 
 /* The feed as the cam's file gives it. */
 typedef struct feed_setting {
@@ -37,13 +37,13 @@ static feed_setting feed_of(const cw_track *track)
                           cut->axial_feed * per_minute};
 }
 
-static void keep_longer_time(author *out)
+static void keep_longer_time(loop_writer *out)
 {
     cw_let(&out->macro_writer, "minutes=(minutes+work+ABS(minutes-work))/2");
 }
 
 /* The cutter's own speed over the part, at whichever edge it is higher. */
-static void time_corner(author *out)
+static void time_corner(loop_writer *out)
 {
     for (int edge = 0; edge < 2; edge++) {
         const double radius = edge ? out->track->cam->blank.outer : out->track->cam->blank.inner;
@@ -56,7 +56,7 @@ static void time_corner(author *out)
 }
 
 /* The law of plan/feed.c. Without a loop, it is for the approach. */
-static void time_move(author *out, const cw_loop *loop)
+static void time_move(loop_writer *out, const cw_loop *loop)
 {
     cw_macro_writer *macro_writer = &out->macro_writer;
     if (!loop || loop->span.role == CW_SPAN_WALL) {
@@ -69,7 +69,7 @@ static void time_move(author *out, const cw_loop *loop)
         const cw_figure rim = cw_constant(out->track->cam->blank.outer / out->unit);
         if (out->moves_y || cw_is_straight(loop->section.kind)) {
             cw_let(macro_writer, "minutes=ABS(by_a)/57.29578/path_feed");
-        } else { /* a radial cutter's contact moves at another pace than the table */
+        } else { /* a radial cutter's contact moves at another speed than the table */
             const double sweep =
                 (loop->section.to - loop->section.from) * fabs(loop->span.to - loop->span.from);
             cw_let(macro_writer, "minutes=%s/%d/path_feed", cw_constant(sweep).text, loop->steps);
@@ -79,7 +79,7 @@ static void time_move(author *out, const cw_loop *loop)
 }
 
 /* The sum of the axes' least times is no less than any of them, and needs no branch. */
-static void cap_time(author *out)
+static void cap_time(loop_writer *out)
 {
     const cw_pose most = out->macro->law.most;
     const double per_minute = SPEED_MARGIN * CW_MINUTE;
@@ -106,7 +106,7 @@ static bool cuts_in_g91(const cw_machine *machine)
     return turns_by_steps(machine) && !machine->dialect->macro->turn_by;
 }
 
-static void axis_word(author *out, int axis, double sign, char name)
+static void axis_word(loop_writer *out, int axis, double sign, char name)
 {
     const cw_machine *machine = out->frame->machine;
     const cw_macro_syntax *syntax = machine->dialect->macro;
@@ -120,7 +120,7 @@ static void axis_word(author *out, int axis, double sign, char name)
                     out->frame->letters[axis], formula);
 }
 
-static void move(author *out, const cw_loop *loop)
+static void move(loop_writer *out, const cw_loop *loop)
 {
     cw_macro_writer *macro_writer = &out->macro_writer;
     const cw_frame *frame = out->frame;
@@ -145,7 +145,7 @@ static void move(author *out, const cw_loop *loop)
         cw_let(macro_writer, "old_%c=new_%c", *axis, *axis);
 }
 
-static void describe(author *out, const cw_loop *loop, const cw_loop *before)
+static void describe(loop_writer *out, const cw_loop *loop, const cw_loop *before)
 {
     cw_writer *writer = out->macro_writer.writer;
     cw_buffer text = {0};
@@ -159,7 +159,7 @@ static void describe(author *out, const cw_loop *loop, const cw_loop *before)
     cw_buffer_free(&text);
 }
 
-static void write_loop(author *out, const cw_loop *loop, const char *lobe)
+static void write_loop(loop_writer *out, const cw_loop *loop, const char *lobe)
 {
     cw_macro_writer *macro_writer = &out->macro_writer;
     cw_write_steady_part(macro_writer, loop);
@@ -173,7 +173,7 @@ static void write_loop(author *out, const cw_loop *loop, const char *lobe)
 }
 
 /* What follows from the settings, and where the cutter is. */
-static void derive(author *out, cw_pose start)
+static void derive(loop_writer *out, cw_pose start)
 {
     cw_macro_writer *macro_writer = &out->macro_writer;
     const cw_feed_law *law = &out->macro->law;
@@ -193,7 +193,7 @@ static void derive(author *out, cw_pose start)
     cw_let(macro_writer, "old_a=%s", cw_constant(hand * start.a / CW_DEGREE).text);
 }
 
-static void write_pass(author *out, cw_pose start)
+static void write_pass(loop_writer *out, cw_pose start)
 {
     cw_macro_writer *macro_writer = &out->macro_writer;
     const cw_macro *macro = out->macro;
@@ -231,20 +231,20 @@ static void write_pass(author *out, cw_pose start)
         cw_block(macro_writer->writer, "G90");
 }
 
-static author author_of(cw_writer *writer, const cw_macro *macro, const cw_frame *frame)
+static loop_writer loop_writer_of(cw_writer *writer, const cw_macro *macro, const cw_frame *frame)
 {
     const cw_track *track = macro->law.track;
-    return (author){.macro_writer = {.writer = writer, .labels = FIRST_LOOP_LABEL},
-                    .macro = macro,
-                    .track = track,
-                    .frame = frame,
-                    .unit = cw_unit_size(track->cam->units),
-                    .moves_y = track->cut.strategy != CW_RADIAL};
+    return (loop_writer){.macro_writer = {.writer = writer, .labels = FIRST_LOOP_LABEL},
+                         .macro = macro,
+                         .track = track,
+                         .frame = frame,
+                         .unit = cw_unit_size(track->cam->units),
+                         .moves_y = track->cut.strategy != CW_RADIAL};
 }
 
 void cw_write_loops(cw_writer *writer, const cw_macro *macro, const cw_frame *frame, cw_pose start)
 {
-    author out = author_of(writer, macro, frame);
+    loop_writer out = loop_writer_of(writer, macro, frame);
     write_pass(&out, start);
     cw_forget(writer, CW_GROUP_MOTION);
 }
@@ -253,7 +253,7 @@ static uint64_t variables_used(const cw_macro *macro, const cw_frame *frame, cw_
 {
     cw_writer scratch = {
         .services = writer->services, .machine = writer->machine, .units = writer->units};
-    author out = author_of(&scratch, macro, frame);
+    loop_writer out = loop_writer_of(&scratch, macro, frame);
     write_pass(&out, (cw_pose){0});
     writer->text.failed |= scratch.text.failed;
     cw_buffer_free(&scratch.text);

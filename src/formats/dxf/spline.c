@@ -146,15 +146,14 @@ static bool tidy_fits(point_list *fits, bool closed)
     size_t kept = 1;
     double length = 0;
     for (size_t i = 1; i < fits->count; i++) {
-        const double chord =
-            cw_vector_length(cw_vector_minus(fits->items[i], fits->items[kept - 1]));
+        const double chord = cw_vector_distance(fits->items[i], fits->items[kept - 1]);
         length += chord;
         if (chord > 1e-12 * length)
             fits->items[kept++] = fits->items[i];
     }
     const cw_vector first = fits->items[0];
     if (closed && kept > 1)
-        kept -= cw_vector_length(cw_vector_minus(fits->items[kept - 1], first)) <= 1e-9 * length;
+        kept -= cw_vector_distance(fits->items[kept - 1], first) <= 1e-9 * length;
     fits->count = kept;
     return kept > 1 && (!closed || CW_PUSH(fits, first));
 }
@@ -184,7 +183,7 @@ static bool fit_axis(cw_spline *run, const point_list *fits, cw_vector axis, cw_
 {
     double length = 0, slopes[2];
     for (size_t i = 0; i < fits->count; i++) {
-        length += cw_vector_length(cw_vector_minus(fits->items[i], fits->items[i ? i - 1 : 0]));
+        length += cw_vector_distance(fits->items[i], fits->items[i ? i - 1 : 0]);
         run->nodes[i] = (cw_node){length, cw_vector_dot(fits->items[i], axis), 0};
     }
     for (int i = 0; i < 2; i++) {

@@ -1,5 +1,6 @@
 #include "model/motion/development.h"
 
+#include "geom/solve.h"
 #include "model/motion/layout.h"
 
 #include <stdlib.h>
@@ -36,6 +37,35 @@ static void repeat_lobe(const cw_section *lobe, size_t count, int repeat,
                 CW_PUSH(&development->sections, section);
         }
     }
+}
+
+typedef struct peak_search {
+    const cw_section *section;
+    cw_motion_measure *measure;
+    const void *context;
+} peak_search;
+
+static double measured_at(const void *context, double angle)
+{
+    const peak_search *search = context;
+    return search->measure(search->context, cw_section_state(search->section, angle));
+}
+
+cw_peak cw_peak_of(const cw_development *development, cw_motion_measure *measure,
+                   const void *context)
+{
+    cw_peak peak = {.value = -INFINITY};
+    for (size_t i = 0; i < development->sections.count; i++) {
+        const cw_section *section = &development->sections.items[i];
+        if (section->kind == CW_STEP)
+            continue;
+        const cw_function f = {measured_at, &(peak_search){section, measure, context}};
+        const cw_extreme own =
+            cw_maximum(f, section->from, section->to, cw_section_samples(section));
+        if (own.value * (1 - copysign(1e-9, own.value)) > peak.value)
+            peak = (cw_peak){own.value, own.at, section};
+    }
+    return peak;
 }
 
 static cw_range find_heights(const cw_development *development)

@@ -59,6 +59,17 @@ long cw_section_index(const cw_development *development, double angle);
 
 cw_state cw_development_state(const cw_development *development, double angle);
 
+typedef double cw_motion_measure(const void *context, cw_state motion);
+
+typedef struct cw_peak {
+    double value, angle;
+    const cw_section *section;
+} cw_peak;
+
+/* The largest value of a measure over the turn; of equal lobes, the first. Steps do not count. */
+cw_peak cw_peak_of(const cw_development *development, cw_motion_measure *measure,
+                   const void *context);
+
 typedef enum cw_corner { CW_SMOOTH, CW_OUTSIDE_CORNER, CW_INSIDE_CORNER } cw_corner;
 
 /* How a section meets the one before it. */

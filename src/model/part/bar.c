@@ -72,17 +72,15 @@ cw_range cw_flank_curvatures(const cw_track *track, cw_flank flank, cw_state mot
                       -pitch.least / (1 - radius * pitch.least)};
 }
 
-typedef struct bend_survey {
+typedef struct bend_search {
     const cw_track *track;
-    const cw_section *section;
     cw_flank towards;
-} bend_survey;
+} bend_search;
 
 /* On a steep slope the sharpest bend need not be at the roller's end. */
-static cw_extreme sharpest_along_roller(const bend_survey *of, double angle)
+static cw_extreme sharpest_along_roller(const bend_search *of, cw_state motion)
 {
     enum { STEPS = 6 };
-    const cw_state motion = cw_section_state(of->section, angle);
     const cw_range extent = cw_flank_extent(of->track, motion);
     cw_extreme sharpest = {0, -1};
     for (int i = 0; i <= STEPS; i++) {
@@ -95,27 +93,19 @@ static cw_extreme sharpest_along_roller(const bend_survey *of, double angle)
     return sharpest;
 }
 
-static double sharpest_at(const void *context, double angle)
+static double sharpest_at(const void *context, cw_state motion)
 {
-    return sharpest_along_roller(context, angle).value;
+    return sharpest_along_roller(context, motion).value;
 }
 
 cw_spot cw_tightest_bend(const cw_track *track, cw_flank towards)
 {
     const cw_blank *blank = &track->cam->blank;
-    cw_spot tightest = {.value = INFINITY};
-    for (size_t i = 0; i < track->development.sections.count; i++) {
-        const cw_section *section = &track->development.sections.items[i];
-        const bend_survey of = {track, section, towards};
-        if (section->kind == CW_STEP)
-            continue;
-        const cw_extreme peak = cw_maximum((cw_function){sharpest_at, &of}, section->from,
-                                           section->to, cw_section_samples(section));
-        if (!(peak.value > 0 && 1 / peak.value < tightest.value - 1e-9))
-            continue;
-        const double share = sharpest_along_roller(&of, peak.at).at;
-        tightest = (cw_spot){1 / peak.value, cw_wrap_angle(peak.at),
-                             (1 - share) * blank->inner + share * blank->outer, section->line};
-    }
-    return tightest;
+    const bend_search of = {track, towards};
+    const cw_peak peak = cw_peak_of(&track->development, sharpest_at, &of);
+    if (!(peak.value > 0))
+        return (cw_spot){.value = INFINITY};
+    const double share = sharpest_along_roller(&of, cw_section_state(peak.section, peak.angle)).at;
+    return (cw_spot){1 / peak.value, cw_wrap_angle(peak.angle),
+                     (1 - share) * blank->inner + share * blank->outer, peak.section->line};
 }

@@ -38,24 +38,10 @@ static cw_spot tightest_crest(const cw_track *track, cw_flank *flank)
     return *flank == CW_UPPER_FLANK ? upper : lower;
 }
 
-static double steepness_at(const void *section, double angle)
+static double steepness(const void *context, cw_state motion)
 {
-    return fabs(cw_section_state(section, angle).slope);
-}
-
-/* Its value is the slope. */
-static cw_spot steepest(const cw_track *track)
-{
-    cw_spot found = {.value = -1};
-    for (size_t i = 0; i < track->development.sections.count; i++) {
-        const cw_section *section = &track->development.sections.items[i];
-        const cw_extreme peak = cw_maximum((cw_function){steepness_at, section}, section->from,
-                                           section->to, cw_section_samples(section));
-        if (peak.value > found.value + 1e-9)
-            found = (cw_spot){peak.value, cw_wrap_angle(peak.at), track->cam->blank.inner,
-                              section->line};
-    }
-    return found;
+    (void)context;
+    return fabs(motion.slope);
 }
 
 static bool flank_runs_out(const cw_track *track, double slope)
@@ -71,8 +57,8 @@ static double room_for_roller(const void *context, double diameter)
     cw_flank flank;
     const double most =
         fmin(tightest_crest(&track, &flank).value, MOST_ROLLER * track.cam->blank.inner);
-    return cw_face_radius(&track) < most && !flank_runs_out(&track, steepest(&track).value) ? 1
-                                                                                            : -1;
+    const double slope = cw_peak_of(&track.development, steepness, NULL).value;
+    return cw_face_radius(&track) < most && !flank_runs_out(&track, slope) ? 1 : -1;
 }
 
 /* "use a roller of 12 mm or less, or ", if any would do. */
@@ -116,13 +102,13 @@ static cw_status check_envelope(const cw_track *track, cw_log *log)
                         cw_trimmed(crest.angle / CW_DEGREE, 2).text,
                         cw_say_size(crest.value, units).text,
                         cw_say_radius(track, crest.radius).text, say_roller(track).text);
-    const cw_spot steep = steepest(track);
+    const cw_peak steep = cw_peak_of(&track->development, steepness, NULL);
     if (flank_runs_out(track, steep.value))
-        return cw_error(log, cw_where_in(track->cam, steep.line),
+        return cw_error(log, cw_where_in(track->cam, steep.section->line),
                         "at %s degrees %s %s roller would bear outside the blank, so far to one "
                         "side that no flank is left; %smake r-min smaller",
-                        cw_trimmed(steep.angle / CW_DEGREE, 2).text, cw_article(roller.text),
-                        roller.text, say_roller(track).text);
+                        cw_trimmed(cw_wrap_angle(steep.angle) / CW_DEGREE, 2).text,
+                        cw_article(roller.text), roller.text, say_roller(track).text);
     return CW_OK;
 }
 

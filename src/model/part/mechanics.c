@@ -2,13 +2,13 @@
 
 #include "geom/solve.h"
 
-typedef struct survey {
+typedef struct section_search {
     const cw_track *track;
     const cw_section *section;
     cw_criterion measure;
-} survey;
+} section_search;
 
-static cw_spot spot_at(const survey *of, double share)
+static cw_spot spot_at(const section_search *of, double share)
 {
     const cw_contact contact = cw_contact_along(of->track, of->section, share);
     const cw_worst found = of->measure.of(of->measure.context, &contact);
@@ -24,7 +24,7 @@ static cw_spot most_in(const cw_track *track, const cw_section *section, cw_crit
 {
     if (section->kind == CW_STEP)
         return (cw_spot){.value = -INFINITY};
-    const survey of = {track, section, measure};
+    const section_search of = {track, section, measure};
     const int samples = 2 * cw_section_samples(section);
     return spot_at(&of, cw_maximum((cw_function){value_at, &of}, 0, 1, samples).at);
 }

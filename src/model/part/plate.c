@@ -4,29 +4,14 @@
 
 #include "geom/solve.h"
 
-static cw_vector times(double factor, cw_vector a)
-{
-    return (cw_vector){factor * a.x, factor * a.y, 0};
-}
-
-static cw_vector turned(cw_vector a, double cosine, double sine)
-{
-    return (cw_vector){a.x * cosine - a.y * sine, a.x * sine + a.y * cosine, 0};
-}
-
 static cw_vector left_of(cw_vector a)
 {
-    return turned(a, 0, 1);
-}
-
-static double cross(cw_vector a, cw_vector b)
-{
-    return a.x * b.y - a.y * b.x;
+    return cw_turned(true, a, 0, 1);
 }
 
 static double angle_between(cw_vector from, cw_vector to)
 {
-    return atan2(cross(from, to), cw_vector_dot(from, to));
+    return atan2(cw_vector_cross(from, to).z, cw_vector_dot(from, to));
 }
 
 /* Where the roller's centre is at some height, and its first two derivatives by that height. */
@@ -39,7 +24,7 @@ static cw_vector pivot_for(const cw_follower *follower, double radius)
 {
     const double span = follower->pivot * follower->pivot;
     const double x = (span + radius * radius - follower->arm * follower->arm) / (2 * radius);
-    return (cw_vector){x, copysign(sqrt(fmax(span - x * x, 0)), follower->pivot), 0};
+    return (cw_vector){x, copysign(cw_half_chord(follower->pivot, x), follower->pivot), 0};
 }
 
 /* At height 0 the centre is `radius` from the axis. */
@@ -47,18 +32,15 @@ static roller_place roller_at(const cw_track *track, double radius, double heigh
 {
     const cw_follower *follower = &track->follower;
     if (!cw_follower_swings(track)) {
-        const double offset = follower->offset;
-        return (roller_place){
-            {sqrt(fmax(radius * radius - offset * offset, 0)) + height, offset, 0},
-            {1, 0, 0},
-            {0, 0, 0}};
+        const double out = cw_half_chord(radius, follower->offset) + height;
+        return (roller_place){{out, follower->offset, 0}, {1, 0, 0}, {0, 0, 0}};
     }
     const double rate = copysign(1 / follower->arm, follower->pivot);
     const cw_vector pivot = pivot_for(follower, radius);
-    const cw_vector arm =
-        turned((cw_vector){radius - pivot.x, -pivot.y, 0}, cos(rate * height), sin(rate * height));
-    return (roller_place){cw_vector_plus(pivot, 1, arm), times(rate, left_of(arm)),
-                          times(-rate * rate, arm)};
+    const cw_vector arm = cw_turned(true, (cw_vector){radius - pivot.x, -pivot.y, 0},
+                                    cos(rate * height), sin(rate * height));
+    return (roller_place){cw_vector_plus(pivot, 1, arm), cw_vector_times(rate, left_of(arm)),
+                          cw_vector_times(-rate * rate, arm)};
 }
 
 /* The curve that the roller's centre traces round the cam, as `pitch`, `normal` and
@@ -67,15 +49,18 @@ static cw_plate_point traced(roller_place of, cw_state height)
 {
     if (isinf(height.slope))
         return (cw_plate_point){.pitch = of.centre,
-                                .normal = times(-copysign(1, height.slope), left_of(of.way))};
+                                .normal =
+                                    cw_vector_times(-copysign(1, height.slope), left_of(of.way))};
     const cw_vector heading = cw_vector_plus(left_of(of.centre), height.slope, of.way);
-    cw_vector bend = cw_vector_plus(times(-1, of.centre), 2 * height.slope, left_of(of.way));
+    cw_vector bend =
+        cw_vector_plus(cw_vector_times(-1, of.centre), 2 * height.slope, left_of(of.way));
     bend = cw_vector_plus(cw_vector_plus(bend, height.slope * height.slope, of.bend), height.bend,
                           of.way);
-    const double speed = sqrt(cw_vector_dot(heading, heading));
+    const double speed = cw_vector_length(heading);
     return (cw_plate_point){.pitch = of.centre,
-                            .normal = times(-1 / speed, left_of(heading)),
-                            .pitch_curvature = cross(heading, bend) / (speed * speed * speed)};
+                            .normal = cw_vector_times(-1 / speed, left_of(heading)),
+                            .pitch_curvature =
+                                cw_vector_cross(heading, bend).z / (speed * speed * speed)};
 }
 
 static cw_plate_point under_roller(const cw_track *track, cw_state height)
@@ -104,14 +89,14 @@ static cw_plate_point under_flat(const cw_track *track, cw_state height)
         normal = (cw_vector){cos(rate * height.value), sin(rate * height.value), 0};
         turn_rate += swing;
         turn_bend = rate * height.bend;
-        const double out = cw_vector_dot(normal, place), aside = cross(normal, place);
+        const double out = cw_vector_dot(normal, place), aside = cw_vector_cross(normal, place).z;
         distance = (cw_state){out, aside * swing, aside * turn_bend - out * swing * swing};
     }
     const double radius =
         distance.value + (distance.bend * turn_rate - distance.slope * turn_bend) /
                              (turn_rate * turn_rate * turn_rate);
-    const cw_vector point =
-        cw_vector_plus(times(distance.value, normal), distance.slope / turn_rate, left_of(normal));
+    const cw_vector point = cw_vector_plus(cw_vector_times(distance.value, normal),
+                                           distance.slope / turn_rate, left_of(normal));
     return (cw_plate_point){.point = point,
                             .normal = normal,
                             .pitch = point,
@@ -131,9 +116,9 @@ static cw_plate_point as_drawn(const cw_track *track, cw_state height)
     at.pitch_curvature = at.curvature / (1 + roller * at.curvature);
     at.undercut = -1;
     if (track->follower.shape == CW_ROLLER) {
-        const roller_place of = roller_at(track, sqrt(cw_vector_dot(at.pitch, at.pitch)), 0);
-        const cw_vector way =
-            turned(of.way, cw_vector_dot(of.centre, at.pitch), cross(of.centre, at.pitch));
+        const roller_place of = roller_at(track, cw_vector_length(at.pitch), 0);
+        const cw_vector way = cw_turned(true, of.way, cw_vector_dot(of.centre, at.pitch),
+                                        cw_vector_cross(of.centre, at.pitch).z);
         at.pressure_angle = angle_between(at.normal, way);
     }
     return at;
@@ -141,7 +126,7 @@ static cw_plate_point as_drawn(const cw_track *track, cw_state height)
 
 static cw_vector into_part(cw_vector a, double cosine, double sine, double hand)
 {
-    a = turned(a, cosine, sine);
+    a = cw_turned(true, a, cosine, sine);
     return (cw_vector){a.x, hand * a.y, 0};
 }
 
@@ -183,14 +168,14 @@ cw_plate_point cw_plate_in_corner(const cw_track *track, long index, double shar
     cw_plate_point at = cw_plate_at(track, &before, 1);
     const double swing = angle_between(at.normal, to.normal), roller = cw_roller_radius(track);
     const double sharp = copysign(INFINITY, cw_hand(track) * swing);
-    at.normal = turned(at.normal, cos(share * swing), sin(share * swing));
+    at.normal = cw_turned(true, at.normal, cos(share * swing), sin(share * swing));
     at.pressure_angle += share * (to.pressure_angle - at.pressure_angle);
     if (track->of == CW_OF_SURFACE) {
         at.pitch = cw_vector_plus(at.point, roller, at.normal);
         at.curvature = sharp;
         at.pitch_curvature = roller > 0 && sharp > 0 ? 1 / roller : sharp;
     } else {
-        at.pitch = cw_vector_plus(at.pitch, share, cw_vector_plus(to.pitch, -1, at.pitch));
+        at.pitch = cw_vector_between(at.pitch, to.pitch, share);
         at.point = cw_vector_plus(at.pitch, -roller, at.normal);
         at.curvature = roller > 0 ? -1 / roller : 0;
         at.pitch_curvature = roller > 0 ? sharp : 0;

@@ -113,9 +113,8 @@ static bool chords_fit(const station_search *of, cw_face_piece piece, double fro
 
 static bool coincide(const station_search *of, cw_mesh_station a, cw_mesh_station b)
 {
-    const cw_vector gap =
-        cw_vector_minus(cw_band_point(of->track, 0, a, 1), cw_band_point(of->track, 0, b, 1));
-    return cw_vector_length(gap) < of->least_gap;
+    return cw_vector_distance(cw_band_point(of->track, 0, a, 1),
+                              cw_band_point(of->track, 0, b, 1)) < of->least_gap;
 }
 
 static void add_station(const station_search *of, cw_mesh_station station)

@@ -21,10 +21,10 @@ typedef struct pen {
 } pen;
 
 /* Part of a section, from one share of it to another. */
-typedef struct stretch {
+typedef struct section_part {
     cw_section section;
     double from, to;
-} stretch;
+} section_part;
 
 static void put_group(const pen *with, int code, const char *value)
 {
@@ -77,7 +77,7 @@ static cw_vector flat(cw_vector point)
     return (cw_vector){point.x, point.y, 0};
 }
 
-static cw_vector point_of(const cw_track *track, const stretch *of, double along)
+static cw_vector point_of(const cw_track *track, const section_part *of, double along)
 {
     const double share = of->from + along * (of->to - of->from);
     if (track->cam->blank.plate)
@@ -86,7 +86,7 @@ static cw_vector point_of(const cw_track *track, const stretch *of, double along
                        cw_section_state_along(&of->section, share).value, 0};
 }
 
-static bool chords_fit(const cw_track *track, const stretch *of, int chords)
+static bool chords_fit(const cw_track *track, const section_part *of, int chords)
 {
     for (int i = 0; i < chords; i++)
         if (cw_off_chord(point_of(track, of, (i + 0.5) / chords),
@@ -96,7 +96,7 @@ static bool chords_fit(const cw_track *track, const stretch *of, int chords)
     return true;
 }
 
-static void put_polyline(const pen *with, const stretch *of)
+static void put_polyline(const pen *with, const section_part *of)
 {
     const double share = of->to - of->from, span = share * (of->section.to - of->section.from);
     int chords = (int)fmax(ceil(span / with->step - 1e-6), 4);
@@ -113,7 +113,7 @@ static void put_polyline(const pen *with, const stretch *of)
     start_entity(with, "SEQEND");
 }
 
-static void put_developed(const pen *with, const stretch *of)
+static void put_developed(const pen *with, const section_part *of)
 {
     const cw_section *section = &of->section;
     const cw_vector from = point_of(with->track, of, 0), to = point_of(with->track, of, 1);
@@ -138,10 +138,10 @@ static void put_development(const pen *with)
         const double from = fmax(section.from, 0), to = fmin(section.to, CW_TURN);
         const double span = section.to - section.from;
         if (section.kind == CW_STEP && (i < 0 ? from > SLIVER : from <= CW_TURN + SLIVER))
-            put_developed(with, &(stretch){section, 0, 1});
+            put_developed(with, &(section_part){section, 0, 1});
         else if (to - from > SLIVER)
-            put_developed(with, &(stretch){section, (from - section.from) / span,
-                                           (to - section.from) / span});
+            put_developed(with, &(section_part){section, (from - section.from) / span,
+                                                (to - section.from) / span});
     }
 }
 
@@ -160,7 +160,7 @@ static void put_seat(const pen *with, long index)
 
 static void put_outline_section(const pen *with, const cw_section *section)
 {
-    const stretch whole = {*section, 0, 1};
+    const section_part whole = {*section, 0, 1};
     const cw_vector from = point_of(with->track, &whole, 0), to = point_of(with->track, &whole, 1);
     const double span = section->to - section->from;
     const bool level = cw_is_straight(section->kind) && section->slope == 0;

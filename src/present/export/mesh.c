@@ -22,19 +22,13 @@ typedef struct footing {
 
 static uint32_t add_vertex(const mesh_builder *of, cw_vector at)
 {
-    CW_PUSH(&of->mesh->vertices, (cw_vector){at.x, at.y, at.z});
+    CW_PUSH(&of->mesh->vertices, at);
     return (uint32_t)of->mesh->vertices.count - 1;
 }
 
 static cw_vector vertex(const mesh_builder *of, uint32_t index)
 {
-    const cw_vector at = of->mesh->vertices.items[index];
-    return (cw_vector){at.x, at.y, at.z};
-}
-
-static double distance(cw_vector a, cw_vector b)
-{
-    return cw_vector_length(cw_vector_minus(a, b));
+    return of->mesh->vertices.items[index];
 }
 
 /* Where a wall runs out to nothing, two corners are one vertex and there is no triangle. */
@@ -84,13 +78,14 @@ static void place_feet(const mesh_builder *of, uint32_t ring, double level, foot
     cw_vector last = first;
     for (size_t i = 0; i <= of->count && !base->feet.failed; i++) {
         const cw_vector top = vertex(of, on_ring(of, ring, i)), foot = foot_of(of, top, level);
-        const bool home = base->feet.count > 2 && distance(foot, first) < of->least_gap / 4;
-        if (!home && (i == 0 || distance(foot, last) >= of->least_gap / 4)) {
+        const bool home =
+            base->feet.count > 2 && cw_vector_distance(foot, first) < of->least_gap / 4;
+        if (!home && (i == 0 || cw_vector_distance(foot, last) >= of->least_gap / 4)) {
             CW_PUSH(&base->feet, add_vertex(of, foot));
             last = foot;
         }
         const size_t under = base->feet.count - !home;
-        if (distance(top, foot) < of->least_gap && !base->feet.failed)
+        if (cw_vector_distance(top, foot) < of->least_gap && !base->feet.failed)
             base->feet.items[under % base->feet.count] = on_ring(of, ring, i);
         CW_PUSH(&base->under, under);
     }
@@ -107,7 +102,7 @@ static size_t apex_for(const mesh_builder *of, uint32_t ring, double level, cons
     const cw_vector from = vertex(of, on_ring(of, ring, station));
     const cw_vector to = vertex(of, on_ring(of, ring, station + 1)),
                     foot = foot_of(of, from, level);
-    return distance(to, foot) > distance(from, foot) ? own + 1 : own - 1;
+    return cw_vector_distance(to, foot) > cw_vector_distance(from, foot) ? own + 1 : own - 1;
 }
 
 static void build_wall(const mesh_builder *of, uint32_t ring, double level, const footing *base)

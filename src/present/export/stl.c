@@ -2,8 +2,6 @@
  * Numbers are little-endian, and IEEE 754 singles but for the count. */
 #include "present/export/export.h"
 
-#include "geom/vector.h"
-
 #include <string.h>
 
 static void put_word(cw_buffer *out, uint32_t word)
@@ -34,7 +32,7 @@ static void put_triangle(cw_buffer *out, const cw_mesh *mesh, cw_triangle triang
     const cw_vector normal = cw_vector_cross(cw_vector_minus(corners[1], corners[0]),
                                              cw_vector_minus(corners[2], corners[0]));
     const double length = cw_vector_length(normal);
-    put_vector(out, cw_vector_plus((cw_vector){0}, length > 0 ? 1 / length : 0, normal));
+    put_vector(out, cw_vector_times(length > 0 ? 1 / length : 0, normal));
     for (int i = 0; i < 3; i++)
         put_vector(out, corners[i]);
     cw_buffer_append(out, "\0", 2);

@@ -103,16 +103,12 @@ static void put_finishing(cw_buffer *out, const cw_track *track)
     static const char *const coolants[] = {
         [CW_COOLANT_FLOOD] = "Flood", [CW_COOLANT_MIST] = "Mist", [CW_COOLANT_OFF] = "Off"};
     const cw_cut *cut = &track->cut;
-    char pace[96];
-    if (!isnan(cut->rotation))
-        cw_snprintf(pace, sizeof pace, "%s°/min", cw_say_angle(cut->rotation * CW_MINUTE).text);
-    else if (!isnan(cut->feed))
-        cw_snprintf(pace, sizeof pace, "%s along the surface",
-                    say_feed(cut->feed, track->cam->units).text);
-    else
-        cw_snprintf(pace, sizeof pace, "%s axial",
-                    say_feed(cut->axial_feed, track->cam->units).text);
-    cw_put_fact(out, "Finishing", "%s rpm, %s, %s", cw_trimmed(cut->spindle, 0).text, pace,
+    const cw_units units = track->cam->units;
+    const cw_figure feed =
+        !isnan(cut->rotation) ? cw_say("%s°/min", cw_say_angle(cut->rotation * CW_MINUTE).text)
+        : !isnan(cut->feed)   ? cw_say("%s along the surface", say_feed(cut->feed, units).text)
+                              : cw_say("%s axial", say_feed(cut->axial_feed, units).text);
+    cw_put_fact(out, "Finishing", "%s rpm, %s, %s", cw_trimmed(cut->spindle, 0).text, feed.text,
                 cut->direction == CW_CLIMB ? "climb" : "conventional");
     if (cut->allowance > 0)
         cw_put_fact(out, "Allowance", "%s is left on",

@@ -5,11 +5,11 @@
 /* Of a curved block: the chords are within this of it, in millimetres. */
 #define MOST_SAG 0.05
 
-typedef struct listing {
+typedef struct step_sampler {
     cw_play_steps *steps;
     size_t most, seen;
     cw_play_step last;
-} listing;
+} step_sampler;
 
 static void halve(cw_play_steps *steps)
 {
@@ -21,7 +21,7 @@ static void halve(cw_play_steps *steps)
     steps->stride *= 2;
 }
 
-static void offer(listing *of, cw_play_step step)
+static void offer(step_sampler *of, cw_play_step step)
 {
     cw_play_steps *steps = of->steps;
     step.joined &= steps->stride == 1;
@@ -50,7 +50,7 @@ static int chords_for(cw_cutter_move path)
 
 static void take_path(void *context, const cw_move *move, cw_cutter_move path)
 {
-    listing *of = context;
+    step_sampler *of = context;
     const double start = of->last.seconds;
     cw_play_step step = {.pose = path.at(path.context, 0),
                          .seconds = start,
@@ -72,7 +72,7 @@ cw_status cw_list_play_steps(const cw_report *report, size_t most, cw_play_steps
                              cw_log *log)
 {
     *steps = (cw_play_steps){.stride = 1};
-    listing of = {.steps = steps, .most = most};
+    step_sampler of = {.steps = steps, .most = most};
     CW_TRY(cw_replay(report->track->cam, report->machine, report->program->text,
                      report->program->size, (cw_cutter_move_sink){take_path, &of}, log));
     if (of.seen > 0 && (of.seen - 1) % steps->stride != 0) {

@@ -34,7 +34,7 @@ static cw_vector unit(cw_vector direction, cw_vector otherwise)
 
 static cw_vector midway(cw_vector a, cw_vector b)
 {
-    return cw_vector_plus(a, 0.5, cw_vector_minus(b, a));
+    return cw_vector_between(a, b, 0.5);
 }
 
 static void draw_line(const frame_view *in, const char *style, cw_vector from, cw_vector to)
@@ -179,8 +179,7 @@ static void draw_bars(const frame_view *in, cw_joint from)
             continue;
         }
         if (is_crank(bar))
-            cw_scene_disc(in->scene, "axis", flatten(in, start),
-                          cw_vector_length(cw_vector_minus(end, start)));
+            cw_scene_disc(in->scene, "axis", flatten(in, start), cw_vector_distance(end, start));
         draw_line(in,
                   frame                       ? "frame"
                   : is_crank(bar)             ? "crank"
