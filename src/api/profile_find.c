@@ -10,7 +10,7 @@
 cw_figure cw_profile_name(const cw_embedded *file)
 {
     static const char folder[] = "profiles/";
-    if (strncmp(file->path, folder, strlen(folder)) != 0)
+    if (!cw_starts_with(file->path, folder))
         return (cw_figure){""};
     const char *base = file->path + strlen(folder);
     return cw_say("%.*s", (int)strcspn(base, "."), base);

@@ -12,3 +12,9 @@ void *cw_array_grow(void *items, size_t *capacity, size_t item_size)
     *capacity = wanted;
     return grown;
 }
+
+int cw_by_number(const void *left, const void *right)
+{
+    const double a = *(const double *)left, b = *(const double *)right;
+    return (a > b) - (a < b);
+}

@@ -3,7 +3,7 @@
 #define CW_BASE_ARRAY_H
 
 #include <stdbool.h>
-#include <stddef.h>
+#include <stdlib.h>
 
 #define CW_ARRAY(type)                                                                             \
     struct {                                                                                       \
@@ -24,5 +24,13 @@
 
 /* Returns the items with more room, or, without memory, as they were. */
 void *cw_array_grow(void *items, size_t *capacity, size_t item_size);
+
+/* qsort may not be given the NULL items of an empty array. */
+#define CW_SORT(array, compare)                                                                    \
+    ((array)->count > 1 ? qsort((array)->items, (array)->count, sizeof *(array)->items, compare)   \
+                        : (void)0)
+
+/* For qsort: doubles, or structs by a double that is their first member. */
+int cw_by_number(const void *left, const void *right);
 
 #endif

@@ -118,3 +118,9 @@ void cw_buffer_free(cw_buffer *buffer)
     free(buffer->data);
     *buffer = (cw_buffer){0};
 }
+
+void cw_buffer_release(cw_buffer *scratch, cw_buffer *result)
+{
+    result->failed |= scratch->failed;
+    cw_buffer_free(scratch);
+}

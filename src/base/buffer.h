@@ -26,6 +26,9 @@ void cw_buffer_truncate(cw_buffer *buffer, size_t size);
 const char *cw_buffer_text(const cw_buffer *buffer); /* never NULL */
 void cw_buffer_free(cw_buffer *buffer);
 
+/* Frees text that was made on the way to `result`, and passes on its lack of memory. */
+void cw_buffer_release(cw_buffer *scratch, cw_buffer *result);
+
 /* As snprintf, with a decimal point whatever the locale. */
 int cw_snprintf(char *text, size_t size, const char *format, ...) CW_PRINTF(3, 4);
 int cw_vsnprintf(char *text, size_t size, const char *format, va_list arguments) CW_PRINTF(3, 0);

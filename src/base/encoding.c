@@ -78,7 +78,7 @@ int cw_line_not_utf8(const char *text)
     return 0;
 }
 
-static uint32_t unit_at(const char *bytes, size_t width, bool big_endian)
+uint32_t cw_code_unit(const char *bytes, size_t width, bool big_endian)
 {
     uint32_t unit = 0;
     for (size_t i = 0; i < width; i++)
@@ -93,10 +93,10 @@ static int widen(cw_buffer *out, const char *bytes, size_t size, cw_encoding enc
     const bool big_endian = encoding == CW_UTF16_BIG || encoding == CW_UTF32_BIG;
     int line = 1;
     for (size_t at = 0; at + width <= size; at += width) {
-        uint32_t code = unit_at(bytes + at, width, big_endian);
+        uint32_t code = cw_code_unit(bytes + at, width, big_endian);
         if (width == 2 && (code & 0xfc00) == 0xd800 && at + 4 <= size) {
             at += 2;
-            const uint32_t low = unit_at(bytes + at, 2, big_endian);
+            const uint32_t low = cw_code_unit(bytes + at, 2, big_endian);
             if ((low & 0xfc00) == 0xdc00)
                 code = 0x10000 + ((code & 0x3ff) << 10 | (low & 0x3ff));
         }

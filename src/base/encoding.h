@@ -19,6 +19,9 @@ typedef enum cw_encoding {
 /* Tells the encoding from a file's first four bytes, and how many of them are a byte-order mark. */
 cw_encoding cw_detect_encoding(const char *bytes, size_t size, size_t *mark_size);
 
+/* One unit of UTF-16 or UTF-32, which is `width` bytes long. */
+uint32_t cw_code_unit(const char *bytes, size_t width, bool big_endian);
+
 /* Rewrites `text` as UTF-8 without a mark. Unmarked text is left as it is. */
 cw_status cw_decode(cw_buffer *text, const char *file, cw_log *log);
 

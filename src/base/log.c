@@ -92,8 +92,7 @@ static void blank_controls(cw_buffer *text)
             text->data[i] = ' ';
 }
 
-void cw_log_vadd(cw_log *log, cw_severity severity, cw_where where, const char *format,
-                 va_list arguments)
+void cw_log_add(cw_log *log, cw_severity severity, cw_where where, const char *format, ...)
 {
     if (!log)
         return;
@@ -104,10 +103,13 @@ void cw_log_vadd(cw_log *log, cw_severity severity, cw_where where, const char *
     cw_buffer_puts(&both, where.file ? where.file : "");
     cw_buffer_putc(&both, '\0');
     const size_t text_start = both.size;
+    va_list arguments;
+    va_start(arguments, format);
     if (severity != CW_SEVERITY_ERROR && log->messages.count == MOST_WARNINGS)
         cw_buffer_puts(&both, "further warnings are not listed");
     else
         cw_buffer_vprintf(&both, format, arguments);
+    va_end(arguments);
     log->lost |= both.failed;
     if (!both.failed) {
         blank_controls(&both);
@@ -120,12 +122,4 @@ void cw_log_vadd(cw_log *log, cw_severity severity, cw_where where, const char *
         }
     }
     cw_buffer_free(&both);
-}
-
-void cw_log_add(cw_log *log, cw_severity severity, cw_where where, const char *format, ...)
-{
-    va_list arguments;
-    va_start(arguments, format);
-    cw_log_vadd(log, severity, where, format, arguments);
-    va_end(arguments);
 }

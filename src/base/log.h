@@ -18,8 +18,6 @@ typedef struct cw_where {
 /* A message that repeats an earlier one is dropped, so each lobe of a cam may warn freely. */
 void cw_log_add(cw_log *log, cw_severity severity, cw_where where, const char *format, ...)
     CW_PRINTF(4, 5);
-void cw_log_vadd(cw_log *log, cw_severity severity, cw_where where, const char *format,
-                 va_list arguments) CW_PRINTF(4, 0);
 
 /* These two have the value CW_ERROR, so that a function can log and return in one statement. */
 #define cw_error(log, where, ...)                                                                  \

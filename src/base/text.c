@@ -27,6 +27,11 @@ void cw_trim(char *text)
     text[end - start] = '\0';
 }
 
+bool cw_starts_with(const char *text, const char *start)
+{
+    return strncmp(text, start, strlen(start)) == 0;
+}
+
 bool cw_same_word(const char *a, const char *b)
 {
     for (; *a && cw_upper(*a) == cw_upper(*b); a++)

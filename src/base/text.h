@@ -29,6 +29,8 @@ static inline bool cw_is_letter(char c)
 const char *cw_skip_spaces(const char *text);
 void cw_trim(char *text);
 
+bool cw_starts_with(const char *text, const char *start);
+
 /* These two ignore the case of ASCII letters. */
 bool cw_same_word(const char *a, const char *b);
 bool cw_ends_with(const char *text, const char *ending);

@@ -25,6 +25,17 @@ static inline const char *cw_unit_name(cw_units units)
     return units == CW_INCHES ? "in" : "mm";
 }
 
+/* fmin and fmax are library calls, for the sake of NaN. These pass over one only in `a`. */
+static inline double cw_lesser(double a, double b)
+{
+    return a < b ? a : b;
+}
+
+static inline double cw_greater(double a, double b)
+{
+    return a > b ? a : b;
+}
+
 static inline double cw_clamp(double value, double least, double most)
 {
     return value < least ? least : value > most ? most : value;

@@ -18,8 +18,7 @@ static void put_warnings(analysis *of, const cw_log *log)
             cw_json_string(&of->json, NULL, cw_buffer_text(&text));
         else
             cw_buffer_printf(of->json.out, "%s\n", cw_buffer_text(&text));
-        of->json.out->failed |= text.failed;
-        cw_buffer_free(&text);
+        cw_buffer_release(&text, of->json.out);
     }
 }
 

@@ -4,6 +4,7 @@
 #include "api/profile.h"
 #include "base/file.h"
 #include "base/number.h"
+#include "base/text.h"
 #include "model/part/cam.h"
 
 #include <stdlib.h>
@@ -41,7 +42,7 @@ bool is_cam_file(const char *text, size_t size)
             start[length++] = ' ';
     }
     for (size_t i = 0; i < CW_COUNT(openings); i++)
-        if (strncmp(start, openings[i], strlen(openings[i])) == 0)
+        if (cw_starts_with(start, openings[i]))
             return true;
     return false;
 }

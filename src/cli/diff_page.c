@@ -217,8 +217,7 @@ static void put_warnings(cw_buffer *out, const cw_log *log)
         if (*message.file)
             put_place(&place, message.file, message.line);
         cw_html_element(out, "p", "%s%s", cw_buffer_text(&place), message.text);
-        out->failed |= place.failed;
-        cw_buffer_free(&place);
+        cw_buffer_release(&place, out);
     }
 }
 

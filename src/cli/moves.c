@@ -5,7 +5,6 @@
 #include "nc/read/control.h"
 #include "nc/read/source.h"
 
-#include <stdint.h>
 #include <string.h>
 #include <sys/stat.h>
 
@@ -38,13 +37,8 @@ static cw_status read_from(cli_call *call, cw_input *input, cw_move_sink sink, c
     return cw_gcode_read_input(input, name, head, size, &control, sink, summary, call->log);
 }
 
-cw_status read_program(cli_call *call, cw_move_sink sink, cw_gcode_summary *summary)
-{
-    return read_program_and_events(call, sink, (cw_event_sink){0}, summary);
-}
-
-cw_status read_program_and_events(cli_call *call, cw_move_sink sink, cw_event_sink events,
-                                  cw_gcode_summary *summary)
+cw_status read_program(cli_call *call, cw_move_sink sink, cw_event_sink events,
+                       cw_gcode_summary *summary)
 {
     if (call->values[OPTION_MACHINE])
         CW_TRY(load_machine(call));
@@ -84,7 +78,7 @@ static cw_status put_row(void *context, const cw_move *move)
     /* Rounded far below any control's step, so that A30 comes back from radians as 30. */
     for (int axis = 0; axis < CW_AXES; axis++)
         cell++->number = move->known_after & CW_AXIS_BIT(axis)
-                             ? round(move->to[axis] / axis_unit(axis) * 1e9) / 1e9
+                             ? round(move->to[axis] / cw_axis_unit(axis) * 1e9) / 1e9
                              : NAN;
     cell->number = move->seconds;
     cw_add_row(&rows->table, cells);
@@ -96,7 +90,7 @@ static cw_status tabulate(cli_call *call)
     cw_json json = {.out = &call->result};
     tabulation rows = {call, cw_start_table(&json, NULL, call->notation, columns)};
     cw_gcode_summary summary;
-    CW_TRY(read_program(call, (cw_move_sink){put_row, &rows}, &summary));
+    CW_TRY(read_program(call, (cw_move_sink){put_row, &rows}, (cw_event_sink){0}, &summary));
     cw_end_table(&rows.table);
     return CW_OK;
 }

@@ -15,23 +15,12 @@ typedef struct totals {
     int tool;
 } totals;
 
-/* Unlike fmin and fmax, these take no call. A second value that is NaN is passed over. */
-static double lesser(double first, double second)
-{
-    return second < first ? second : first;
-}
-
-static double greater(double first, double second)
-{
-    return second > first ? second : first;
-}
-
 static void reach(totals *sum, const double position[CW_AXES], unsigned known)
 {
     for (int axis = 0; axis < CW_AXES; axis++)
         if (known & CW_AXIS_BIT(axis)) {
-            sum->least[axis] = lesser(sum->least[axis], position[axis]);
-            sum->most[axis] = greater(sum->most[axis], position[axis]);
+            sum->least[axis] = cw_lesser(position[axis], sum->least[axis]);
+            sum->most[axis] = cw_greater(position[axis], sum->most[axis]);
         }
 }
 
@@ -113,8 +102,8 @@ static void put_axes(cw_json *json, cw_notation notation, const totals *sum)
                                         {"peak_feed", 0, 1},   {"peak_speed", 0, 1}, {0}};
     const cw_table_writer table = cw_start_table(json, "axes", notation, columns);
     for (int axis = 0; axis < CW_AXES; axis++) {
-        const double unit = axis_unit(axis);
-        const double peak = greater(sum->peak_feed[axis], sum->peak_rapid[axis]);
+        const double unit = cw_axis_unit(axis);
+        const double peak = cw_greater(sum->peak_rapid[axis], sum->peak_feed[axis]);
         const bool known = sum->least[axis] <= sum->most[axis];
         if (known || peak > 0)
             cw_add_row(&table, (cw_cell[]){{.words = names[axis]},
@@ -175,7 +164,7 @@ cw_status summarize_moves(cli_call *call)
         sum.least[axis] = INFINITY;
         sum.most[axis] = -INFINITY;
     }
-    CW_TRY(read_program(call, (cw_move_sink){add_move, &sum}, &sum.program));
+    CW_TRY(read_program(call, (cw_move_sink){add_move, &sum}, (cw_event_sink){0}, &sum.program));
     cw_json json = {.out = &call->result};
     if (call->notation == CW_AS_CSV)
         put_axes(&json, CW_AS_CSV, &sum);

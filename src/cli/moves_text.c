@@ -36,14 +36,14 @@ static void put_state(move_listing *list, const cw_move_state *state)
 static void put_word(cw_buffer *out, int axis, double value)
 {
     cw_buffer_printf(out, " %c%s", CW_AXIS_LETTERS[axis],
-                     cw_trimmed(value / axis_unit(axis), 4).text);
+                     cw_trimmed(value / cw_axis_unit(axis), 4).text);
 }
 
 /* An axis whose place is unknown gets a question mark if it moves, with its step if it has one. */
 static void put_end(cw_buffer *out, const cw_move *move)
 {
     for (int axis = 0; axis < CW_AXES; axis++) {
-        const double step = (move->to[axis] - move->from[axis]) / axis_unit(axis);
+        const double step = (move->to[axis] - move->from[axis]) / cw_axis_unit(axis);
         if (move->known_after & CW_AXIS_BIT(axis))
             put_word(out, axis, move->to[axis]);
         else if (step != 0 && move->kind != CW_MOVE_HOME)
@@ -138,8 +138,8 @@ cw_status list_moves_as_text(cli_call *call)
 {
     move_listing list = {.call = call};
     cw_gcode_summary summary;
-    CW_TRY(read_program_and_events(call, (cw_move_sink){put_move, &list},
-                                   (cw_event_sink){put_event, &list}, &summary));
+    CW_TRY(read_program(call, (cw_move_sink){put_move, &list}, (cw_event_sink){put_event, &list},
+                        &summary));
     const double dwells = summary.seconds - list.seconds;
     if (dwells >= 0.0005)
         cw_buffer_printf(&call->result, "dwells of %s s in all\n", cw_trimmed(dwells, 3).text);

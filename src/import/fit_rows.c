@@ -132,12 +132,6 @@ static double roughness(const cw_row_ring *ring, long middle, int order)
     return fabs(sum) / scale;
 }
 
-static int by_size(const void *left, const void *right)
-{
-    const double a = *(const double *)left, b = *(const double *)right;
-    return (a > b) - (a < b);
-}
-
 /* The roughness that a share of the rows stay under, leaving out those of dwells. */
 static double usual_roughness(const cw_row_ring *ring, int order, double share)
 {
@@ -151,7 +145,7 @@ static double usual_roughness(const cw_row_ring *ring, int order, double share)
     }
     if (count < FEWEST)
         return 0;
-    qsort(found, count, sizeof *found, by_size);
+    qsort(found, count, sizeof *found, cw_by_number);
     return found[(size_t)(share * (double)count)];
 }
 

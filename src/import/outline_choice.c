@@ -117,7 +117,7 @@ static void list_candidates(const cw_drawn_curves *sheet, candidates *list)
                                                           (is_leader(sheet, chain) ? 100 : 1)});
     if (list->count == 0)
         return;
-    qsort(list->items, list->count, sizeof *list->items, by_rank);
+    CW_SORT(list, by_rank);
     size_t kept = 0, circles = 0;
     for (size_t i = 0; i < list->count; i++) {
         const cw_chain *chain = list->items[i].chain;

@@ -1,6 +1,7 @@
 #include "import/record.h"
 
 #include "base/buffer.h"
+#include "base/text.h"
 
 #include <string.h>
 
@@ -8,11 +9,11 @@ void cw_read_record(const char *text, cw_import_options *options, cw_tracing *tr
 {
     static const char code[] = "999", opening[] = "camwright development:";
     text += strspn(text, " ");
-    if (strncmp(text, code, strlen(code)) != 0)
+    if (!cw_starts_with(text, code))
         return;
     text += strlen(code);
     text += strspn(text, " \r\n");
-    if (strncmp(text, opening, strlen(opening)) != 0)
+    if (!cw_starts_with(text, opening))
         return;
     char line[100];
     cw_snprintf(line, sizeof line, "%.*s", (int)strcspn(text, "\r\n"), text);

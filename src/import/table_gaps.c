@@ -13,12 +13,6 @@ typedef struct row_spacing {
     double lowest, highest;
 } row_spacing;
 
-static int compare(const void *a, const void *b)
-{
-    const double left = *(const double *)a, right = *(const double *)b;
-    return (left > right) - (left < right);
-}
-
 static bool measure_spacing(const cw_tracing *tracing, row_spacing *table)
 {
     const cw_traced_row *rows = tracing->rows.items;
@@ -32,7 +26,7 @@ static bool measure_spacing(const cw_tracing *tracing, row_spacing *table)
         table->lowest = fmin(table->lowest, rows[i + 1].height);
         table->highest = fmax(table->highest, rows[i + 1].height);
     }
-    qsort(steps, count, sizeof *steps, compare);
+    qsort(steps, count, sizeof *steps, cw_by_number);
     table->usual_step = steps[(count - 1) / 2];
     table->longest_step = steps[count - 1];
     free(steps);

@@ -139,10 +139,9 @@ static cw_status check_open_track(const cw_track *track, cw_log *log)
         return check_full_depth(track, &track->cutter, log);
     if (hollow.value <= most)
         return refuse_hollow(track, hollow, log);
-    char place[160];
-    cw_snprintf(place, sizeof place, "a cam whose r-min is %s",
-                cw_say_length(blank->inner, track->cam->units).text);
-    return refuse(track, track->cutter.line, place, most, log);
+    const cw_figure place =
+        cw_say("a cam whose r-min is %s", cw_say_length(blank->inner, track->cam->units).text);
+    return refuse(track, track->cutter.line, place.text, most, log);
 }
 
 cw_status cw_check_cutter_fits(const cw_track *track, cw_log *log)

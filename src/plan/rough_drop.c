@@ -4,8 +4,6 @@
 
 #include "plan/drop.h"
 
-#include <stdlib.h>
-
 /* Shares of the tolerance. The cutter stands off by all of it, so their sum must stay under 1. */
 #define BETWEEN_LINES 0.08
 #define ALONG_LINES 0.08
@@ -38,7 +36,7 @@ static void add_line(cw_face_lines *drop, cw_vector from, cw_vector to)
     const double angle = atan2(-from.y, from.z);
     drop->twist = fmax(drop->twist, fabs(remainder(atan2(-to.y, to.z) - angle, CW_TURN)));
     drop->least_radius = fmin(drop->least_radius, fmin(hypot(from.y, from.z), hypot(to.y, to.z)));
-    CW_PUSH(&drop->lines, (cw_face_line){{from, to}, cw_wrap_angle(angle)});
+    CW_PUSH(&drop->lines, (cw_face_line){cw_wrap_angle(angle), {from, to}});
 }
 
 /* A line across a piece, from one of its edges to the other. */
@@ -83,13 +81,6 @@ static void add_lines_after(cw_face_lines *drop, cw_face_piece piece, crossing f
     add_lines_after(drop, piece, middle, to, halvings + 1);
 }
 
-static int by_angle(const void *a, const void *b)
-{
-    const double first = ((const cw_face_line *)a)->angle,
-                 second = ((const cw_face_line *)b)->angle;
-    return (first > second) - (first < second);
-}
-
 cw_face_lines cw_face_lines_for(const cw_track *track, double radius, double keep, double tolerance)
 {
     cw_face_lines drop = {track, radius, keep, tolerance, .least_radius = INFINITY};
@@ -99,8 +90,7 @@ cw_face_lines cw_face_lines_for(const cw_track *track, double radius, double kee
         add_crossing(&drop, piece, first);
         add_lines_after(&drop, piece, first, crossing_at(track, piece, 1), 0);
     }
-    if (drop.lines.items)
-        qsort(drop.lines.items, drop.lines.count, sizeof *drop.lines.items, by_angle);
+    CW_SORT(&drop.lines, cw_by_number);
     return drop;
 }
 

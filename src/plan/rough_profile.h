@@ -16,8 +16,8 @@ typedef CW_ARRAY(cw_station) cw_rough_profile;
 
 /* A straight line on the surface, with the table at 0. The cam's axis is the first coordinate. */
 typedef struct cw_face_line {
+    double angle; /* first, for cw_by_number */
     cw_vector ends[2];
-    double angle;
 } cw_face_line;
 
 /* A cutter and the surface that it is dropped on. */

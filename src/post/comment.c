@@ -25,8 +25,7 @@ static void sanitise(cw_buffer *out, const cw_dialect *dialect, const char *text
             gap = " ";
         }
     }
-    out->failed |= ascii.failed;
-    cw_buffer_free(&ascii);
+    cw_buffer_release(&ascii, out);
 }
 
 static size_t comment_width(const cw_dialect *dialect)
@@ -56,8 +55,7 @@ cw_spelling cw_comment_text(const cw_writer *writer, const char *text)
                 (int)line_length(cw_buffer_text(&clean), comment_width(dialect)),
                 cw_buffer_text(&clean));
     /* A dialect has no way to report this, and no writer is itself constant. */
-    ((cw_writer *)writer)->text.failed |= clean.failed;
-    cw_buffer_free(&clean);
+    cw_buffer_release(&clean, &((cw_writer *)writer)->text);
     return spelling;
 }
 
@@ -72,8 +70,7 @@ static void write_wrapped(cw_writer *writer, const char *prefix, const char *tex
                 dialect->comment_close);
         rest += length;
     }
-    writer->text.failed |= clean.failed;
-    cw_buffer_free(&clean);
+    cw_buffer_release(&clean, &writer->text);
 }
 
 void cw_comment(cw_writer *writer, const char *format, ...)
@@ -84,8 +81,7 @@ void cw_comment(cw_writer *writer, const char *format, ...)
     cw_buffer_vprintf(&text, format, arguments);
     va_end(arguments);
     write_wrapped(writer, "", cw_buffer_text(&text));
-    writer->text.failed |= text.failed;
-    cw_buffer_free(&text);
+    cw_buffer_release(&text, &writer->text);
 }
 
 void cw_labelled_comment(cw_writer *writer, const char *label, const char *text)

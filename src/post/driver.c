@@ -37,9 +37,8 @@ cw_machine_limits cw_machine_limits_for(const cw_post_request *request)
         .clearance = machine->clearance};
 }
 
-static void remark(driver *post, const char *text)
+static void forget_motion(driver *post)
 {
-    cw_comment(&post->writer, "%s", text);
     cw_forget(&post->writer, CW_GROUP_MOTION);
     cw_forget(&post->writer, CW_GROUP_FEED);
     post->feeder.in_force = 0;
@@ -59,9 +58,7 @@ static void load(driver *post, const cw_step *step)
     post->tool = (cw_post_tool){step->cutter->number, (int)lround(step->spindle), cut->coolant};
     post->dialect->load_tool(&post->writer, &post->job, &post->tool);
     /* A tool change is a program of its own on many machines, and leaves what it likes in force. */
-    cw_forget(&post->writer, CW_GROUP_MOTION);
-    cw_forget(&post->writer, CW_GROUP_FEED);
-    post->feeder.in_force = 0;
+    forget_motion(post);
     cw_frame_start_at(&post->frame, start);
     rapid(post, cw_frame_place(&post->frame, start, CW_FRAME_ROTARY, CW_FRAME_ROTARY));
     rapid(post, cw_frame_place(&post->frame, start, CW_X, CW_Y));
@@ -119,7 +116,8 @@ static cw_status write_steps(driver *post, const cw_toolpath *toolpath)
         const bool goes_on = i + 1 < toolpath->steps.count && step[1].kind == CW_STEP_CUT;
         switch (step->kind) {
         case CW_STEP_REMARK:
-            remark(post, toolpath->remarks.data + step->remark);
+            cw_comment(&post->writer, "%s", toolpath->remarks.data + step->remark);
+            forget_motion(post);
             break;
         case CW_STEP_LOAD:
             load(post, step);

@@ -104,7 +104,7 @@ static cw_buffer spelt(cw_macro_writer *macro_writer, const char *formula)
     for (const char *c = formula; *c;) {
         const size_t name = strspn(c, "abcdefghijklmnopqrstuvwxyz_");
         size_t i = 0;
-        while (i < CW_COUNT(signs) && strncmp(c, signs[i].neutral, strlen(signs[i].neutral)) != 0)
+        while (i < CW_COUNT(signs) && !cw_starts_with(c, signs[i].neutral))
             i++;
         if (name > 0) {
             spell_variable(macro_writer, &out, c, name);
@@ -119,12 +119,6 @@ static cw_buffer spelt(cw_macro_writer *macro_writer, const char *formula)
     return out;
 }
 
-static void release(cw_macro_writer *macro_writer, cw_buffer *text)
-{
-    macro_writer->writer->text.failed |= text->failed;
-    cw_buffer_free(text);
-}
-
 /* Statements take no block numbers: LinuxCNC allows none before an o-word. */
 static void statement(cw_macro_writer *macro_writer, const char *pattern, const char *first,
                       const char *formula, const char *message)
@@ -136,8 +130,8 @@ static void statement(cw_macro_writer *macro_writer, const char *pattern, const 
         cw_line(macro_writer->writer, "%*s%.*s", 2 * macro_writer->depth, "", (int)length, line);
         line += length;
     }
-    release(macro_writer, &second);
-    release(macro_writer, &text);
+    cw_buffer_release(&second, &macro_writer->writer->text);
+    cw_buffer_release(&text, &macro_writer->writer->text);
 }
 
 static void give(cw_macro_writer *macro_writer, const char *pattern, const char *variable,
@@ -145,7 +139,7 @@ static void give(cw_macro_writer *macro_writer, const char *pattern, const char 
 {
     cw_buffer name = spelt(macro_writer, variable);
     statement(macro_writer, pattern, cw_buffer_text(&name), formula, NULL);
-    release(macro_writer, &name);
+    cw_buffer_release(&name, &macro_writer->writer->text);
 }
 
 void cw_let(cw_macro_writer *macro_writer, const char *format, ...)
@@ -193,7 +187,7 @@ void cw_let_series(cw_macro_writer *macro_writer, const char *variable, const ch
     }
     if (strcmp(cw_buffer_text(&line), variable) != 0)
         cw_let(macro_writer, "%s=%s", variable, line.size > 0 ? line.data : "0");
-    release(macro_writer, &line);
+    cw_buffer_release(&line, &macro_writer->writer->text);
 }
 
 void cw_setting(cw_macro_writer *macro_writer, const char *variable, double value)
@@ -218,7 +212,7 @@ void cw_declare(cw_macro_writer *macro_writer)
             cw_buffer_truncate(&list, 0);
         }
     }
-    release(macro_writer, &list);
+    cw_buffer_release(&list, &macro_writer->writer->text);
 }
 
 void cw_begin_loop(cw_macro_writer *macro_writer, const char *counter, int count)
@@ -257,6 +251,6 @@ void cw_formula_word(cw_macro_writer *macro_writer, const char *pattern, char le
     cw_buffer value = spelt(macro_writer, formula), text = {0};
     fill(&text, pattern, (const char *[3]){(char[]){letter, '\0'}, cw_buffer_text(&value)});
     cw_word(macro_writer->writer, "%s", cw_buffer_text(&text));
-    release(macro_writer, &value);
-    release(macro_writer, &text);
+    cw_buffer_release(&value, &macro_writer->writer->text);
+    cw_buffer_release(&text, &macro_writer->writer->text);
 }

@@ -155,8 +155,7 @@ static void describe(loop_writer *out, const cw_loop *loop, const cw_loop *befor
     cw_buffer_truncate(&text, 0);
     cw_describe_span(&text, &loop->span);
     cw_comment(writer, "%s", cw_buffer_text(&text));
-    writer->text.failed |= text.failed;
-    cw_buffer_free(&text);
+    cw_buffer_release(&text, &writer->text);
 }
 
 static void write_loop(loop_writer *out, const cw_loop *loop, const char *lobe)
@@ -255,8 +254,7 @@ static uint64_t variables_used(const cw_macro *macro, const cw_frame *frame, cw_
         .services = writer->services, .machine = writer->machine, .units = writer->units};
     loop_writer out = loop_writer_of(&scratch, macro, frame);
     write_pass(&out, (cw_pose){0});
-    writer->text.failed |= scratch.text.failed;
-    cw_buffer_free(&scratch.text);
+    cw_buffer_release(&scratch.text, &writer->text);
     return out.macro_writer.used;
 }
 

@@ -111,7 +111,7 @@ static void refuse_shared(const output_entry *own, const output_entry *other)
 /* Both jobs with one output are refused: a new file must not change which cam an old name cuts. */
 static void check_outputs(output_list *outputs, const cw_sources *sources)
 {
-    qsort(outputs->items, outputs->count, sizeof *outputs->items, by_key_and_order);
+    CW_SORT(outputs, by_key_and_order);
     const output_entry *first = NULL;
     for (size_t i = 0; i < outputs->count; i++) {
         const output_entry *each = &outputs->items[i];

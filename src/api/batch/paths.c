@@ -105,6 +105,5 @@ void cw_put_path_key(cw_buffer *out, const char *path)
         else
             cw_put_character(out, small_letter(character));
     }
-    out->failed |= resolved.failed;
-    cw_buffer_free(&resolved);
+    cw_buffer_release(&resolved, out);
 }

@@ -29,7 +29,7 @@ void cw_sources_sort(cw_sources *sources)
 {
     if (sources->count == 0)
         return;
-    qsort(sources->items, sources->count, sizeof *sources->items, by_file_and_use);
+    CW_SORT(sources, by_file_and_use);
     size_t kept = 1;
     for (size_t i = 1; i < sources->count; i++)
         if (by_file(&sources->items[i], &sources->items[kept - 1]) != 0)

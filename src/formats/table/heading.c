@@ -234,8 +234,7 @@ const char *cw_guess_code_page(cw_buffer *text)
         const int sense = cw_from_code_page(&sample, pages[i], &bad_line)
                               ? 2 * sense_in(cw_buffer_text(&sample)) + (bad_line == 0)
                               : -1;
-        text->failed |= sample.failed;
-        cw_buffer_free(&sample);
+        cw_buffer_release(&sample, text);
         if (sense > most) {
             most = sense;
             best = pages[i];

@@ -5,16 +5,11 @@
 #include <math.h>
 #include <string.h>
 
-static bool starts(const char *text, const char *start)
-{
-    return strncmp(text, start, strlen(start)) == 0;
-}
-
 /* The n of 1/10^n, written as a fraction or a decimal that ends at `end`; or 0. */
 static size_t places_of(const char *text, bool title, const char **end)
 {
-    const bool fraction = starts(text, "1/1");
-    if (!fraction && (title || !(starts(text, "0.") || starts(text, "0,"))))
+    const bool fraction = cw_starts_with(text, "1/1");
+    if (!fraction && (title || !(cw_starts_with(text, "0.") || cw_starts_with(text, "0,"))))
         return 0;
     const char *digits = text + (fraction ? 3 : 2);
     const size_t zeros = strspn(digits, "0");
@@ -35,9 +30,11 @@ static bool is_factor(const char *text, char sign)
 {
     const char last_of_times = "×"[1];
     const bool operated = sign && (strchr("xX*/", sign) || sign == last_of_times);
-    return (operated && (starts(text, "10") || starts(text, "0.") || starts(text, "0,"))) ||
-           starts(text, "10^") || starts(text, "10-") || starts(text, "10⁻") ||
-           starts(text, "1e-") || starts(text, "1E-");
+    return (operated && (cw_starts_with(text, "10") || cw_starts_with(text, "0.") ||
+                         cw_starts_with(text, "0,"))) ||
+           cw_starts_with(text, "10^") || cw_starts_with(text, "10-") ||
+           cw_starts_with(text, "10⁻") || cw_starts_with(text, "1e-") ||
+           cw_starts_with(text, "1E-");
 }
 
 void cw_read_scale(const char *text, bool title, cw_column_heading *heading)

@@ -2,8 +2,6 @@
 
 #include "geom/solve.h"
 
-#include <stdlib.h>
-
 #define POUND 0.45359237 /* kg */
 #define POUND_FORCE (POUND * 9.80665)
 
@@ -227,12 +225,6 @@ static void follow_section(const cw_running_cam *duty, const cw_section *section
     }
 }
 
-static int by_angle(const void *a, const void *b)
-{
-    const double first = ((const cw_crossing *)a)->angle, second = ((const cw_crossing *)b)->angle;
-    return (first > second) - (first < second);
-}
-
 void cw_find_crossings(const cw_running_cam *duty, cw_crossings *crossings)
 {
     const cw_development *development = &duty->track->development;
@@ -240,6 +232,5 @@ void cw_find_crossings(const cw_running_cam *duty, cw_crossings *crossings)
     for (int turn = 0; turn < 2; turn++) /* the first finds the flank on which a turn begins */
         for (size_t i = 0; i < development->sections.count; i++)
             follow_section(duty, &development->sections.items[i], &roller, turn ? crossings : NULL);
-    if (crossings->count > 1)
-        qsort(crossings->items, crossings->count, sizeof *crossings->items, by_angle);
+    CW_SORT(crossings, cw_by_number);
 }

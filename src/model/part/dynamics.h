@@ -56,7 +56,7 @@ typedef struct cw_dynamics {
 cw_dynamics cw_dynamics_of(const cw_running_cam *duty);
 
 typedef struct cw_crossing {
-    double angle;
+    double angle;    /* first, for cw_by_number */
     bool to_lifting; /* else to the returning flank */
 } cw_crossing;
 

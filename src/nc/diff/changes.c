@@ -95,6 +95,5 @@ static int by_kind_and_line(const void *a, const void *b)
 
 void cw_sort_changes(cw_diff *diff)
 {
-    if (diff->changes.count > 0)
-        qsort(diff->changes.items, diff->changes.count, sizeof(cw_diff_change), by_kind_and_line);
+    CW_SORT(&diff->changes, by_kind_and_line);
 }

@@ -25,17 +25,6 @@ typedef struct cw_chord {
 
 #define CW_WIDEST_TURN (CW_TURN / 4)
 
-/* fmin and fmax are library calls, for the sake of NaN. */
-static inline double cw_lesser(double a, double b)
-{
-    return a < b ? a : b;
-}
-
-static inline double cw_greater(double a, double b)
-{
-    return a > b ? a : b;
-}
-
 /* The same direction, within half a turn of 0. */
 static inline double cw_short_way(double angle)
 {

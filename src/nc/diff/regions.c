@@ -127,7 +127,7 @@ static void keep_furthest(cw_diff *diff)
 {
     if (diff->regions.count <= CW_DIFF_MOST_REGIONS)
         return;
-    qsort(diff->regions.items, diff->regions.count, sizeof(cw_diff_region), furthest_first);
+    CW_SORT(&diff->regions, furthest_first);
     diff->regions.count = CW_DIFF_MOST_REGIONS;
 }
 
@@ -181,6 +181,5 @@ void cw_add_regions(cw_match *match, const cw_leg_spans *spans)
     free(groups);
     cw_diff *diff = match->diff;
     keep_furthest(diff);
-    if (diff->regions.count > 0)
-        qsort(diff->regions.items, diff->regions.count, sizeof(cw_diff_region), by_lines);
+    CW_SORT(&diff->regions, by_lines);
 }

@@ -6,6 +6,7 @@
 
 #include "base/file.h"
 #include "base/log.h"
+#include "base/units.h"
 #include "model/machine/axes.h"
 
 #include <stdbool.h>
@@ -154,5 +155,11 @@ cw_status cw_gcode_read_input(cw_input *input, const char *name, const char *hea
 
 /* An empty text gets no warning: git gives one for a file that is new. */
 void cw_gcode_warn_if_cut_off(const char *name, const cw_gcode_summary *summary, cw_log *log);
+
+/* A millimetre or a degree, in the library's units. */
+static inline double cw_axis_unit(int axis)
+{
+    return axis < CW_A ? 1 : CW_DEGREE;
+}
 
 #endif

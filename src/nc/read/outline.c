@@ -79,8 +79,7 @@ static int compare_labels(const void *first, const void *second)
 
 static void sort(cw_labels *labels)
 {
-    if (labels->count > 0)
-        qsort(labels->items, labels->count, sizeof *labels->items, compare_labels);
+    CW_SORT(labels, compare_labels);
 }
 
 bool cw_outline_make(cw_outline *outline, cw_scan text, cw_line_marks (*find_marks)(cw_scan line))

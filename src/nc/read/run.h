@@ -26,12 +26,6 @@ static inline void cw_clear_axes(double values[CW_AXES])
     memset(values, 0, CW_AXES * sizeof *values);
 }
 
-/* Millimetres or radians in one of the reader's own units. */
-static inline double cw_axis_unit(int axis)
-{
-    return axis < CW_A ? 1 : CW_DEGREE;
-}
-
 /* In millimetres. */
 static inline double cw_gcode_length_unit(const cw_gcode_state *state)
 {

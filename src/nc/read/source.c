@@ -12,14 +12,6 @@ static void drop_front(cw_buffer *buffer, size_t size)
     cw_buffer_truncate(buffer, buffer->size - size);
 }
 
-static uint32_t unit_at(const char *bytes, size_t width, bool big_endian)
-{
-    uint32_t unit = 0;
-    for (size_t i = 0; i < width; i++)
-        unit = unit << 8 | (unsigned char)bytes[big_endian ? i : width - 1 - i];
-    return unit;
-}
-
 /* Moves the whole characters of `raw` into the window. False at one that is damaged. */
 static bool narrow(cw_source *source)
 {
@@ -28,12 +20,12 @@ static bool narrow(cw_source *source)
     cw_buffer *raw = &source->raw;
     size_t at = 0;
     for (; at + width <= raw->size; at += width) {
-        uint32_t code = unit_at(raw->data + at, width, big_endian);
+        uint32_t code = cw_code_unit(raw->data + at, width, big_endian);
         if (width == 2 && (code & 0xfc00) == 0xd800) {
             if (at + 4 > raw->size)
                 break;
             at += 2;
-            const uint32_t low = unit_at(raw->data + at, 2, big_endian);
+            const uint32_t low = cw_code_unit(raw->data + at, 2, big_endian);
             if ((low & 0xfc00) == 0xdc00)
                 code = 0x10000 + ((code & 0x3ff) << 10 | (low & 0x3ff));
         }

@@ -2,6 +2,7 @@
 
 #include "base/embedded.h"
 #include "base/encoding.h"
+#include "base/text.h"
 
 #include <string.h>
 
@@ -37,8 +38,7 @@ void cw_html_element(cw_buffer *out, const char *tag, const char *format, ...)
     cw_buffer_printf(out, "<%s>", tag);
     cw_html_text(out, cw_buffer_text(&text));
     cw_buffer_printf(out, "</%.*s>\n", (int)strcspn(tag, " "), tag);
-    out->failed |= text.failed;
-    cw_buffer_free(&text);
+    cw_buffer_release(&text, out);
 }
 
 static const char *web_file(const char *name)
@@ -51,7 +51,7 @@ static const char *web_file(const char *name)
 /* Steps over `slot` if the text is at one. */
 static bool take(const char **text, const char *slot)
 {
-    const bool there = strncmp(*text, slot, strlen(slot)) == 0;
+    const bool there = cw_starts_with(*text, slot);
     *text += there ? strlen(slot) : 0;
     return there;
 }

@@ -258,8 +258,7 @@ void cw_put_plot(cw_buffer *out, const cw_plot *plot)
                      plot->half_width ? " half" : "", width, bottom + BOTTOM);
     cw_html_element(out, "title", "%s", plot->title);
     cw_buffer_puts(out, cw_buffer_text(&legend));
-    out->failed |= legend.failed;
-    cw_buffer_free(&legend);
+    cw_buffer_release(&legend, out);
     put_bands(&on);
     put_axes(&on);
     for (size_t i = 0; i < plot->series_count; i++)

@@ -35,7 +35,6 @@ static cw_status mesh_part(const cw_track *track, cw_mesh *mesh, cw_log *log)
         if (mesh->triangles.count <= MOST_TRIANGLES || tries == MOST_COARSENINGS)
             return CW_OK;
         cw_mesh_free(mesh);
-        *mesh = (cw_mesh){0};
         accuracy *= 3;
     }
 }

@@ -1,5 +1,6 @@
 #include "present/sheet/drawing.h"
 
+#include "base/text.h"
 #include "present/output/scene.h"
 
 #include <string.h>
@@ -118,7 +119,7 @@ static void draw_work_and_tool(const frame_view *in)
 
 static bool is_crank(const cw_bar *bar)
 {
-    return strncmp(bar->name, "crank", strlen("crank")) == 0;
+    return cw_starts_with(bar->name, "crank");
 }
 
 /* The label stands on the side away from `middle`. A crank's stays outside the circle it sweeps. */
@@ -139,9 +140,7 @@ static void label_bar(const frame_view *in, const cw_bar *bar, cw_vector middle)
         away = cw_vector_plus(vertex, cw_vector_dot(outwards, in->up) > 0 ? 1 : -1, in->up);
         at = cw_vector_plus(from, length, away);
     }
-    char name[32];
-    cw_snprintf(name, sizeof name, "%s ", bar->name);
-    draw_size(in, at, away, name, length);
+    draw_size(in, at, away, cw_say("%s ", bar->name).text, length);
 }
 
 /* A bar that points at the eye, or has no length, is left out. */

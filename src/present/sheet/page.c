@@ -1,5 +1,6 @@
 #include "present/sheet/page.h"
 
+#include "base/text.h"
 #include "present/output/html.h"
 #include "present/sheet/drawing.h"
 #include "present/sheet/page_plots.h"
@@ -20,7 +21,7 @@ static void typeset(cw_buffer *out, const char *text)
                                            {"l_OC", "l<sub>OC</sub>"}};
     while (*text) {
         size_t i = 0;
-        while (i < CW_COUNT(signs) && strncmp(text, signs[i][0], strlen(signs[i][0])) != 0)
+        while (i < CW_COUNT(signs) && !cw_starts_with(text, signs[i][0]))
             i++;
         if (i < CW_COUNT(signs)) {
             cw_buffer_puts(out, signs[i][1]);
@@ -34,7 +35,7 @@ static void typeset(cw_buffer *out, const char *text)
 static void put_value(cw_buffer *out, const cw_entry *entry)
 {
     cw_html_text(out, entry->text.text);
-    if (strncmp(entry->unit, "deg", strlen("deg")) == 0) {
+    if (cw_starts_with(entry->unit, "deg")) {
         typeset(out, entry->unit);
         return;
     }
