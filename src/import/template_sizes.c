@@ -124,19 +124,17 @@ static void size_cutter(cw_draft *draft, const cw_track *track)
 {
     /* A cutter as wide as a hollow would stop dead in it. */
     double widest = 1.8 * cw_mechanics_of(track).concave.value;
-    if (!track->cam->blank.plate && track->of == CW_OF_FOLLOWER)
+    const cw_blank *blank = &track->cam->blank;
+    if (!blank->plate && track->of == CW_OF_FOLLOWER)
         widest = fmin(widest, 0.9 * track->follower.diameter);
-    widest =
-        fmin(widest, (track->cam->blank.plate ? blank_needed(track) : track->cam->blank.inner) / 2);
+    widest = fmin(widest, (blank->plate ? blank_needed(track) : blank->inner) / 2);
     int size = USUAL_CUTTER;
     while (size < SIZES - 1 && stock_size(draft, size) > widest)
         size++;
     if (!is_placeholder(draft, "cutter", "diameter"))
         return;
     offer(draft, "cutter", "diameter", stock_size(draft, size));
-    const double depth = track->cam->blank.plate
-                             ? track->cam->blank.thickness
-                             : track->cam->blank.outer - track->cam->blank.inner;
+    const double depth = blank->plate ? blank->thickness : blank->outer - blank->inner;
     offer(draft, "cutter", "flute-length", round_size(draft, 1.5 * depth + 5));
 }
 
@@ -189,19 +187,18 @@ cw_status cw_allow_for_roller(cw_draft *draft, cw_log *log)
     if (!base || base->where.file != draft->drawing.file)
         return CW_OK; /* a setting gave the cam's own */
     const double pitch = length_of(draft, "development", "base-radius");
+    const cw_units units = draft->units;
     if (!(pitch > roller))
         return cw_error(log, draft->drawing,
                         "the pitch curve comes within %s of the axis, which leaves no cam under a "
                         "roller of radius %s; check follower.diameter and the unit",
-                        cw_say_length(pitch, draft->units).text,
-                        cw_say_length(roller, draft->units).text);
+                        cw_say_length(pitch, units).text, cw_say_length(roller, units).text);
     cw_draft_set_length(draft, cw_draft_part(draft, "development"), "base-radius", pitch - roller,
                         draft->drawing);
     cw_note(log, draft->drawing,
             "the radii are taken as a pitch curve; less the roller's radius of %s, the base radius "
             "is %s",
-            cw_say_length(roller, draft->units).text,
-            cw_say_length(pitch - roller, draft->units).text);
+            cw_say_length(roller, units).text, cw_say_length(pitch - roller, units).text);
     return CW_OK;
 }
 

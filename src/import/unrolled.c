@@ -119,19 +119,17 @@ static cw_status find_scale(const cw_drawn_curves *sheet, const cw_chain *curve,
         *true_length = false;
         return CW_OK;
     }
+    const cw_units units = tracing->units;
     if (given > 0 && !agrees)
         return cw_error(sheet->log, where,
                         "the development is %s long, but a turn at an r-max of %s is %s; draw one "
                         "whole turn, to that length or to 360, or give an r-max of %s",
-                        cw_say_size(radius * CW_TURN, tracing->units).text,
-                        cw_say_length(given, tracing->units).text,
-                        cw_say_size(given * CW_TURN, tracing->units).text,
-                        cw_say_size(radius, tracing->units).text);
+                        cw_say_size(radius * CW_TURN, units).text, cw_say_length(given, units).text,
+                        cw_say_size(given * CW_TURN, units).text, cw_say_size(radius, units).text);
     tracing->r_max = given > 0 ? given : radius;
     *true_length = true;
     cw_note(sheet->log, where, "the development is taken as one turn, %s long, at an r-max of %s",
-            cw_say_size(radius * CW_TURN, tracing->units).text,
-            cw_say_size(tracing->r_max, tracing->units).text);
+            cw_say_size(radius * CW_TURN, units).text, cw_say_size(tracing->r_max, units).text);
     return CW_OK;
 }
 

@@ -20,9 +20,9 @@ static cw_trace_point follow(const cw_side *side, double radius, double angle, d
     const double k = side->curvature, rate = side->setup.tool.rate, work = side->spindle.rate;
     const double sag = -k * radius * radius / (1 + sqrt(fmax(0, 1 - k * k * radius * radius)));
     const cw_pair heading = cw_heading((cw_state){angle + rate * time, rate, 0});
-    const cw_mover spoke =
-        tilted((cw_pair){cw_linear(0, radius, heading.x), cw_linear(0, radius, heading.y)}, sag,
-               seat.axis);
+    const cw_mover *axis = &seat.axis;
+    const cw_mover spoke = tilted(
+        (cw_pair){cw_linear(0, radius, heading.x), cw_linear(0, radius, heading.y)}, sag, *axis);
     const cw_pair back = cw_heading((cw_state){-work * time, -work, 0});
     const cw_pair plan = cw_pair_turned(
         (cw_pair){cw_plus(seat.centre.x, 1, spoke.x), cw_plus(seat.centre.y, 1, spoke.y)}, back);
@@ -30,8 +30,7 @@ static cw_trace_point follow(const cw_side *side, double radius, double angle, d
 
     cw_vector sliding = cw_mover_slope(seen);
     if (rolling != 0) {
-        const cw_mover round =
-            tilted((cw_pair){cw_linear(0, -1, heading.y), heading.x}, 0, seat.axis);
+        const cw_mover round = tilted((cw_pair){cw_linear(0, -1, heading.y), heading.x}, 0, *axis);
         const cw_pair turned = cw_pair_turned((cw_pair){round.x, round.y}, back);
         sliding = cw_vector_plus(sliding, rolling,
                                  (cw_vector){turned.x.value, turned.y.value, round.z.value});

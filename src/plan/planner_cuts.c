@@ -57,19 +57,18 @@ static void record_slowing(cw_planner *plan, const cw_path *path, int cause, dou
 static void add_cut(cw_planner *plan, const cw_piece *piece, cw_timing timing)
 {
     const double shortest = plan->machine->shortest_block;
+    const cw_path *path = &piece->path;
     if (timing.seconds < shortest) {
-        record_slowing(plan, &piece->path, CW_SHORT_BLOCKS,
-                       timing.cap.stretch * shortest / timing.seconds);
-        timing = cw_even_timing(&plan->law, &piece->path, shortest);
+        record_slowing(plan, path, CW_SHORT_BLOCKS, timing.cap.stretch * shortest / timing.seconds);
+        timing = cw_even_timing(&plan->law, path, shortest);
     } else {
-        record_slowing(plan, &piece->path, timing.cap.stretch > 1 ? timing.cap.axis : CW_NOT_SLOWED,
+        record_slowing(plan, path, timing.cap.stretch > 1 ? timing.cap.axis : CW_NOT_SLOWED,
                        timing.cap.stretch);
     }
     plan->worst_error = fmax(plan->worst_error, piece->error);
-    cw_plan_step(plan, (cw_step){.kind = CW_STEP_CUT,
-                                 .path = piece->path,
-                                 .curved = piece->curved,
-                                 .timing = timing});
+    cw_plan_step(
+        plan,
+        (cw_step){.kind = CW_STEP_CUT, .path = *path, .curved = piece->curved, .timing = timing});
 }
 
 /* Fits again in smaller parts where a block would take too long. */

@@ -48,13 +48,12 @@ static cw_extreme widest_cut(const rest *left, double diameter, double allowance
     const cw_track *track = left->track;
     cw_rough_profile rough = profile_for(left, diameter, allowance);
     cw_extreme widest = {0};
+    const cw_cam *cam = track->cam;
     for (size_t i = 0; !*left->failed && i < left->finish.count; i++) {
         const cw_station station = left->finish.items[i];
-        const bool plate = track->cam->blank.plate;
-        const double apart =
-            distance_to(&rough, station, plate ? station.out : track->cam->blank.inner);
-        const double blank =
-            (plate ? track->cam->blank.outer : track->cam->blank.top) - station.out;
+        const bool plate = cam->blank.plate;
+        const double apart = distance_to(&rough, station, plate ? station.out : cam->blank.inner);
+        const double blank = (plate ? cam->blank.outer : cam->blank.top) - station.out;
         const double width = fmin(apart - diameter / 2, blank) + track->cutter.diameter / 2;
         if (width > widest.value)
             widest = (cw_extreme){station.round, width};
@@ -75,13 +74,12 @@ static cw_status tell(const rest *left, cw_extreme widest, cw_log *log)
     const cw_track *track = left->track;
     const double finisher = track->cutter.diameter, rougher = track->rough.cutter.diameter;
     char remedy[80] = "use a smaller allowance";
+    const cw_units units = track->cam->units;
     if (rougher > finisher && room_with_cutter(left, finisher) >= 0) {
         const double largest =
             cw_largest_that_passes((cw_function){room_with_cutter, left}, rougher);
         cw_snprintf(remedy, sizeof remedy, "rough with a cutter of %s or less",
-                    cw_say_length(fmax(cw_tidy_size_below(largest, track->cam->units), finisher),
-                                  track->cam->units)
-                        .text);
+                    cw_say_length(fmax(cw_tidy_size_below(largest, units), finisher), units).text);
     }
     if (*left->failed)
         return cw_no_memory(log);
@@ -91,9 +89,8 @@ static cw_status tell(const rest *left, cw_extreme widest, cw_log *log)
                cw_where_in(track->cam, track->rough.line),
                "roughing leaves about %s near %s degrees, which is %s for the %s finishing cutter; "
                "%s",
-               cw_say_size(widest.value, track->cam->units).text,
-               cw_trimmed(angle / CW_DEGREE, 0).text, refused ? "too much" : "a heavy cut",
-               cw_say_length(finisher, track->cam->units).text, remedy);
+               cw_say_size(widest.value, units).text, cw_trimmed(angle / CW_DEGREE, 0).text,
+               refused ? "too much" : "a heavy cut", cw_say_length(finisher, units).text, remedy);
     return refused ? CW_ERROR : CW_OK;
 }
 

@@ -91,19 +91,18 @@ static void describe_plate_setup(cw_writer *writer, const cw_track *track, const
 
 static void describe_result(cw_writer *writer, const cw_track *track, const cw_verdict *verdict)
 {
+    const cw_units units = track->cam->units;
     if (track->rough.line)
         cw_comment(writer, "Roughs from the blank, leaving %s, then finishes",
-                   cw_say_length(track->rough.allowance, track->cam->units).text);
+                   cw_say_length(track->rough.allowance, units).text);
     else
         cw_comment(writer, "Finishing pass only: the cam must be roughed out first");
     if (track->cut.allowance > 0)
         cw_comment(writer, "Allowance: %s is left on",
-                   cw_say_length(track->cut.allowance, track->cam->units).text);
-    cw_comment(writer, "Form error: %s, gouge %s",
-               cw_say_error(verdict->form_error, track->cam->units).text,
-               cw_say_error(verdict->max_gouge, track->cam->units).text);
-    cw_comment(writer, "Most stock left: %s",
-               cw_say_error(verdict->max_stock, track->cam->units).text);
+                   cw_say_length(track->cut.allowance, units).text);
+    cw_comment(writer, "Form error: %s, gouge %s", cw_say_error(verdict->form_error, units).text,
+               cw_say_error(verdict->max_gouge, units).text);
+    cw_comment(writer, "Most stock left: %s", cw_say_error(verdict->max_stock, units).text);
     cw_comment(writer, "Cycle time: %s", cw_say_time(verdict->cycle_time).text);
 }
 

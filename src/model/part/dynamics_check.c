@@ -28,17 +28,16 @@ static void warn_of_lift_off(const cw_running_cam *duty, const cw_dynamics *foun
                 cw_say_angle(leaves.angle).text);
         return;
     }
-    const double force = cw_unit_of(CW_FORCE, track->cam->units).size;
+    const cw_units units = track->cam->units;
+    const double force = cw_unit_of(CW_FORCE, units).size;
     const double lacking = found->lacking_preload / force;
-    cw_warn(
-        log, where,
-        "the follower lifts off at %s degrees above %s, and the cam runs at %s; slow it, "
-        "lighten the follower, or use a preload of %s or more",
-        cw_say_angle(leaves.angle).text,
-        cw_say_quantity(leaves.value, CW_ROTARY_SPEED, track->cam->units).text,
-        cw_say_quantity(duty->speed, CW_ROTARY_SPEED, track->cam->units).text,
-        cw_say_quantity(ceil(track->service.preload + lacking) * force, CW_FORCE, track->cam->units)
-            .text);
+    cw_warn(log, where,
+            "the follower lifts off at %s degrees above %s, and the cam runs at %s; slow it, "
+            "lighten the follower, or use a preload of %s or more",
+            cw_say_angle(leaves.angle).text,
+            cw_say_quantity(leaves.value, CW_ROTARY_SPEED, units).text,
+            cw_say_quantity(duty->speed, CW_ROTARY_SPEED, units).text,
+            cw_say_quantity(ceil(track->service.preload + lacking) * force, CW_FORCE, units).text);
 }
 
 static void warn_of_stress(const cw_running_cam *duty, const cw_dynamics *found, cw_log *log)
@@ -48,6 +47,7 @@ static void warn_of_stress(const cw_running_cam *duty, const cw_dynamics *found,
         return;
     const cw_where where = cw_where_in(track->cam, track->service.line);
     const cw_spot stress = found->stress;
+    const cw_units units = track->cam->units;
     if (isnan(duty->width))
         cw_warn(log, where, "allowable-stress is not checked; give the <follower> a width");
     else if (isinf(stress.value))
@@ -56,15 +56,13 @@ static void warn_of_stress(const cw_running_cam *duty, const cw_dynamics *found,
                 "the cam; use a smaller roller or a larger radius",
                 cw_say_angle(stress.angle).text);
     else if (stress.value > duty->allowable)
-        cw_warn(
-            log, where,
-            "the contact stress reaches %s at %s degrees, over the allowable %s; use a larger "
-            "roller or cam, less force, or a contact %s wide or more",
-            cw_say_quantity(stress.value, CW_STRESS, track->cam->units).text,
-            cw_say_angle(stress.angle).text,
-            cw_say_quantity(duty->allowable, CW_STRESS, track->cam->units).text,
-            cw_say_at_least(duty->width * pow(stress.value / duty->allowable, 2), track->cam->units)
-                .text);
+        cw_warn(log, where,
+                "the contact stress reaches %s at %s degrees, over the allowable %s; use a larger "
+                "roller or cam, less force, or a contact %s wide or more",
+                cw_say_quantity(stress.value, CW_STRESS, units).text,
+                cw_say_angle(stress.angle).text,
+                cw_say_quantity(duty->allowable, CW_STRESS, units).text,
+                cw_say_at_least(duty->width * pow(stress.value / duty->allowable, 2), units).text);
 }
 
 void cw_check_service(const cw_track *track, cw_log *log)

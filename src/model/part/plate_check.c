@@ -123,16 +123,15 @@ static void advise(cw_buffer *out, const cw_track *track)
 {
     const double roller = roller_that_works(track);
     cw_track larger = *track;
+    const cw_cam *cam = track->cam;
     if (roller > 0)
-        cw_buffer_printf(out, "use a roller of %s or less",
-                         cw_say_length(roller, track->cam->units).text);
+        cw_buffer_printf(out, "use a roller of %s or less", cw_say_length(roller, cam->units).text);
     if (enlarge(&larger)) {
         const double rim = cw_plate_most(&larger, radius_at).value;
         cw_buffer_printf(out, "%s a base-radius of %s or more", roller > 0 ? ", or" : "use",
-                         cw_say_length(larger.base_radius, track->cam->units).text);
-        if (rim > track->cam->blank.outer + 1e-9)
-            cw_buffer_printf(out, " with an r-max of %s",
-                             cw_say_at_least(rim, track->cam->units).text);
+                         cw_say_length(larger.base_radius, cam->units).text);
+        if (rim > cam->blank.outer + 1e-9)
+            cw_buffer_printf(out, " with an r-max of %s", cw_say_at_least(rim, cam->units).text);
     } else if (roller == 0) {
         cw_buffer_puts(out, "give the motion more angle or less rise");
     }

@@ -141,8 +141,8 @@ static void sample_turn(const cw_feed_law *law, const cw_contour *contour, sampl
 /* The feed is along the machine's own axis, and its sign is the work frame's times `along_sign`. */
 static void put_plots(cw_buffer *out, const cw_track *track, const cw_frame *frame, samples *curves)
 {
-    const bool inches = track->cam->units == CW_INCHES,
-               still = cw_table_axis_of(track->cam) == CW_NO_AXIS;
+    const cw_units units = track->cam->units;
+    const bool inches = units == CW_INCHES, still = cw_table_axis_of(track->cam) == CW_NO_AXIS;
     const char *driven = still ? "cam angle α" : "table angle α, counted as the cam's";
     char feed[48];
     cw_snprintf(feed, sizeof feed, "Feed along %c as α rises, F_%c(α)", frame->axes.x.letter,
@@ -151,18 +151,16 @@ static void put_plots(cw_buffer *out, const cw_track *track, const cw_frame *fra
         curves->of[FEED][i].y *= frame->axes.x.sign;
     const struct {
         const char *title, *x, *y, *unit;
-    } plots[CURVES] = {[FEED] = {feed, driven, "feed", inches ? "in/min" : "mm/min"},
-                       [ROTATION] = {still ? "Speed round the cam" : "Speed of the table", driven,
-                                     "speed", "°/min"},
-                       [PRESSURE] = {"Pressure angle", "cam angle", "angle", "degrees"},
-                       [CURVATURE] = {"Sharpest curvature (crests above 0)", "cam angle",
-                                      "curvature", inches ? "1/in" : "1/mm"},
-                       [FORCE] = {"Contact force", "cam angle", "force",
-                                  cw_unit_of(CW_FORCE, track->cam->units).name},
-                       [STRESS] = {"Hertz stress", "cam angle", "stress",
-                                   cw_unit_of(CW_STRESS, track->cam->units).name},
-                       [TORQUE] = {"Driving torque", "cam angle", "torque",
-                                   cw_unit_of(CW_TORQUE, track->cam->units).name}};
+    } plots[CURVES] = {
+        [FEED] = {feed, driven, "feed", inches ? "in/min" : "mm/min"},
+        [ROTATION] = {still ? "Speed round the cam" : "Speed of the table", driven, "speed",
+                      "°/min"},
+        [PRESSURE] = {"Pressure angle", "cam angle", "angle", "degrees"},
+        [CURVATURE] = {"Sharpest curvature (crests above 0)", "cam angle", "curvature",
+                       inches ? "1/in" : "1/mm"},
+        [FORCE] = {"Contact force", "cam angle", "force", cw_unit_of(CW_FORCE, units).name},
+        [STRESS] = {"Hertz stress", "cam angle", "stress", cw_unit_of(CW_STRESS, units).name},
+        [TORQUE] = {"Driving torque", "cam angle", "torque", cw_unit_of(CW_TORQUE, units).name}};
     cw_buffer_puts(out, "<div class=\"pairs\">\n");
     for (curve each = 0; each < (cw_has_service(track) ? CURVES : FORCE); each++)
         if (each != STRESS || !isnan(cw_running_cam_of(track).width))

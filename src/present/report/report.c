@@ -7,7 +7,8 @@
 static void put_verdict(cw_buffer *out, const cw_report *report)
 {
     const cw_verdict *verdict = report->program->verdict;
-    const cw_units units = report->track->cam->units;
+    const cw_cam *cam = report->track->cam;
+    const cw_units units = cam->units;
     cw_buffer_puts(out, "<div class=\"good\">\n");
     cw_html_element(out, "p", "The program passes its check against the design.");
     cw_buffer_puts(out, "<dl class=\"verdict\">\n");
@@ -24,11 +25,9 @@ static void put_verdict(cw_buffer *out, const cw_report *report)
                     cw_say_error(verdict->form_limit, units).text,
                     isnan(report->track->cut.form_tolerance) ? " where that is loosest" : "");
     cw_buffer_puts(out, "</div>\n");
-    cw_html_element(out, "p class=\"caution\"",
-                    "Not proven on a control: run it in the air before you cut%s.",
-                    cw_table_axis_of(report->track->cam) == CW_NO_AXIS
-                        ? ""
-                        : ", and see that the table turns as drawn below");
+    cw_html_element(
+        out, "p class=\"caution\"", "Not proven on a control: run it in the air before you cut%s.",
+        cw_table_axis_of(cam) == CW_NO_AXIS ? "" : ", and see that the table turns as drawn below");
 }
 
 /* No path is shown, so that the page is the same wherever the files lie. */
