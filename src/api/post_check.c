@@ -1,4 +1,5 @@
-#include "api/post_check.h"
+/* Holds a program that we have written to the same check as anyone else's. */
+#include "api/post_steps.h"
 
 #include "base/text.h"
 #include "nc/read/control.h"

@@ -1,6 +1,5 @@
-#include "api/post_macro.h"
-
-#include "api/post_check.h"
+/* Finds how far a parametric program's allowance may be changed. */
+#include "api/post_steps.h"
 
 /* The widest change of allowance either way: a length, and a share of the cutter's diameter. */
 #define MOST_CHANGE 0.5

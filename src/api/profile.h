@@ -6,6 +6,8 @@
 #include "base/log.h"
 #include "base/number.h"
 #include "camwright/camwright.h"
+#include "formats/xml/profile_schema.h"
+#include "formats/xml/xml.h"
 
 /* As cw_machine_load, but it loads no plug-in. `name` is what messages call the text. */
 cw_status cw_machine_parse(const char *name, const char *text, size_t size, cw_machine **machine,
@@ -26,5 +28,12 @@ cw_status cw_machine_for_program(const char *text, size_t size, cw_machine **mac
 /* For a machine that nobody named: replaces it by a built-in one of its language if its table does
  * not suit the cam. On an error `*machine` is NULL. */
 cw_status cw_suit_machine(const cw_cam *cam, cw_machine **machine, cw_log *log);
+
+/* Sets the dialect, its language and the defaults that depend on it. `path` is the profile's, as
+ * the user gave it; a profile with none may not load a plug-in. */
+cw_status cw_choose_dialect(const cw_xml *root, const char *path, cw_written_profile *written,
+                            cw_log *log);
+
+cw_status cw_check_requests(const cw_xml *root, const cw_machine *machine, cw_log *log);
 
 #endif

@@ -1,9 +1,9 @@
-#include "api/profile_dialect.h"
+/* A profile's dialect, built in or plugged in, and whether it can do what the profile asks. */
+#include "api/profile.h"
 
 #include "base/text.h"
 #include "base/words.h"
-#include "model/machine/mode.h"
-#include "post/plug_in.h"
+#include "model/machine/machine.h"
 #include "post/registry.h"
 
 #define PLAIN CW_BIT(CW_TABLE_PLAIN)

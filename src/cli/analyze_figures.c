@@ -1,7 +1,7 @@
 /* analyze: the extremes, each with its place. */
 #include "cli/analyze.h"
 
-#include "model/part/sizing.h"
+#include "model/part/mechanics.h"
 
 typedef struct figure {
     const char *key, *title;

@@ -1,7 +1,7 @@
 /* analyze: the tables, of the sections and of the whole turn. */
 #include "cli/analyze.h"
 
-#include "cli/rows.h"
+#include "cli/command.h"
 
 #include <stdlib.h>
 

@@ -9,6 +9,7 @@
 #include "camwright/post.h"
 #include "cli/options.h"
 
+#include <math.h>
 #include <stdio.h>
 
 typedef struct cli_call cli_call;
@@ -93,5 +94,16 @@ void say(const cw_buffer *text);
 void put_help(cw_buffer *out, const cli_command *command);
 
 #define usage_error(call, ...) cw_error((call)->log, CW_NOWHERE, __VA_ARGS__)
+
+/* ---- The angles of a table that covers one turn by --step, in degrees. */
+
+/* The least step of a rotary table. It also bounds the rows, at 360,000. */
+#define LEAST_STEP 0.001
+
+/* Rounded, so that the third step of 0.1 is written as 0.3. */
+static inline double angle_of_row(long row, double step)
+{
+    return round((double)row * step * 1e9) / 1e9;
+}
 
 #endif

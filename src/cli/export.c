@@ -1,7 +1,6 @@
 /* camwright export: the part for other programs. */
 #include "cli/command.h"
 
-#include "cli/rows.h"
 #include "model/part/plate.h"
 #include "present/export/export.h"
 

@@ -1,8 +1,7 @@
 /* camwright feed: the feed law as a table. */
 #include "cli/command.h"
 
-#include "cli/rows.h"
-#include "plan/feed_table.h"
+#include "plan/feed.h"
 #include "post/frame.h"
 
 static const cw_column columns[] = {

@@ -3,7 +3,7 @@
 
 #include "api/profile.h"
 #include "base/words.h"
-#include "model/machine/mode.h"
+#include "model/machine/machine.h"
 
 #include <string.h>
 

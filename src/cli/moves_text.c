@@ -3,7 +3,7 @@
  */
 #include "cli/moves.h"
 
-#include "nc/read/offset_name.h"
+#include "nc/read/gcode.h"
 
 #include <string.h>
 

@@ -2,7 +2,6 @@
 #include "cli/command.h"
 
 #include "formats/xml/setup_file.h"
-#include "present/sheet/page.h"
 #include "present/sheet/sheet.h"
 
 static cw_status run(cli_call *call)

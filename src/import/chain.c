@@ -1,8 +1,8 @@
 /* Closed polylines are chains as they stand. Of the other curves, the outer boundary of each
  * connected group is taken out as a loop, which passes by centre lines and spokes; then the same
  * again with what lay inside. What is left makes open chains. */
+#include "import/chain.h"
 #include "base/units.h"
-#include "import/chain_net.h"
 
 #include <stdlib.h>
 

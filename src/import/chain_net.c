@@ -1,4 +1,4 @@
-#include "import/chain_net.h"
+#include "import/chain.h"
 
 #include <stdint.h>
 #include <stdlib.h>

@@ -1,12 +1,12 @@
 #include "import/import.h"
 
+#include "base/text.h"
 #include "formats/dxf/dxf.h"
 #include "formats/xml/cam_schema.h"
-#include "formats/xml/settings.h"
-#include "import/outline.h"
-#include "import/record.h"
-#include "import/table.h"
-#include "import/template.h"
+#include "formats/xml/schema.h"
+#include "import/draft.h"
+
+#include <string.h>
 
 /* All that one import owns. */
 typedef struct import_job {
@@ -157,12 +157,37 @@ static cw_status trace_bytes(const char *name, const cw_buffer *bytes,
     return status;
 }
 
+/* What `export` writes at the top of a development's drawing, which its lines cannot show.
+ * If `text` starts with the record, sets the tracing's sense and subject, and the kind in
+ * `options`. A kind that is already there stands. */
+static void read_record(const char *text, cw_import_options *options, cw_tracing *tracing)
+{
+    static const char code[] = "999", opening[] = "camwright development:";
+    text += strspn(text, " ");
+    if (!cw_starts_with(text, code))
+        return;
+    text += strlen(code);
+    text += strspn(text, " \r\n");
+    if (!cw_starts_with(text, opening))
+        return;
+    char line[100];
+    cw_snprintf(line, sizeof line, "%.*s", (int)strcspn(text, "\r\n"), text);
+    tracing->sense_source = CW_SENSE_STATED;
+    tracing->sense = strstr(line, "sense=cw") ? CW_CLOCKWISE : CW_COUNTER_CLOCKWISE;
+    const cw_kind *kind = &cw_kinds[strstr(line, "type=barrel") ? CW_BARREL_CAM : CW_FACE_CAM];
+    if (options->kind && options->kind != kind)
+        return;
+    tracing->has_of = true;
+    options->kind = kind;
+    tracing->of = strstr(line, "of=follower") ? CW_OF_FOLLOWER : CW_OF_SURFACE;
+}
+
 static cw_status trace(const char *path, const import_job *job, cw_tracing *tracing, cw_log *log)
 {
     cw_import_options options = *job->options;
     cw_buffer bytes = {0};
     cw_status status = cw_read_file(path, CW_DXF_MOST_BYTES, &bytes, log);
-    cw_read_record(cw_buffer_text(&bytes), &options, tracing);
+    read_record(cw_buffer_text(&bytes), &options, tracing);
     if (!options.kind)
         options.kind = job->template.kind;
     if (status == CW_OK)

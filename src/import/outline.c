@@ -1,4 +1,5 @@
-#include "import/outline.h"
+/* From the curves of a drawing to what they say of a cam. docs/import-dxf.md has the rules. */
+#include "import/import.h"
 
 #include "base/buffer.h"
 #include "base/text.h"

@@ -1,4 +1,6 @@
-#include "import/table.h"
+/* A table as a spreadsheet or a design program saves it: angle and height, angle and radius, or
+ * the points of an outline. */
+#include "import/import.h"
 
 #include "import/table_trace.h"
 

@@ -1,6 +1,5 @@
 /* A table of angles, with a height or a radius at each. */
 #include "import/table_trace.h"
-#include "import/table_turn.h"
 
 #include "base/units.h"
 #include "base/words.h"

@@ -1,6 +1,6 @@
 /* Tables leave out their dwells. A curve through the rows that remain would swing wide in such a
  * gap, so it is filled with rows along a straight line. */
-#include "import/table_turn.h"
+#include "import/table_trace.h"
 
 #include "base/units.h"
 

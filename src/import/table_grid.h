@@ -48,4 +48,28 @@ static inline cw_where cw_row_where(const cw_grid *grid, size_t row)
     return (cw_where){grid->file, grid->rows.items[row].number};
 }
 
+/* ---- Which columns of a table hold the cam, and as what. */
+
+typedef struct cw_table_layout {
+    cw_import_columns form; /* unsaid for an angle and something that may be height or radius */
+    /* The angle and its value, or x, y and perhaps z. Each is settled. */
+    cw_grid_column *columns[3];
+} cw_table_layout;
+
+cw_status cw_find_layout(cw_grid *grid, const cw_import_options *options, cw_table_layout *layout);
+
+static inline double cw_cell_value(const cw_grid_column *column, size_t row)
+{
+    return column->cells.items[row].value;
+}
+
+typedef struct cw_column_range {
+    double least, most;
+} cw_column_range;
+
+/* These two pass over cells that are not numbers. */
+cw_column_range cw_range_of(const cw_grid_column *column);
+/* 1 if it rises and -1 if it falls, but for a few rows; otherwise 0. */
+int cw_trend_of(const cw_grid_column *column);
+
 #endif

@@ -1,7 +1,6 @@
 /* A table of points: a disc's outline in a plane, or a track round a cylinder. */
-#include "import/outline.h"
+#include "import/import.h"
 #include "import/table_trace.h"
-#include "import/table_turn.h"
 
 #include "base/units.h"
 

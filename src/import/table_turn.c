@@ -1,4 +1,5 @@
-#include "import/table_turn.h"
+/* The rows of a table as one turn of a cam. */
+#include "import/table_trace.h"
 
 #include "base/units.h"
 

@@ -1,10 +1,10 @@
 /* Reads a template, and starts a cam file from it and the tracing. */
-#include "import/template.h"
+#include "import/draft.h"
 
 #include "base/text.h"
 #include "base/words.h"
 #include "formats/xml/cam_schema.h"
-#include "formats/xml/value.h"
+#include "formats/xml/schema.h"
 
 #include <string.h>
 
@@ -17,7 +17,7 @@ static cw_status check_attributes(const cw_xml *element, const cw_element_rule *
         const cw_attribute_rule *its_rule = cw_attribute_rule_of(rule, given->name);
         if (!its_rule)
             return cw_unknown_attribute(rule, given->name, given->where, log);
-        if (its_rule->kind != CW_AS_TEXT)
+        if (its_rule->kind != CW_AS_STRING)
             CW_TRY(cw_read_value(given, its_rule, units, target, log));
     }
     return CW_OK;

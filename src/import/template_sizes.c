@@ -1,6 +1,6 @@
 /* Placeholders: sizes that let an imported cam post, until the engineer gives the real ones. */
 #include "base/text.h"
-#include "import/template.h"
+#include "import/draft.h"
 #include "model/part/mechanics.h"
 #include "model/part/plate.h"
 

@@ -1,4 +1,5 @@
-#include "import/write.h"
+/* A cam file as it is put together, and its text. */
+#include "import/draft.h"
 
 #include "base/encoding.h"
 #include "base/text.h"

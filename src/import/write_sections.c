@@ -1,5 +1,5 @@
 /* Pieces and traced elements as the sections of a development. */
-#include "import/write.h"
+#include "import/draft.h"
 
 /* Enough that rounding the knots adds no ripple of its own to the curvature. */
 enum { ANGLE_DECIMALS = 6, SLOPE_DECIMALS = 10 };

@@ -1,8 +1,6 @@
 /* Makes the sides' searches agree on the spindle, and holds each result against today's. */
 #include "lens/suggest.h"
 
-#include "lens/suggest_search.h"
-
 #include <string.h>
 
 typedef struct machine {

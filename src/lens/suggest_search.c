@@ -1,6 +1,6 @@
 /* Scatters trials over the ranges, then walks downhill from the best few. Refused settings leave
  * holes in the ranges, so the walk takes no derivatives. Each trial is rounded before it is run. */
-#include "lens/suggest_search.h"
+#include "lens/suggest.h"
 
 #include <string.h>
 

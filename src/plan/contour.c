@@ -1,7 +1,6 @@
 #include "plan/contour.h"
 
 #include "plan/cutter_fit.h"
-#include "plan/passes.h"
 
 #include <stdlib.h>
 

@@ -3,6 +3,7 @@
 #ifndef CW_PLAN_CONTOUR_H
 #define CW_PLAN_CONTOUR_H
 
+#include "base/buffer.h"
 #include "model/part/face.h"
 
 /* How far the tip goes below a plate, or into a bore, so that its worn corner leaves no lip. */
@@ -81,5 +82,25 @@ bool cw_span_repeats(const cw_span *span, const cw_span *later, double turn);
 
 /* Is it two or more lobes of `period` spans, each of which repeats the one before? */
 bool cw_contour_repeats(const cw_contour *contour, size_t period);
+
+/* Adds a ring for each: a floor's first, and then the flanks'. */
+cw_status cw_add_passes(const cw_track *track, cw_contour *contour, cw_log *log);
+
+/* ---- One finishing pass: the contour in the order of cutting, with its leads and overlap. */
+
+typedef CW_ARRAY(cw_span) cw_pass;
+
+/* The first span is the lead in and the last the lead out. The caller frees `pass->items`. */
+void cw_pass_round(const cw_contour *contour, cw_ring ring, cw_pass *pass);
+
+/* The same span of the lobe before, as an index into the pass; `index` itself if there is none. */
+size_t cw_twin_in_pass(const cw_pass *pass, size_t index);
+
+/* ---- What the program's comments call the parts of a pass. */
+
+void cw_describe_span(cw_buffer *out, const cw_span *span);
+
+/* Writes nothing, and is false, unless there is a smooth join from the one span to the other. */
+bool cw_describe_join(cw_buffer *out, const cw_span *before, const cw_span *after);
 
 #endif

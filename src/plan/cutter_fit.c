@@ -5,7 +5,7 @@
 #include "geom/solve.h"
 #include "model/part/mechanics.h"
 #include "plan/drop.h"
-#include "plan/ring.h"
+#include "plan/lane.h"
 
 /* Of r-min. A larger cutter would hide the cam's axis. */
 #define MOST_REACH 0.9

@@ -1,4 +1,5 @@
-#include "plan/feed_table.h"
+/* The feed law at one angle of the table: Leshchenko's F_X(alpha). */
+#include "plan/feed.h"
 
 #include "geom/solve.h"
 

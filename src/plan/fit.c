@@ -2,7 +2,6 @@
 
 #include "geom/cubic.h"
 #include "geom/solve.h"
-#include "plan/fit_arcs.h"
 
 static double snapped(double value, double step)
 {

@@ -1,6 +1,6 @@
 /* A stretch of a span becomes one arc or line where that meets both its tangents, and otherwise a
  * biarc: two arcs with equal chords, which meet those tangents and each other's. */
-#include "plan/fit_arcs.h"
+#include "plan/fit.h"
 
 /* Millimetres. An arc outside these is written as a line: no control may doubt which way round it
  * goes, take it for a full circle, or find its two radii at odds (grbl allows 0.005). */

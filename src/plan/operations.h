@@ -5,6 +5,7 @@
 
 #include "plan/lane.h"
 #include "plan/planner.h"
+#include "plan/rough_profile.h"
 
 cw_status cw_rough_open(cw_planner *plan);   /* from the blank's end or rim */
 cw_status cw_rough_groove(cw_planner *plan); /* from above */
@@ -18,5 +19,21 @@ void cw_run_lane(cw_planner *plan, cw_lane lane, double from, double to, double 
 
 /* The Z to which a cutter can go straight down in a groove's middle, once any roughing is done. */
 double cw_groove_cleared_to(const cw_track *track, double cutter_radius);
+
+/* ---- One level of roughing: passes from the blank's face or rim in to the profile. */
+
+typedef struct cw_rough_level {
+    const cw_rough_profile *profile;
+    double tip;       /* the cutter's Z */
+    double touch;     /* the `out` at which it meets the blank */
+    double step_over; /* infinite where only the walls are left */
+    int number, count;
+} cw_rough_level;
+
+void cw_cut_level(cw_planner *plan, const cw_rough_level *level);
+
+/* Warns if that is more than the finishing cutter's radius, and refuses what it would not clear in
+ * one pass. `tip` is the Z of the last level. */
+cw_status cw_check_rest(const cw_track *track, double tip, cw_log *log);
 
 #endif

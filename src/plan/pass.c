@@ -1,4 +1,4 @@
-#include "plan/pass.h"
+#include "plan/contour.h"
 
 /* As length_of measures. The leads are this long and this high where the section has room for them.
  */

@@ -1,9 +1,9 @@
-#include "plan/passes.h"
+/* The finishing passes of a track: how many there are, and where they run. */
+#include "plan/contour.h"
 
 #include "model/part/bar.h"
 #include "plan/cutter_fit.h"
 #include "plan/lane.h"
-#include "plan/ring.h"
 
 enum { MOST_BANDS = 16, MOST_FLOOR_LANES = 200 };
 

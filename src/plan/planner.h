@@ -5,7 +5,7 @@
 #define CW_PLAN_PLANNER_H
 
 #include "model/part/operation.h"
-#include "plan/pass.h"
+#include "plan/contour.h"
 #include "plan/toolpath.h"
 
 enum { CW_MOST_STEPS = 1000000 };

@@ -1,7 +1,7 @@
 /* Fits and times the cuts, and tells of those that the machine holds back. */
 #include "plan/planner.h"
 
-#include "plan/remarks.h"
+#include "plan/contour.h"
 
 #include <stdlib.h>
 

@@ -1,4 +1,4 @@
-#include "plan/remarks.h"
+#include "plan/contour.h"
 
 static void describe_section(cw_buffer *out, const cw_section *section, const cw_track *track)
 {

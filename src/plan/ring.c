@@ -1,11 +1,10 @@
 /* Sharp inside corners part the sections into runs. The cutter follows each run until it meets the
  * next, swings through the corner, and goes on from there. */
-#include "plan/ring.h"
+#include "plan/lane.h"
 
 #include "geom/solve.h"
+#include "plan/contour.h"
 #include "plan/drop.h"
-#include "plan/lane.h"
-#include "plan/pass.h"
 
 #include <stdlib.h>
 #include <string.h>

@@ -1,7 +1,7 @@
 /* Each pass takes the stock between two values of `out`, and keeps to the profile where that is
  * further out. So once a pass is done, the cutter is free anywhere outside both it and the profile,
  * and the next has stock only at the angles where the profile is inside it. */
-#include "plan/rough_level.h"
+#include "plan/operations.h"
 
 /* A rapid in cleared space stays this far from the stock beside it, and from the floor. */
 #define SIDE_GAP 1.5

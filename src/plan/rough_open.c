@@ -2,8 +2,6 @@
 #include "plan/operations.h"
 
 #include "plan/cutter_fit.h"
-#include "plan/rough_level.h"
-#include "plan/rough_rest.h"
 
 #include <stdlib.h>
 

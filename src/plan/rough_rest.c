@@ -1,4 +1,5 @@
-#include "plan/rough_rest.h"
+/* What roughing leaves for the finishing cutter where it cannot get into a hollow. */
+#include "plan/operations.h"
 
 #include "base/buffer.h"
 #include "geom/solve.h"

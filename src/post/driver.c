@@ -2,7 +2,6 @@
 
 #include "base/encoding.h"
 #include "post/feed_words.h"
-#include "post/header.h"
 #include "post/macro_program.h"
 #include "post/writer.h"
 

@@ -1,7 +1,7 @@
 /* The wording needs no plus sign, bracket or apostrophe, which some controls cannot show. */
-#include "post/header.h"
+#include "post/driver.h"
 
-#include "model/machine/mode.h"
+#include "model/machine/machine.h"
 #include "post/frame.h"
 #include "post/writer.h"
 

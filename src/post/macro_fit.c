@@ -1,5 +1,5 @@
 /* Half the tolerance goes to the series, and half to the chords between the loop's points. */
-#include "post/macro_fit.h"
+#include "post/macro_loops.h"
 
 #include "plan/drop.h"
 #include "plan/lane.h"

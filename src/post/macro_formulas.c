@@ -2,7 +2,7 @@
  *
  * A Fanuc gives the arctangent and the arcsine of a negative number as about 350 degrees or about
  * -10, as a parameter says. So every inverse function here has its value between 0 and 180. */
-#include "post/macro_formulas.h"
+#include "post/macro_program.h"
 
 static cw_figure length(const cw_loop *loop, double millimetres)
 {

@@ -1,7 +1,6 @@
 #include "post/macro_loops.h"
 
-#include "plan/pass.h"
-#include "post/macro_fit.h"
+#include "plan/contour.h"
 
 #include <stdlib.h>
 #include <string.h>

@@ -1,7 +1,6 @@
 #include "post/macro_program.h"
 
-#include "plan/remarks.h"
-#include "post/macro_formulas.h"
+#include "plan/contour.h"
 
 /* Of an axis's speed limit, so that the rounding of F cannot pass it. */
 #define SPEED_MARGIN 0.999

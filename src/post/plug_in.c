@@ -1,4 +1,5 @@
-#include "post/plug_in.h"
+/* Dialects that come from a shared object. */
+#include "post/registry.h"
 
 #define CW_PLUG_IN_HOST
 #include "camwright/plug_in.h"

@@ -4,7 +4,7 @@
 
 #include "base/buffer.h"
 #include "model/machine/machine.h"
-#include "post/plug_in.h"
+#include "post/registry.h"
 
 enum { CW_MODAL_GROUPS = CW_GROUP_FEED + 1, CW_FEED_DECIMALS = 3 };
 

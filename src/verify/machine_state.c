@@ -1,7 +1,7 @@
 /* What is in force during a move: offsets, modes, the tool, the spindle and the brake. */
 #include "verify/move_check.h"
 
-#include "nc/read/offset_name.h"
+#include "nc/read/gcode.h"
 
 /* Millimetres. A Haas that is given less comes close to stopping at each block. */
 #define FINEST_BLENDING 0.003

@@ -5,8 +5,6 @@
 #include "api/profile.h"
 #include "formats/xml/setup_file.h"
 #include "import/import.h"
-#include "import/outline.h"
-#include "import/table.h"
 #include "lens/side.h"
 #include "model/part/mechanics.h"
 #include "nc/read/control.h"

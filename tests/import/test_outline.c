@@ -1,5 +1,5 @@
 /* Drawings, written here entity by entity, as discs and developments. */
-#include "import/outline.h"
+#include "import/import.h"
 #include "support/testing.h"
 
 static cw_buffer entities;

@@ -1,7 +1,7 @@
 #include "support/testing.h"
 
 #include "base/file.h"
-#include "import/table.h"
+#include "import/import.h"
 
 static cw_tracing tracing;
 static cw_log *messages;

@@ -6,7 +6,6 @@
 #include "formats/xml/cam_schema.h"
 #include "formats/xml/profile_schema.h"
 #include "formats/xml/setup_file.h"
-#include "formats/xml/setup_schema.h"
 
 /* Without the backslashes before hyphens. */
 static char *manual(void)

@@ -1,7 +1,7 @@
 /* Programs for disc cams, held against envelopes that are found by brute force. */
 #include "support/discs.h"
 
-#include "plan/feed_table.h"
+#include "plan/feed.h"
 #include "support/envelope.h"
 #include "support/moves.h"
 

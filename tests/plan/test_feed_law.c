@@ -1,6 +1,6 @@
 #include "plan/planning.h"
 
-#include "plan/feed_table.h"
+#include "plan/feed.h"
 
 static cw_feed_row row_at(const cw_cam *cam, double degrees)
 {

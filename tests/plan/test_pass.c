@@ -1,8 +1,8 @@
 /* The order of the pass, and the blocks that it is cut into. */
 #include "plan/planning.h"
 
+#include "plan/contour.h"
 #include "plan/drop.h"
-#include "plan/pass.h"
 
 static cw_pose heading(const cw_span *span, double s)
 {

@@ -4,7 +4,7 @@
 #define TESTS_POST_EVERYWHERE_H
 
 #include "base/embedded.h"
-#include "model/machine/mode.h"
+#include "model/machine/machine.h"
 #include "post/programs.h"
 
 static inline void post_everywhere(const char *sample)

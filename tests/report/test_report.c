@@ -1,7 +1,7 @@
 /* What the report says. How it looks and plays is tested in tests/browser. */
 #include "support/cams.h"
 
-#include "present/report/steps.h"
+#include "present/report/parts.h"
 
 #include <stdlib.h>
 

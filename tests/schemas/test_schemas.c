@@ -4,7 +4,7 @@
 #include "base/words.h"
 #include "formats/xml/cam_schema.h"
 #include "formats/xml/profile_schema.h"
-#include "formats/xml/setup_schema.h"
+#include "formats/xml/setup_file.h"
 #include "model/motion/law.h"
 #include "post/registry.h"
 

@@ -1,5 +1,4 @@
 /* What holds of every sheet, in every format. */
-#include "present/sheet/page.h"
 #include "present/sheet/sheet.h"
 #include "support/setups.h"
 

@@ -1,11 +1,10 @@
 /* A first look at each input: what it is, and what else it reads. */
 #include "api/batch/steps.h"
 
-#include "api/batch/paths.h"
 #include "base/text.h"
+#include "formats/xml/cam_file.h"
 #include "formats/xml/cam_schema.h"
-#include "formats/xml/cam_sections.h"
-#include "formats/xml/settings.h"
+#include "formats/xml/schema.h"
 #include "formats/xml/xml.h"
 
 #include <string.h>

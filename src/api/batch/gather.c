@@ -1,8 +1,6 @@
 /* From the files and folders that were named to a list of inputs. */
 #include "api/batch/steps.h"
 
-#include "api/batch/paths.h"
-
 #include <dirent.h>
 #include <errno.h>
 #include <stdlib.h>

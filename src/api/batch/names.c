@@ -1,7 +1,6 @@
 /* Where each program goes: FOLDER/[MACHINE/]SUBFOLDERS/NAME.EXTENSION. */
 #include "api/batch/steps.h"
 
-#include "api/batch/paths.h"
 #include "base/text.h"
 #include "model/machine/machine.h"
 

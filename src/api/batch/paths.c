@@ -1,4 +1,5 @@
-#include "api/batch/paths.h"
+/* What a batch asks of a file's name. */
+#include "api/batch/steps.h"
 
 #include "base/encoding.h"
 #include "base/text.h"

@@ -3,7 +3,6 @@
 
 #include "base/text.h"
 #include "model/machine/machine.h"
-#include "model/machine/mode.h"
 
 #include <stdlib.h>
 #include <string.h>

@@ -1,4 +1,5 @@
-#include "api/batch/sources.h"
+/* The files that a batch reads, known by what they are and not by how they are named. */
+#include "api/batch/steps.h"
 
 #include <stdlib.h>
 #include <sys/stat.h>

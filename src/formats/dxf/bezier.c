@@ -1,4 +1,4 @@
-#include "formats/dxf/bezier.h"
+#include "formats/dxf/pen.h"
 
 #include "base/units.h"
 

@@ -55,4 +55,19 @@ typedef cw_status cw_dxf_drawer(cw_dxf_pen *pen, const cw_dxf_frame *frame, cw_d
 cw_dxf_drawer cw_dxf_draw_line, cw_dxf_draw_arc, cw_dxf_draw_circle, cw_dxf_draw_ellipse,
     cw_dxf_draw_lwpolyline, cw_dxf_draw_polyline, cw_dxf_draw_spline;
 
+/* ---- Flattening a rational Bezier curve. */
+
+typedef struct cw_dxf_bezier {
+    int degree;
+    cw_vector points[CW_DXF_MOST_DEGREE + 1]; /* x w, y w and the weight w, which is positive */
+} cw_dxf_bezier;
+
+static inline cw_vector cw_dxf_blend(cw_vector a, cw_vector b, double share)
+{
+    return cw_vector_plus(cw_vector_plus((cw_vector){0, 0, 0}, 1 - share, a), share, b);
+}
+
+/* Goes on from the pending points, if there are any. */
+cw_status cw_dxf_draw_bezier(cw_dxf_pen *pen, const cw_dxf_bezier *curve, double accuracy);
+
 #endif

@@ -1,7 +1,7 @@
 /* SPLINE entities. Their groups that count knots and points are often wrong or missing, so what
  * is there is counted. */
 #include "geom/spline.h"
-#include "formats/dxf/bezier.h"
+#include "formats/dxf/pen.h"
 
 #include <stdlib.h>
 

@@ -5,7 +5,6 @@
 #include "base/plain_text.h"
 #include "base/text.h"
 #include "base/units.h"
-#include "formats/table/heading_scale.h"
 
 #include <string.h>
 

@@ -59,4 +59,8 @@ void cw_read_title(const char *text, cw_column_heading *heading);
  * Returns the page's name, or NULL if the text needed nothing. */
 const char *cw_guess_code_page(cw_buffer *text);
 
+/* Sets the heading's scale, or CW_MARK_SCALED for a factor that could multiply or divide. In a
+ * title "0.01 mm" is as likely a tolerance, so only a fraction counts there. */
+void cw_read_scale(const char *text, bool title, cw_column_heading *heading);
+
 #endif

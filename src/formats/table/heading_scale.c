@@ -1,4 +1,5 @@
-#include "formats/table/heading_scale.h"
+/* A factor before a unit, as in "1/100 mm" or "0.001 in". */
+#include "formats/table/heading.h"
 
 #include "base/text.h"
 

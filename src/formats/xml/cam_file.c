@@ -1,9 +1,8 @@
 /* Reads a cam file: what its tables cannot say, and the order in which things are checked. */
-#include "formats/xml/cam_kinds.h"
+#include "formats/xml/cam_file.h"
 #include "formats/xml/cam_schema.h"
-#include "formats/xml/cam_sections.h"
-#include "formats/xml/settings.h"
-#include "model/part/sizing.h"
+#include "formats/xml/schema.h"
+#include "model/part/mechanics.h"
 
 #include <stdlib.h>
 #include <string.h>

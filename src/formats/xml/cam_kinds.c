@@ -1,4 +1,5 @@
-#include "formats/xml/cam_kinds.h"
+/* What each kind of cam needs of its file, and what does not go with it. */
+#include "formats/xml/cam_file.h"
 
 #include "base/words.h"
 

@@ -23,7 +23,7 @@
 static const cw_attribute_rule cam[] = {
     {"version", CW_AS_VERSION, CAM(version), .least = 1, .most = 1, .fallback = "1"},
     {"type", CW_AS_CHOICE, CAM(type), .choices = CW_KIND_NAMES, .fallback = "face"},
-    {"name", CW_AS_TEXT, CAM(name), .most = 500, .fallback = "Cam"},
+    {"name", CW_AS_STRING, CAM(name), .most = 500, .fallback = "Cam"},
     {"units", CW_AS_CHOICE, CAM(units), .choices = "mm|inch", .fallback = "mm"},
     {"program", CW_AS_WHOLE, CAM(program), .least = 1, .most = 9999, .fallback = "1000"},
     {0},
@@ -74,14 +74,14 @@ static const cw_attribute_rule step[] = {
 };
 
 static const cw_attribute_rule move[] = {
-    {"law", CW_AS_TEXT, NAME, .most = 100, .required = true},
+    {"law", CW_AS_STRING, NAME, .most = 100, .required = true},
     {"angle", CW_AS_ANGLE, SECTION(angle), SPAN, .required = true},
     {"rise", CW_AS_LENGTH, SECTION(rise), HEIGHT, .may_be_auto = true, .required = true},
     {0},
 };
 
 static const cw_attribute_rule table[] = {
-    {"file", CW_AS_TEXT, NAME, .most = 1000},
+    {"file", CW_AS_STRING, NAME, .most = 1000},
     {"start-slope", CW_AS_LENGTH, SECTION(start_slope), SLOPE},
     {"end-slope", CW_AS_LENGTH, SECTION(end_slope), SLOPE},
     {0},

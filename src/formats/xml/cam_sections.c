@@ -1,8 +1,8 @@
-#include "formats/xml/cam_sections.h"
+/* Reads <development> and its sections. */
+#include "formats/xml/cam_file.h"
 
 #include "base/words.h"
 #include "formats/xml/cam_schema.h"
-#include "formats/xml/rows.h"
 #include "model/motion/layout.h"
 
 #include <errno.h>

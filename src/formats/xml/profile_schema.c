@@ -7,10 +7,10 @@
 
 static const cw_attribute_rule machine[] = {
     {"version", CW_AS_VERSION, MACHINE(version), .least = 1, .most = 1, .fallback = "1"},
-    {"name", CW_AS_TEXT, MACHINE(name), .most = 100, .fallback = "custom"},
-    {"dialect", CW_AS_TEXT, offsetof(cw_written_profile, dialect), .most = 100},
-    {"plug-in", CW_AS_TEXT, offsetof(cw_written_profile, plug_in), .most = 1000},
-    {"description", CW_AS_TEXT, MACHINE(description), .most = 500, .fallback = ""},
+    {"name", CW_AS_STRING, MACHINE(name), .most = 100, .fallback = "custom"},
+    {"dialect", CW_AS_STRING, offsetof(cw_written_profile, dialect), .most = 100},
+    {"plug-in", CW_AS_STRING, offsetof(cw_written_profile, plug_in), .most = 1000},
+    {"description", CW_AS_STRING, MACHINE(description), .most = 500, .fallback = ""},
     {0},
 };
 

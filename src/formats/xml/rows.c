@@ -1,4 +1,4 @@
-#include "formats/xml/rows.h"
+#include "formats/xml/cam_file.h"
 
 #include "base/plain_text.h"
 #include "base/text.h"

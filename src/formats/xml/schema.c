@@ -2,7 +2,6 @@
 
 #include "base/text.h"
 #include "base/words.h"
-#include "formats/xml/value.h"
 
 #include <string.h>
 

@@ -7,7 +7,7 @@
 
 /* What an attribute holds, and the type of the member that it fills. */
 typedef enum cw_value_kind {
-    CW_AS_TEXT,        /* char *, which the struct's owner frees; `most` limits its bytes */
+    CW_AS_STRING,      /* char *, which the struct's owner frees; `most` limits its bytes */
     CW_AS_CHOICE,      /* int or enum: the place of a word among `choices` */
     CW_AS_CHOICES,     /* unsigned: a bit for each word of a list */
     CW_AS_YES_OR_NO,   /* bool */
@@ -73,5 +73,23 @@ const cw_attribute_rule *cw_attribute_rule_of(const cw_element_rule *rule, const
 
 cw_status cw_unknown_attribute(const cw_element_rule *rule, const char *name, cw_where where,
                                cw_log *log);
+
+/* Fills the rule's member of `target`. With a NULL `given`, it takes the rule's fallback. */
+cw_status cw_read_value(const cw_xml_attribute *given, const cw_attribute_rule *rule,
+                        cw_units units, void *target, cw_log *log);
+
+/* What messages call each setting in place of a file: "--set cut.feed=200". Attributes point into
+ * these, so the tree is not to be read once they are freed. */
+typedef struct cw_setting_names {
+    CW_ARRAY(char *) names;
+} cw_setting_names;
+
+/* `settings` is NULL, or a list that ends with NULL. */
+cw_status cw_apply_settings(cw_xml *root, const cw_element_rule *rule, const char *const *settings,
+                            cw_setting_names *applied, cw_log *log);
+void cw_setting_names_free(cw_setting_names *applied);
+
+/* After an error that names a line of the file, says that the file was not read as it stands. */
+void cw_note_settings(const cw_setting_names *applied, const char *file, cw_log *log);
 
 #endif

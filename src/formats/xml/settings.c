@@ -1,4 +1,6 @@
-#include "formats/xml/settings.h"
+/* Settings, which override a file's attributes: "cut.feed=200", "radius[2].r=15", "blank.top=",
+ * "side[2].tool.rpm=20". */
+#include "formats/xml/schema.h"
 
 #include "base/text.h"
 #include "base/words.h"

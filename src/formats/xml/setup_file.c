@@ -3,8 +3,7 @@
 
 #include "base/text.h"
 #include "base/words.h"
-#include "formats/xml/settings.h"
-#include "formats/xml/setup_schema.h"
+#include "formats/xml/schema.h"
 
 #include <stdlib.h>
 #include <string.h>

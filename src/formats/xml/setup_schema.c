@@ -1,5 +1,5 @@
 /* A number has no fallback here: cw_side_solve knows the defaults, some of which it must solve. */
-#include "formats/xml/setup_schema.h"
+#include "formats/xml/setup_file.h"
 
 #define SETUP(member) offsetof(cw_written_setup, setup.member)
 #define SIDE(member) offsetof(cw_written_side, side.member)
@@ -16,7 +16,7 @@
 static const cw_attribute_rule setup[] = {
     {"version", CW_AS_VERSION, offsetof(cw_written_setup, version), .least = 1, .most = 1,
      .fallback = "1"},
-    {"name", CW_AS_TEXT, SETUP(name), .most = 500, .fallback = "Setup"},
+    {"name", CW_AS_STRING, SETUP(name), .most = 500, .fallback = "Setup"},
     {"units", CW_AS_CHOICE, SETUP(units), .choices = "mm|inch", .fallback = "mm"},
     {0},
 };
@@ -30,7 +30,7 @@ static const cw_attribute_rule spindle[] = {
 };
 
 static const cw_attribute_rule side[] = {
-    {"name", CW_AS_TEXT, SIDE(name), .most = 100},
+    {"name", CW_AS_STRING, SIDE(name), .most = 100},
     {0},
 };
 

@@ -1,4 +1,5 @@
-#include "formats/xml/value.h"
+/* One attribute's text, checked by its rule and converted to the library's units. */
+#include "formats/xml/schema.h"
 
 #include "base/encoding.h"
 #include "base/text.h"
@@ -152,7 +153,7 @@ cw_status cw_read_value(const cw_xml_attribute *given, const cw_attribute_rule *
         return CW_OK;
     }
     switch (rule->kind) {
-    case CW_AS_TEXT:
+    case CW_AS_STRING:
         return read_text(&value, member);
     case CW_AS_CHOICE:
         return read_choice(&value, member);

@@ -39,4 +39,11 @@ bool cw_xml_add(cw_xml *element, const char *attribute, const char *value, cw_wh
 
 void cw_xml_remove(cw_xml *element, const char *attribute);
 
+/* Rewrites `text` as UTF-8 with LF line ends. A byte-order mark overrules the declaration, since
+ * editors change the one and leave the other. */
+cw_status cw_xml_decode(cw_buffer *text, const char *file, cw_log *log);
+
+/* The line, from 1, on which `at` lies in `text`. */
+int cw_line_at(const char *text, const char *at);
+
 #endif

@@ -1,4 +1,5 @@
-#include "formats/xml/xml_encoding.h"
+/* An XML file's bytes, into the one form that the parser is given. */
+#include "formats/xml/xml.h"
 
 #include "base/encoding.h"
 #include "base/plain_text.h"

@@ -3,7 +3,6 @@
 #include "formats/xml/xml.h"
 
 #include "base/text.h"
-#include "formats/xml/xml_encoding.h"
 
 #include <libxml/parser.h>
 #include <pthread.h>

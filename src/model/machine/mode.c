@@ -1,4 +1,4 @@
-#include "model/machine/mode.h"
+#include "model/machine/machine.h"
 
 #include "base/array.h"
 #include "base/text.h"

@@ -1,5 +1,8 @@
 #include "model/motion/section.h"
 
+#include "base/units.h"
+#include "camwright/camwright.h"
+
 #include <math.h>
 
 const char *cw_section_name(cw_section_kind kind)
@@ -113,4 +116,13 @@ double cw_angle_of_slope(const cw_section *round, double slope)
                             ? round->radius / rim * fabs(slope) / hypot(rim, slope)
                             : asin(cw_join_sine(slope, round->radius, rim));
     return -round->side * copysign(size, slope);
+}
+
+double cw_join_angle(double pitch, double radius, double r_max)
+{
+    if (!(radius > 0 && r_max > 0))
+        return NAN;
+    /* The angle depends on the ratios alone, and their fourth powers stay within a double. */
+    const double sine = cw_join_sine(pitch / CW_TURN / r_max, radius / r_max, 1);
+    return 90 + asin(cw_clamp(sine, 0, 1)) / CW_DEGREE;
 }

@@ -2,6 +2,12 @@
 
 #include <stdlib.h>
 
+const cw_kind cw_kinds[] = {
+    [CW_FACE_CAM] = {"face", .of = CW_OF_SURFACE},
+    [CW_BARREL_CAM] = {"barrel", .groove = true, .of = CW_OF_FOLLOWER},
+    [CW_DISC_CAM] = {"disc", .plate = true, .of = CW_OF_FOLLOWER},
+};
+
 static void free_track(cw_track *track)
 {
     cw_development_free(&track->development);

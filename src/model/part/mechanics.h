@@ -54,4 +54,11 @@ cw_figure cw_say_radius(const cw_track *track, double radius);
 /* The smallest radius of a hollow in one section. */
 cw_spot cw_hollow_in(const cw_track *track, const cw_section *section);
 
+/* Solves base-radius="auto", refuses a cam that cannot be made, and warns of one that will run
+ * badly. */
+cw_status cw_check_track(cw_track *track, cw_log *log);
+
+/* max-pressure-angle, or else the usual 30 degrees; 35 for a swinging follower. */
+double cw_pressure_angle_limit(const cw_track *track);
+
 #endif

@@ -3,7 +3,7 @@
 
 #include "base/buffer.h"
 #include "geom/solve.h"
-#include "model/part/sizing.h"
+#include "model/part/mechanics.h"
 
 /* The base radii that "auto" tries. */
 #define LEAST_BASE 1.0

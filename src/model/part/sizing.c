@@ -1,4 +1,5 @@
-#include "model/part/sizing.h"
+/* The last step in reading a cam: its size, and whether it will work. */
+#include "model/part/mechanics.h"
 
 #include "model/part/dynamics.h"
 

@@ -1,4 +1,5 @@
-#include "nc/diff/index.h"
+/* A tree of boxes over a route's legs, for finding those near a place. */
+#include "nc/diff/trace.h"
 
 #include <stdlib.h>
 

@@ -2,7 +2,7 @@
 #ifndef CW_NC_DIFF_MATCH_H
 #define CW_NC_DIFF_MATCH_H
 
-#include "nc/diff/index.h"
+#include "nc/diff/trace.h"
 
 /* A point of a route, and the way to go on from it. */
 typedef struct cw_cursor {

@@ -1,7 +1,7 @@
 /* Compares what is in force on paired legs, and makes one change of each run of them. */
 #include "base/buffer.h"
 #include "nc/diff/match.h"
-#include "nc/read/offset_name.h"
+#include "nc/read/gcode.h"
 
 static cw_figure say_spindle(double rpm, cw_units units)
 {

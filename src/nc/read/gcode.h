@@ -162,4 +162,7 @@ static inline double cw_axis_unit(int axis)
     return axis < CW_A ? 1 : CW_DEGREE;
 }
 
+/* What messages call a work offset. */
+cw_figure cw_say_work_offset(int offset); /* as cw_move_state numbers it */
+
 #endif

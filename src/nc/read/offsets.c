@@ -211,3 +211,12 @@ cw_status cw_gcode_set_offset(cw_block_run *run)
         state_zero(run, offset, !linuxcnc && run->state.settings[CW_SET_INCREMENTAL]);
     return send_zero(run, offset);
 }
+
+cw_figure cw_say_work_offset(int offset)
+{
+    if (offset > CW_OFFSET_ADDITIONAL)
+        return cw_say("G54.1 P%d", offset - CW_OFFSET_ADDITIONAL);
+    if (offset > CW_OFFSET_G59_POINT)
+        return cw_say("G59.%d", offset - CW_OFFSET_G59_POINT);
+    return offset > 0 ? cw_say("G%d", offset) : (cw_figure){"none chosen"};
+}

@@ -1,6 +1,6 @@
 #include "present/export/bands.h"
 
-#include "present/export/mesh.h"
+#include "present/export/export.h"
 
 /* A polygon with sides of this angle lacks 0.08% of its circle's area. */
 #define WIDEST_CHORD (4 * CW_DEGREE)

@@ -3,7 +3,36 @@
 #define CW_PRESENT_EXPORT_EXPORT_H
 
 #include "base/buffer.h"
-#include "present/export/mesh.h"
+#include "model/part/cam.h"
+
+#include <stdint.h>
+
+/* ---- The finished part as a closed mesh of triangles, in millimetres and in the work frame with
+ * the table at 0. */
+
+enum { CW_MOST_TRIANGLES = 4000000 };
+
+typedef struct cw_triangle {
+    uint32_t corners[3]; /* indices of vertices, counter-clockwise as seen from outside */
+    bool cut;            /* on the surface that the program makes, not a face of the blank */
+} cw_triangle;
+
+/* Every edge belongs to just two triangles, which run along it in opposite directions. Vertices
+ * are shared across sharp edges too, so shade each triangle by its own normal. */
+typedef struct cw_mesh {
+    CW_ARRAY(cw_vector) vertices;
+    CW_ARRAY(cw_triangle) triangles;
+} cw_mesh;
+
+/* The mesh strays from the design surface by about `accuracy` at most: 0.05 mm suits a picture.
+ * Neither the cutter's fillets nor an allowance is shown. The caller frees `mesh` whatever the
+ * status. */
+cw_status cw_mesh_cam(const cw_track *track, double accuracy, cw_mesh *mesh, cw_log *log);
+void cw_mesh_free(cw_mesh *mesh);
+
+/* Where the body begins and ends along the cam's axis: X, or for a disc Z. A cam file gives no
+ * length for a face or barrel cam, so the body reaches a quarter of r-max past the surface. */
+cw_range cw_body_span(const cw_track *track);
 
 /* Binary STL, whose header names the units, since the format has no field for them. */
 void cw_put_stl(cw_buffer *out, const cw_mesh *mesh, cw_units units);

@@ -1,6 +1,6 @@
 /* The part is a stack of rings, each with a vertex for every station, and each joined to the next.
  * They run from the rim through the bands of the cut surface; the blank's faces close both ends. */
-#include "present/export/mesh.h"
+#include "present/export/export.h"
 
 #include "present/export/bands.h"
 

@@ -5,7 +5,7 @@
 #include "model/part/face.h"
 #include "nc/read/control.h"
 #include "post/frame.h"
-#include "present/export/mesh.h"
+#include "present/export/export.h"
 #include "present/output/html.h"
 #include "present/output/scene.h"
 

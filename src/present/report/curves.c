@@ -2,7 +2,7 @@
 #include "present/report/parts.h"
 
 #include "model/part/dynamics.h"
-#include "plan/feed_table.h"
+#include "plan/feed.h"
 #include "post/frame.h"
 #include "present/output/html.h"
 #include "present/output/plot.h"

@@ -3,10 +3,9 @@
 
 #include "base/embedded.h"
 #include "post/frame.h"
-#include "present/export/mesh.h"
+#include "present/export/export.h"
 #include "present/output/html.h"
 #include "present/output/json.h"
-#include "present/report/steps.h"
 
 #include <stdlib.h>
 #include <string.h>

@@ -1,4 +1,4 @@
-#include "present/report/steps.h"
+#include "present/report/parts.h"
 
 #include "verify/replay.h"
 

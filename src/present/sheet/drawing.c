@@ -1,4 +1,5 @@
-#include "present/sheet/drawing.h"
+/* The drawing on a setup sheet: the linkage and the tool on the work, to scale and in motion. */
+#include "present/sheet/page_figures.h"
 
 #include "base/text.h"
 #include "present/output/scene.h"

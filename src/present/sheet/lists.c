@@ -1,6 +1,4 @@
-#include "present/sheet/lists.h"
-
-#include "present/sheet/measure.h"
+#include "present/sheet/parts.h"
 
 #include <string.h>
 

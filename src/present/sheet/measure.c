@@ -1,8 +1,8 @@
-#include "present/sheet/measure.h"
+#include "present/sheet/parts.h"
 
 #include <float.h>
 
-cw_measure cw_measure_of(cw_quantity quantity, cw_units units)
+cw_measure cw_measure_of(cw_sheet_quantity quantity, cw_units units)
 {
     static const cw_measure measures[] = {
         [CW_IN_LENGTH] = {"mm", 1, CW_SET_MM_DECIMALS},
@@ -32,7 +32,7 @@ double cw_measured(cw_measure measure, double value)
     return fabs(raw - round_value) <= 4 * DBL_EPSILON * fabs(raw) ? round_value : raw;
 }
 
-void cw_list(cw_listing list, const char *key, const char *label, cw_quantity quantity,
+void cw_list(cw_listing list, const char *key, const char *label, cw_sheet_quantity quantity,
              double value, const char *remark)
 {
     if (isnan(value))

@@ -1,9 +1,8 @@
-#include "present/sheet/page.h"
+#include "present/sheet/sheet.h"
 
 #include "base/text.h"
 #include "present/output/html.h"
-#include "present/sheet/drawing.h"
-#include "present/sheet/page_plots.h"
+#include "present/sheet/page_figures.h"
 
 #include <string.h>
 

@@ -1,4 +1,5 @@
-#include "present/sheet/page_plots.h"
+/* The plots on a setup sheet. Each takes a third of the page's width. */
+#include "present/sheet/page_figures.h"
 
 #include "base/array.h"
 #include "present/output/plot.h"

@@ -1,8 +1,6 @@
 #include "present/sheet/sheet.h"
 
-#include "present/sheet/lists.h"
-#include "present/sheet/stroke_table.h"
-#include "present/sheet/zones.h"
+#include "present/sheet/parts.h"
 
 #include <stdlib.h>
 #include <string.h>

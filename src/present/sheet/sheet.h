@@ -91,4 +91,7 @@ void cw_put_sheet_text(cw_buffer *out, const cw_sheet *sheet);
 void cw_put_sheet_csv(cw_buffer *out, const cw_sheet *sheet);
 void cw_put_sheet_json(cw_buffer *out, const cw_sheet *sheet);
 
+/* A setup sheet as one HTML file that needs nothing else, and prints each side from a new page. */
+void cw_put_sheet_page(cw_buffer *out, const cw_sheet *sheet);
+
 #endif

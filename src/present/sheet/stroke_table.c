@@ -1,6 +1,5 @@
-#include "present/sheet/stroke_table.h"
-
-#include "present/sheet/measure.h"
+/* The table over the crank's positions, with the columns that the kind of machine calls for. */
+#include "present/sheet/parts.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -18,7 +17,7 @@ enum { VARYING = 64, WATCHED = 128 };
 
 typedef struct column {
     unsigned needs;
-    cw_quantity quantity;
+    cw_sheet_quantity quantity;
     const char *part, *key, *label;
     size_t place; /* of a double in a row */
 } column;

@@ -1,7 +1,7 @@
 /* A sheet as text of 100 columns. The sides' lists stand side by side, to save paper. */
 #include "present/sheet/sheet.h"
 
-#include "present/sheet/lists.h"
+#include "present/sheet/parts.h"
 
 #include <string.h>
 

@@ -1,4 +1,5 @@
-#include "present/sheet/zones.h"
+/* Warnings that come from the removal on the work. */
+#include "present/sheet/parts.h"
 
 /* Of the mean removal. A rule of thumb: such a zone takes ten times as long to polish out. */
 static const double HARDLY_WORKED = 0.1;

@@ -1,9 +1,13 @@
-/* The plots on a setup sheet. Each takes a third of the page's width. */
-#ifndef CW_PRESENT_SHEET_PAGE_PLOTS_H
-#define CW_PRESENT_SHEET_PAGE_PLOTS_H
+/* The pictures on a setup sheet's page. */
+#ifndef CW_PRESENT_SHEET_PAGE_FIGURES_H
+#define CW_PRESENT_SHEET_PAGE_FIGURES_H
 
 #include "base/buffer.h"
+#include "lens/side.h"
 #include "lens/wear.h"
+
+/* Appends a <figure>, which stands with the crank at 90°. Its styles are in sheet.css. */
+void cw_put_drawing(cw_buffer *out, const cw_side *side);
 
 /* Of the tool's centre and of the pin, over one cycle. */
 void cw_put_speed_plot(cw_buffer *out, const cw_side *side);

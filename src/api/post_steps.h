@@ -1,8 +1,9 @@
-/* Holds a program that we have written to the same check as anyone else's. */
-#ifndef CW_API_POST_CHECK_H
-#define CW_API_POST_CHECK_H
+/* The steps of cw_post that have files of their own. */
+#ifndef CW_API_POST_STEPS_H
+#define CW_API_POST_STEPS_H
 
 #include "post/driver.h"
+#include "post/macro_loops.h"
 
 /* Checks a draft. Its user will never see a draft that fails, so the findings go to the log as
  * errors, in terms of the files that they can change. The caller frees `verdict` whatever the
@@ -13,5 +14,9 @@ cw_status cw_check_draft(const cw_post_request *request, const cw_buffer *draft,
 /* Reads both texts, to confirm that what was found of the draft holds for the fair copy. */
 cw_status cw_confirm_copy(const cw_post_request *request, const cw_buffer *draft,
                           const cw_buffer *copy, cw_log *log);
+
+/* Plans the loops for the widest range of allowances at whose ends the program passes its check.
+ * The program as written is still to be checked. The caller frees `macro` whatever the status. */
+cw_status cw_widest_macro(const cw_post_request *request, cw_macro *macro, cw_log *log);
 
 #endif
