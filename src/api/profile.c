@@ -35,7 +35,7 @@ static cw_status check_agreement(const cw_xml *root, const cw_machine *machine, 
         return cw_error(log, cw_xml_where(cw_xml_child(root, "modes"), "default"),
                         "the default mode, %s, is not allowed; allow it, or make the default %s",
                         cw_word_at(CW_MODE_NAMES, (int)machine->default_mode).text,
-                        cw_say_words(cw_words_among(CW_MODE_NAMES, machine->modes).text).text);
+                        cw_say_among(CW_MODE_NAMES, machine->modes).text);
     return CW_OK;
 }
 

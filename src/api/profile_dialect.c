@@ -100,7 +100,7 @@ static cw_status refuse(const cw_xml *root, const cw_dialect *dialect, const req
     return cw_error(log, element ? cw_xml_where(element, asking->attribute) : root->where,
                     "the %s dialect does not have %s=\"%s\"%s%s; use %s", dialect->name,
                     asking->attribute, lacking.text, reason ? ": " : "", reason ? reason : "",
-                    cw_say_words(cw_words_among(asking->names, asking->offered).text).text);
+                    cw_say_among(asking->names, asking->offered).text);
 }
 
 cw_status cw_check_requests(const cw_xml *root, const cw_machine *machine, cw_log *log)

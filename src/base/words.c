@@ -90,3 +90,8 @@ cw_words cw_excerpt(const char *text)
                 *cw_skip_spaces(end) ? "..." : "");
     return excerpt;
 }
+
+cw_words cw_say_among(const char *list, unsigned bits)
+{
+    return cw_say_words(cw_words_among(list, bits).text);
+}

@@ -91,8 +91,6 @@ static cw_status run(cli_call *call)
 const cli_command analyze_command = {
     .name = "analyze",
     .operands = "SPEC",
-    .least_operands = 1,
-    .most_operands = 1,
     .reads_operands = true,
     .options = OPTION_BIT(OPTION_STEP) | OPTION_BIT(OPTION_SET),
     .notations = TABLE_NOTATIONS,

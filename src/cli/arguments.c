@@ -90,6 +90,22 @@ static cw_status read_words(cli_call *call, char *const *words)
     return failed ? cw_no_memory(call->log) : CW_OK;
 }
 
+static cw_status check_operands(const cli_call *call)
+{
+    const cli_command *command = call->command;
+    const char *words = command->operands ? command->operands : "";
+    size_t named = *words != '\0';
+    for (const char *c = words; *c; c++)
+        named += *c == ' ';
+    if (call->operands.count < named && *words != '[')
+        return usage_error(call, "%s needs %s; for example: camwright %s", command->name, words,
+                           command->example);
+    if (call->operands.count > named && !cw_ends_with(words, "..."))
+        return usage_error(call, "%s has no use for \"%s\"; to write to a file, put -o before it",
+                           command->name, call->operands.items[named]);
+    return CW_OK;
+}
+
 static cw_status check_usage(const cli_call *call)
 {
     const cli_command *command = call->command;
@@ -108,13 +124,7 @@ static cw_status check_usage(const cli_call *call)
         if (!call->values[id] && command->required & OPTION_BIT(id))
             return usage_error(call, "%s needs %s, %s; for example: camwright %s", command->name,
                                cli_options[id].name, cli_options[id].help, command->example);
-    if (call->operands.count < command->least_operands)
-        return usage_error(call, "%s needs %s; for example: camwright %s", command->name,
-                           command->operands, command->example);
-    if (call->operands.count > command->most_operands)
-        return usage_error(call, "%s has no use for \"%s\"; to write to a file, put -o before it",
-                           command->name, call->operands.items[command->most_operands]);
-    return CW_OK;
+    return check_operands(call);
 }
 
 /* Empty if the name ends in no notation's extension. */
@@ -139,7 +149,7 @@ static cw_status choose_notation(cli_call *call)
     const int notation = cw_word_index(NOTATION_NAMES, name);
     if (notation < 0 || !(command->notations & CW_BIT(notation)))
         return usage_error(call, "%s cannot write %s; use --format %s", command->name, name,
-                           say_notations(command->notations).text);
+                           cw_say_among(NOTATION_NAMES, command->notations).text);
     call->notation = (cw_notation)notation;
     return CW_OK;
 }

@@ -4,7 +4,6 @@
 
 #include "api/batch/batch.h"
 
-#include <stdint.h>
 #include <stdlib.h>
 #include <string.h>
 #include <unistd.h>
@@ -217,8 +216,6 @@ static cw_status run(cli_call *call)
 const cli_command batch_command = {
     .name = "batch",
     .operands = "INPUT...",
-    .least_operands = 1,
-    .most_operands = SIZE_MAX,
     .fills_folder = true,
     .options = OPTION_BIT(OPTION_MACHINE) | OPTION_BIT(OPTION_MODE) | OPTION_BIT(OPTION_SET) |
                OPTION_BIT(OPTION_TEMPLATE) | OPTION_BIT(OPTION_JOBS) | OPTION_BIT(OPTION_CHECK),

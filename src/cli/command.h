@@ -20,10 +20,9 @@ typedef struct cli_call cli_call;
 
 typedef struct cli_command {
     const char *name;
-    const char *operands; /* as the usage line shows them */
-    size_t least_operands, most_operands;
-    bool reads_operands;          /* they are files, which the output must not replace */
-    bool fills_folder;            /* -o names a folder, which it writes itself, and -m may repeat */
+    const char *operands; /* the usage line's words; "[" marks optional ones, "..." any number */
+    bool reads_operands;  /* they are files, which the output must not replace */
+    bool fills_folder;    /* -o names a folder, which it writes itself, and -m may repeat */
     option_set options, required; /* every command takes --strict, -o and --help */
     option_set paired;  /* those of its options that may be given twice, once for each operand */
     unsigned notations; /* CW_BITs of cw_notation; with any, it takes --format */

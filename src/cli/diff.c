@@ -137,8 +137,6 @@ static cw_status run(cli_call *call)
 const cli_command diff_command = {
     .name = "diff",
     .operands = "OLD NEW",
-    .least_operands = 2,
-    .most_operands = 2,
     .reads_operands = true,
     .options = OPTION_BIT(OPTION_MACHINE) | OPTION_BIT(OPTION_MODE) | OPTION_BIT(OPTION_SET) |
                OPTION_BIT(OPTION_TOLERANCE) | OPTION_BIT(OPTION_COLOR),

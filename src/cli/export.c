@@ -78,8 +78,6 @@ static cw_status run(cli_call *call)
 const cli_command export_command = {
     .name = "export",
     .operands = "SPEC",
-    .least_operands = 1,
-    .most_operands = 1,
     .reads_operands = true,
     .options = OPTION_BIT(OPTION_STEP) | OPTION_BIT(OPTION_SET),
     .notations = CW_BIT(CW_AS_CSV) | CW_BIT(CW_AS_STL) | CW_BIT(CW_AS_DXF),

@@ -72,8 +72,6 @@ static cw_status run(cli_call *call)
 const cli_command feed_command = {
     .name = "feed",
     .operands = "SPEC",
-    .least_operands = 1,
-    .most_operands = 1,
     .reads_operands = true,
     .options = OPTION_BIT(OPTION_STEP) | OPTION_BIT(OPTION_MACHINE) | OPTION_BIT(OPTION_SET),
     .notations = TABLE_NOTATIONS,

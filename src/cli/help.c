@@ -13,7 +13,7 @@ static void put_option(cw_buffer *out, const cli_command *command, option_id id)
     const int room = HELP_COLUMN - (int)(out->size - start);
     cw_buffer_printf(out, "%s%*s", room < 2 ? "\n" : "", room < 2 ? HELP_COLUMN : room, "");
     if (id == OPTION_FORMAT && command)
-        cw_buffer_printf(out, "%s; ", say_notations(command->notations).text);
+        cw_buffer_printf(out, "%s; ", cw_say_among(NOTATION_NAMES, command->notations).text);
     const bool texts = id == OPTION_FORMAT && command && (command->notations & CW_BIT(CW_AS_TEXT));
     cw_buffer_printf(out, "%s%s\n", option->help, texts ? ", else text" : "");
 }
@@ -75,7 +75,6 @@ static cw_status run(cli_call *call)
 const cli_command help_command = {
     .name = "help",
     .operands = "[COMMAND]",
-    .most_operands = 1,
     .summary = "explain a command, with an example",
     .details = "Lists the commands, or explains one of them.",
     .example = "help post",

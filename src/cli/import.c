@@ -107,8 +107,6 @@ static cw_status run(cli_call *call)
 const cli_command import_command = {
     .name = "import",
     .operands = "DRAWING",
-    .least_operands = 1,
-    .most_operands = 1,
     .reads_operands = true,
     .options = OPTION_BIT(OPTION_TEMPLATE) | OPTION_BIT(OPTION_TOLERANCE) |
                OPTION_BIT(OPTION_KIND) | OPTION_BIT(OPTION_OF) | OPTION_BIT(OPTION_COLUMNS) |

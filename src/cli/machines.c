@@ -66,7 +66,6 @@ static cw_status run(cli_call *call)
 const cli_command machines_command = {
     .name = "machines",
     .operands = "[NAME]",
-    .most_operands = 1,
     .notations = TABLE_NOTATIONS,
     .summary = "list the machine profiles, or print one to edit",
     .details = "Lists the built-in machine profiles. With a name, prints that profile: save\n"

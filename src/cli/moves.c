@@ -107,8 +107,6 @@ static cw_status run(cli_call *call)
 const cli_command moves_command = {
     .name = "moves",
     .operands = "PROGRAM",
-    .least_operands = 1,
-    .most_operands = 1,
     .reads_operands = true,
     .options = OPTION_BIT(OPTION_MACHINE) | OPTION_BIT(OPTION_SUMMARY) | OPTION_BIT(OPTION_LINES),
     .notations = TABLE_NOTATIONS,

@@ -32,8 +32,6 @@ static cw_status run(cli_call *call)
 const cli_command new_command = {
     .name = "new",
     .operands = KINDS,
-    .least_operands = 1,
-    .most_operands = 1,
     .summary = "write a commented file to start from",
     .details = "Writes a commented cam file, or a lens machine's setup, that works as it\n"
                "stands. Put your own dimensions in it. A file that exists is not replaced.",

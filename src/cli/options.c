@@ -40,8 +40,3 @@ const cli_option cli_options[OPTION_COUNT] = {
     [OPTION_HELP] = {"--help", "-h", NULL, .help = "show this help"},
     [OPTION_VERSION] = {"--version", NULL, NULL, .help = "show the version"},
 };
-
-cw_words say_notations(unsigned notations)
-{
-    return cw_say_words(cw_words_among(NOTATION_NAMES, notations).text);
-}

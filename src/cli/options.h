@@ -63,7 +63,4 @@ extern const cli_option cli_options[OPTION_COUNT];
 /* As --format takes them, and as extensions of a file's name; in the order of cw_notation. */
 #define NOTATION_NAMES "text|csv|json|html|stl|dxf"
 
-/* "text, csv or json", for those whose bits are set. */
-cw_words say_notations(unsigned notations);
-
 #endif

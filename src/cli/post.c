@@ -47,8 +47,6 @@ static cw_status run(cli_call *call)
 const cli_command post_command = {
     .name = "post",
     .operands = "SPEC",
-    .least_operands = 1,
-    .most_operands = 1,
     .reads_operands = true,
     .options = OPTION_BIT(OPTION_MACHINE) | OPTION_BIT(OPTION_MODE) | OPTION_BIT(OPTION_SET),
     .summary = "write a checked NC program",

@@ -18,8 +18,6 @@ static cw_status run(cli_call *call)
 const cli_command report_command = {
     .name = "report",
     .operands = "SPEC",
-    .least_operands = 1,
-    .most_operands = 1,
     .reads_operands = true,
     .options = OPTION_BIT(OPTION_MACHINE) | OPTION_BIT(OPTION_MODE) | OPTION_BIT(OPTION_SET),
     .notations = CW_BIT(CW_AS_HTML),

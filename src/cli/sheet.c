@@ -34,8 +34,6 @@ static cw_status run(cli_call *call)
 const cli_command sheet_command = {
     .name = "sheet",
     .operands = "SETUP",
-    .least_operands = 1,
-    .most_operands = 1,
     .reads_operands = true,
     .options = OPTION_BIT(OPTION_SET) | OPTION_BIT(OPTION_SUGGEST) | OPTION_BIT(OPTION_NO_WEAR),
     .notations = TABLE_NOTATIONS | CW_BIT(CW_AS_HTML),

@@ -99,8 +99,6 @@ static cw_status run(cli_call *call)
 const cli_command verify_command = {
     .name = "verify",
     .operands = "SPEC PROGRAM",
-    .least_operands = 2,
-    .most_operands = 2,
     .reads_operands = true,
     .options = OPTION_BIT(OPTION_MACHINE) | OPTION_BIT(OPTION_SET),
     .notations = CW_BIT(CW_AS_TEXT) | CW_BIT(CW_AS_JSON),

@@ -2,6 +2,8 @@
 #ifndef CW_GEOM_MOTION_H
 #define CW_GEOM_MOTION_H
 
+#include <math.h>
+
 typedef struct cw_state {
     double value;
     double slope; /* per radian */
@@ -16,6 +18,18 @@ typedef struct cw_motion {
 typedef struct cw_range {
     double least, most;
 } cw_range;
+
+#define CW_EMPTY_RANGE ((cw_range){INFINITY, -INFINITY})
+
+static inline cw_range cw_widened(cw_range range, double value)
+{
+    return (cw_range){fmin(range.least, value), fmax(range.most, value)};
+}
+
+static inline double cw_middle_of(cw_range range)
+{
+    return (range.least + range.most) / 2;
+}
 
 /* The extremes of the value from one angle to another. `samples` must tell its humps apart. */
 cw_range cw_motion_range(cw_motion motion, double from, double to, int samples);

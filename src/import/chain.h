@@ -53,6 +53,17 @@ static inline cw_dxf_point cw_chain_end(const cw_chain *chain)
     return chain->edges[chain->count - 1].to;
 }
 
+/* The edges go on round and round. */
+static inline const cw_edge *cw_edge_at(const cw_chain *chain, size_t index)
+{
+    return &chain->edges[index % chain->count];
+}
+
+static inline const cw_edge *cw_edge_before(const cw_chain *chain, size_t index)
+{
+    return cw_edge_at(chain, index + chain->count - 1);
+}
+
 /* A chord of a spline or an ellipse. */
 static inline bool cw_is_flattened(const cw_edge *edge)
 {

@@ -7,11 +7,6 @@ enum { FEW_LINES = 20 };
 /* Lines and arcs that a draughtsman made tangent meet more closely than this. */
 #define KINK (0.25 * CW_DEGREE)
 
-static const cw_edge *edge_before(const cw_chain *chain, size_t index)
-{
-    return &chain->edges[(index + chain->count - 1) % chain->count];
-}
-
 /* Whether the lines are the shape itself: they are few, or they zigzag by more than rounding
  * explains, whereas along a curve each turn is much like the last. */
 static bool is_polygon(const cw_chain *chain, double rounding)
@@ -19,7 +14,7 @@ static bool is_polygon(const cw_chain *chain, double rounding)
     size_t lines = 0;
     double turns = 0, changes = 0, noise = 0, last = 0;
     for (size_t i = 0; i < chain->count; i++) {
-        if (!cw_is_line(&chain->edges[i]) || !cw_is_line(edge_before(chain, i)))
+        if (!cw_is_line(&chain->edges[i]) || !cw_is_line(cw_edge_before(chain, i)))
             continue;
         const double turn = cw_turn_before(chain, i);
         lines++;
@@ -51,7 +46,7 @@ size_t cw_mark_corners(cw_chain *chain)
     size_t data = 0;
     for (size_t i = chain->closed ? 0 : 1; i < chain->count; i++) {
         cw_edge *edge = &chain->edges[i];
-        const cw_edge *before = edge_before(chain, i);
+        const cw_edge *before = cw_edge_before(chain, i);
         const double turn = fabs(cw_turn_before(chain, i));
         const double shorter = fmin(cw_edge_length(before), cw_edge_length(edge));
         if (cw_is_flattened(edge) || cw_is_flattened(before)) {
@@ -71,8 +66,8 @@ size_t cw_mark_corners(cw_chain *chain)
 
 bool cw_edge_is_exact(const cw_chain *chain, size_t index)
 {
-    const cw_edge *edge = &chain->edges[index], *before = edge_before(chain, index);
-    const cw_edge *after = &chain->edges[(index + 1) % chain->count];
+    const cw_edge *edge = &chain->edges[index], *before = cw_edge_before(chain, index);
+    const cw_edge *after = cw_edge_at(chain, index + 1);
     if (edge->sweep != 0)
         return true;
     /* An open chain has no turn at its ends. */

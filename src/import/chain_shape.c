@@ -34,8 +34,8 @@ double cw_turn_before(const cw_chain *chain, size_t index)
 {
     if (!chain->closed && (index == 0 || index >= chain->count))
         return 0;
-    const cw_edge *before = &chain->edges[(index + chain->count - 1) % chain->count];
-    const cw_edge *edge = &chain->edges[index % chain->count];
+    const cw_edge *before = cw_edge_before(chain, index);
+    const cw_edge *edge = cw_edge_at(chain, index);
     if (before->sweep == 0 && edge->sweep == 0) {
         const cw_dxf_point a = {before->to.x - before->from.x, before->to.y - before->from.y};
         const cw_dxf_point b = {edge->to.x - edge->from.x, edge->to.y - edge->from.y};

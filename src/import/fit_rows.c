@@ -30,10 +30,9 @@ double cw_ring_height(const cw_row_ring *ring, double angle)
 
 cw_range cw_ring_heights(const cw_row_ring *ring)
 {
-    cw_range range = {INFINITY, -INFINITY};
+    cw_range range = CW_EMPTY_RANGE;
     for (size_t i = 0; i < ring->count; i++)
-        range = (cw_range){fmin(range.least, ring->items[i].height),
-                           fmax(range.most, ring->items[i].height)};
+        range = cw_widened(range, ring->items[i].height);
     return range;
 }
 

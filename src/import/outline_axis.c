@@ -56,11 +56,6 @@ const cw_dxf_curve *cw_bore_arc(const cw_chain *chain)
     return sweep > 230 * CW_DEGREE && cw_chain_size(chain) < 2.8 * arc->radius ? arc : NULL;
 }
 
-static const cw_edge *edge_at(const cw_chain *chain, size_t index)
-{
-    return &chain->edges[index % chain->count];
-}
-
 /* Whether two edges are a slot's walls: straight, opposed, and longer than the seat is round. */
 static bool are_walls(const cw_edge *in, const cw_edge *out, const cw_dxf_curve *seat)
 {
@@ -85,12 +80,13 @@ static cw_slot slot_around(const cw_chain *outline, size_t index)
     index += outline->count * (MOST_SEAT_EDGES + 1);
     for (size_t span = 2; span <= MOST_SEAT_EDGES && span + 1 < outline->count; span++)
         for (size_t first = index - 1; first + span > index; first--) {
-            const cw_edge *in = edge_at(outline, first), *out = edge_at(outline, first + span);
+            const cw_edge *in = cw_edge_at(outline, first),
+                          *out = cw_edge_at(outline, first + span);
             if (!are_walls(in, out, seat))
                 continue;
             const bool room = span + 3 < outline->count;
-            const size_t before = room && is_lip(edge_at(outline, first - 1), in, seat);
-            const size_t after = room && is_lip(edge_at(outline, first + span + 1), out, seat);
+            const size_t before = room && is_lip(cw_edge_at(outline, first - 1), in, seat);
+            const size_t after = room && is_lip(cw_edge_at(outline, first + span + 1), out, seat);
             return (cw_slot){(first - before) % outline->count, span + 1 + before + after};
         }
     return (cw_slot){0};

@@ -14,7 +14,7 @@ static void copy_rim(const cw_chain *outline, cw_slot slot, cw_edge bridge, cw_d
     size_t start = 0;
     double least = INFINITY;
     for (size_t i = 0; i < kept; i++) {
-        const double angle = nearness_to_zero(&outline->edges[(after + i) % outline->count], axis);
+        const double angle = nearness_to_zero(cw_edge_at(outline, after + i), axis);
         if (angle < least) {
             least = angle;
             start = i;
@@ -30,8 +30,8 @@ static void copy_rim(const cw_chain *outline, cw_slot slot, cw_edge bridge, cw_d
 /* The arc across a slot's mouth that best carries on the rim at both lips. */
 static cw_edge arc_across_slot(const cw_chain *outline, cw_slot slot, cw_dxf_curve *arc)
 {
-    const cw_edge *before = &outline->edges[(slot.first + outline->count - 1) % outline->count];
-    const cw_edge *after = &outline->edges[(slot.first + slot.count) % outline->count];
+    const cw_edge *before = cw_edge_before(outline, slot.first);
+    const cw_edge *after = cw_edge_at(outline, slot.first + slot.count);
     const cw_dxf_point a = before->to, b = after->from;
     const double sweep = remainder(cw_edge_heading(after, 0) - cw_edge_heading(before, 1), CW_TURN);
     *arc = (cw_dxf_curve){.shape = CW_DXF_LINE, .line = outline->edges[slot.first].curve->line};
@@ -47,16 +47,15 @@ static cw_edge arc_across_slot(const cw_chain *outline, cw_slot slot, cw_dxf_cur
 
 static cw_status radii_to_heights(const cw_drawn_curves *sheet, cw_where where, cw_tracing *tracing)
 {
-    double least = INFINITY, most = 0;
-    for (size_t i = 0; i < tracing->rows.count; i++) {
-        least = fmin(least, tracing->rows.items[i].height);
-        most = fmax(most, tracing->rows.items[i].height);
-    }
-    if (most - least < 1e-6 && !sheet->centred && !sheet->options->has_centre)
+    cw_range radii = CW_EMPTY_RANGE;
+    for (size_t i = 0; i < tracing->rows.count; i++)
+        radii = cw_widened(radii, tracing->rows.items[i].height);
+    if (radii.most - radii.least < 1e-6 && !sheet->centred && !sheet->options->has_centre)
         return cw_error(sheet->log, where,
                         "the outline is a circle about its own centre, which lifts nothing; for an "
                         "eccentric, give the axis with --centre X,Y");
-    tracing->base_radius = sheet->options->base_radius > 0 ? sheet->options->base_radius : least;
+    tracing->base_radius =
+        sheet->options->base_radius > 0 ? sheet->options->base_radius : radii.least;
     for (size_t i = 0; i < tracing->rows.count; i++)
         tracing->rows.items[i].height -= tracing->base_radius;
     tracing->has_of = true;

@@ -10,7 +10,7 @@
 static cw_status find_angle_unit(const cw_table_job *job, cw_angle_unit *unit)
 {
     const cw_grid_column *column = job->layout.columns[0];
-    const cw_column_range range = cw_range_of(column);
+    const cw_range range = cw_range_of(column);
     const double span = range.most - range.least;
     *unit = job->options->angle_unit     ? job->options->angle_unit
             : column->heading.angle_unit ? column->heading.angle_unit
@@ -29,7 +29,7 @@ static cw_status find_angle_unit(const cw_table_job *job, cw_angle_unit *unit)
 }
 
 /* Heights start from nothing, and a disc's radius never comes near it. */
-static cw_import_columns guess_form(const cw_table_job *job, cw_column_range range)
+static cw_import_columns guess_form(const cw_table_job *job, cw_range range)
 {
     const cw_import_options *options = job->options;
     if (range.least <= 0.02 * range.most || options->base_radius > 0 ||
@@ -84,7 +84,7 @@ static cw_status trace_unrolled(const cw_table_job *job)
 {
     const cw_import_options *options = job->options;
     const cw_grid_column *along = job->layout.columns[0], *value = job->layout.columns[1];
-    const cw_column_range run = cw_range_of(along), range = cw_range_of(value);
+    const cw_range run = cw_range_of(along), range = cw_range_of(value);
     const double length =
         along->heading.length_unit * (along->heading.scale > 0 ? along->heading.scale : 1);
     if (!(options->r_max > 0) || !options->kind || options->kind->plate)
@@ -110,7 +110,7 @@ static cw_status trace_unrolled(const cw_table_job *job)
 cw_status cw_trace_angle_rows(const cw_table_job *job)
 {
     const cw_grid_column *angle = job->layout.columns[0], *value = job->layout.columns[1];
-    const cw_column_range range = cw_range_of(value);
+    const cw_range range = cw_range_of(value);
     if (is_length(job, &angle->heading))
         return trace_unrolled(job);
     cw_angle_unit angle_unit = CW_ANGLES_UNSAID;

@@ -3,6 +3,7 @@
 #define CW_IMPORT_TABLE_GRID_H
 
 #include "base/array.h"
+#include "geom/motion.h"
 #include "import/table_split.h"
 #include "import/tracing.h"
 
@@ -63,12 +64,8 @@ static inline double cw_cell_value(const cw_grid_column *column, size_t row)
     return column->cells.items[row].value;
 }
 
-typedef struct cw_column_range {
-    double least, most;
-} cw_column_range;
-
 /* These two pass over cells that are not numbers. */
-cw_column_range cw_range_of(const cw_grid_column *column);
+cw_range cw_range_of(const cw_grid_column *column);
 /* 1 if it rises and -1 if it falls, but for a few rows; otherwise 0. */
 int cw_trend_of(const cw_grid_column *column);
 

@@ -10,13 +10,12 @@ typedef struct column_list {
     int count;
 } column_list;
 
-cw_column_range cw_range_of(const cw_grid_column *column)
+cw_range cw_range_of(const cw_grid_column *column)
 {
-    cw_column_range range = {INFINITY, -INFINITY};
+    cw_range range = CW_EMPTY_RANGE;
     for (size_t i = 0; i < column->cells.count; i++)
         if (column->cells.items[i].kind == CW_CELL_NUMBER)
-            range = (cw_column_range){fmin(range.least, cw_cell_value(column, i)),
-                                      fmax(range.most, cw_cell_value(column, i))};
+            range = cw_widened(range, cw_cell_value(column, i));
     return range;
 }
 
@@ -52,7 +51,7 @@ static column_list with_role(const column_list *all, cw_column_role role)
 
 static bool is_constant(const cw_grid_column *column)
 {
-    const cw_column_range range = cw_range_of(column);
+    const cw_range range = cw_range_of(column);
     return range.least == range.most;
 }
 
@@ -67,7 +66,7 @@ static bool numbers_the_rows(const cw_grid *grid)
     for (size_t i = 0; i < rows; i++)
         if (start > 1 || cw_cell_value(first, i) != start + (double)i)
             return false;
-    const cw_column_range x = cw_range_of(first + 1), y = cw_range_of(first + 2);
+    const cw_range x = cw_range_of(first + 1), y = cw_range_of(first + 2);
     const bool about_origin = x.least < 0 && x.most > 0 && y.least < 0 && y.most > 0;
     return cw_trend_of(first + 1) || first[1].heading.role == CW_ROLE_X || about_origin;
 }
@@ -153,7 +152,7 @@ static cw_grid_column *find_angle(const column_list *all, bool stated)
     const cw_column_role role = all->at[0]->heading.role;
     if (cw_trend_of(all->at[0]) && (role <= CW_ROLE_COUNT || role == CW_ROLE_X))
         return all->at[0];
-    const cw_column_range second = cw_range_of(all->at[1]);
+    const cw_range second = cw_range_of(all->at[1]);
     const double span = second.most - second.least;
     if (all->count == 2 && cw_trend_of(all->at[1]) && !all->at[1]->heading.role &&
         (span >= 90 || fabs(span - CW_TURN) < 0.2))

@@ -16,7 +16,7 @@ static plane plane_across(const cw_table_job *job, int axis)
 
 static double width_of(const cw_grid_column *column)
 {
-    const cw_column_range range = cw_range_of(column);
+    const cw_range range = cw_range_of(column);
     return range.most - range.least;
 }
 
@@ -28,8 +28,8 @@ static double direction_at(plane view, size_t row, double x, double y)
 /* An outline goes once round its middle, and seldom turns back. */
 static bool goes_round(plane view)
 {
-    const cw_column_range across = cw_range_of(view.across), up = cw_range_of(view.up);
-    const double x = (across.least + across.most) / 2, y = (up.least + up.most) / 2;
+    const cw_range across = cw_range_of(view.across), up = cw_range_of(view.up);
+    const double x = cw_middle_of(across), y = cw_middle_of(up);
     double net = 0, travel = 0, last = direction_at(view, 0, x, y);
     for (size_t i = 1; i < view.up->cells.count; i++) {
         const double direction = direction_at(view, i, x, y);
@@ -71,15 +71,12 @@ static cw_status trace_outline(const cw_table_job *job, plane view)
 /* The distance of every point from the axis, or 0 if they differ. */
 static double cylinder_radius(const cw_table_job *job, plane view)
 {
-    double least = INFINITY, most = 0;
-    for (size_t i = 0; i < view.up->cells.count; i++) {
-        const double radius = hypot(cw_cell_value(view.across, i) - job->options->centre_x,
-                                    cw_cell_value(view.up, i) - job->options->centre_y);
-        least = fmin(least, radius);
-        most = fmax(most, radius);
-    }
-    const double slack = 3 * cw_column_rounding(view.up) + 1e-4 * most;
-    return most - least <= slack ? (least + most) / 2 : 0;
+    cw_range radii = CW_EMPTY_RANGE;
+    for (size_t i = 0; i < view.up->cells.count; i++)
+        radii = cw_widened(radii, hypot(cw_cell_value(view.across, i) - job->options->centre_x,
+                                        cw_cell_value(view.up, i) - job->options->centre_y));
+    const double slack = 3 * cw_column_rounding(view.up) + 1e-4 * radii.most;
+    return radii.most - radii.least <= slack ? cw_middle_of(radii) : 0;
 }
 
 static cw_status trace_track(const cw_table_job *job, int axis, double radius)

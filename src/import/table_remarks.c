@@ -25,7 +25,7 @@ static void apply_sense(const cw_table_job *job)
 static void depths_to_heights(const cw_table_job *job, const cw_grid_column *column)
 {
     cw_tracing *tracing = job->tracing;
-    const cw_column_range range = cw_range_of(column);
+    const cw_range range = cw_range_of(column);
     const bool negative = range.least < 0 && range.most <= 0;
     double deepest = -INFINITY;
     for (size_t i = 0; i < tracing->rows.count; i++)

@@ -77,12 +77,8 @@ cw_status cw_load_template(const char *path, cw_template *template, cw_log *log)
     *template = (cw_template){0};
     if (!path)
         return CW_OK;
-    cw_buffer text = {0};
-    cw_status status = cw_read_file(path, CW_XML_LIMIT, &text, log);
-    if (status == CW_OK)
-        status = cw_xml_parse(cw_input_name(path), text.data, text.size, &template->root, log);
-    cw_buffer_free(&text);
-    return status == CW_OK ? read_template(template, log) : status;
+    CW_TRY(cw_xml_read(path, &template->root, log));
+    return read_template(template, log);
 }
 
 static cw_status settle_kind(const cw_tracing *tracing, const cw_import_options *options,

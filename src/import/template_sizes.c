@@ -107,15 +107,10 @@ static cw_cam *try_rollers(cw_draft *draft)
     return cam;
 }
 
-static double radius_at(const cw_plate_point *at)
-{
-    return hypot(at->point.x, at->point.y);
-}
-
 static double blank_needed(const cw_track *track)
 {
     if (track->cam->blank.plate)
-        return cw_plate_most(track, radius_at).value;
+        return cw_plate_most(track, cw_plate_radius).value;
     return track->development.heights.most -
            (track->of == CW_OF_FOLLOWER ? cw_roller_radius(track) : 0);
 }
@@ -134,8 +129,7 @@ static void size_cutter(cw_draft *draft, const cw_track *track)
     if (!is_placeholder(draft, "cutter", "diameter"))
         return;
     offer(draft, "cutter", "diameter", stock_size(draft, size));
-    const double depth = blank->plate ? blank->thickness : blank->outer - blank->inner;
-    offer(draft, "cutter", "flute-length", round_size(draft, 1.5 * depth + 5));
+    offer(draft, "cutter", "flute-length", round_size(draft, 1.5 * cw_working_depth(blank) + 5));
 }
 
 void cw_size_placeholders(cw_draft *draft, const char *template_file, cw_log *log)

@@ -6,11 +6,6 @@ typedef struct edge_run {
     size_t first, count;
 } edge_run;
 
-static const cw_edge *edge_at(const cw_chain *chain, size_t index)
-{
-    return &chain->edges[index % chain->count];
-}
-
 static bool is_side(const cw_edge *edge, double x, double gap)
 {
     return cw_is_line(edge) && fabs(edge->from.x - x) <= gap && fabs(edge->to.x - x) <= gap;
@@ -24,16 +19,16 @@ static edge_run across(const cw_chain *chain, double from, double to, double gap
         if (fabs(chain->edges[i].from.x - from) <= gap && fabs(chain->edges[i].to.x - from) > gap)
             part.first = i;
     while (part.count < chain->count &&
-           fabs(edge_at(chain, part.first + part.count++)->to.x - to) > gap)
+           fabs(cw_edge_at(chain, part.first + part.count++)->to.x - to) > gap)
         continue;
     return part;
 }
 
 static bool is_level(const cw_chain *chain, edge_run part, double gap)
 {
-    const double y = edge_at(chain, part.first)->from.y;
+    const double y = cw_edge_at(chain, part.first)->from.y;
     for (size_t i = 0; i < part.count; i++) {
-        const cw_edge *edge = edge_at(chain, part.first + i);
+        const cw_edge *edge = cw_edge_at(chain, part.first + i);
         if (!cw_is_line(edge) || fabs(edge->to.y - y) > gap)
             return false;
     }
@@ -85,7 +80,7 @@ static cw_status find_edge(const cw_drawn_curves *sheet, const cw_chain *strip, 
 {
     const double left = strip->low.x, right = strip->high.x, gap = sheet->gap;
     const edge_run top = across(strip, right, left, gap), bottom = across(strip, left, right, gap);
-    const cw_where where = cw_where_edge(sheet, edge_at(strip, top.first));
+    const cw_where where = cw_where_edge(sheet, cw_edge_at(strip, top.first));
     *part = top;
     if (is_level(strip, bottom, gap)) {
         cw_note(sheet->log, where, "the development is the top edge of a closed strip");
@@ -194,7 +189,7 @@ cw_status cw_trace_unrolled(const cw_drawn_curves *sheet, const cw_chain *chain,
     if (!curve.edges)
         return cw_no_memory(sheet->log);
     for (size_t i = 0; i < part.count; i++)
-        curve.edges[i] = *edge_at(chain, part.first + i);
+        curve.edges[i] = *cw_edge_at(chain, part.first + i);
     cw_measure_chain(&curve);
     const cw_status status = trace_curve(sheet, &curve, tracing);
     free(curve.edges);

@@ -31,7 +31,7 @@ static bool is_smooth(const corner_reader *work, size_t index)
 {
     const cw_chain *chain = work->chain;
     index %= chain->count;
-    const cw_edge *before = &chain->edges[(index + chain->count - 1) % chain->count];
+    const cw_edge *before = cw_edge_before(chain, index);
     const double turn = cw_edge_heading(&chain->edges[index], 0) - cw_edge_heading(before, 1);
     const bool lines = before->sweep == 0 && chain->edges[index].sweep == 0;
     return (index > 0 || work->climb == 0) &&
@@ -42,8 +42,8 @@ static bool is_smooth(const corner_reader *work, size_t index)
 static bool continues_arc(const corner_reader *work, size_t index)
 {
     const cw_chain *chain = work->chain;
-    const cw_edge *edge = &chain->edges[index % chain->count];
-    const cw_edge *before = &chain->edges[(index + chain->count - 1) % chain->count];
+    const cw_edge *edge = cw_edge_at(chain, index);
+    const cw_edge *before = cw_edge_before(chain, index);
     return edge->sweep * before->sweep > 0 && is_smooth(work, index) &&
            fabs(edge->curve->radius - before->curve->radius) * work->unit < SAME_PLACE;
 }

@@ -78,8 +78,7 @@ static double read_pin_along(const cw_side *side, cw_cranks cranks, cw_vector di
 
 static double middle_along(const cw_side *side, cw_vector direction)
 {
-    const cw_range range = cw_cycle_range(side, (cw_crank_function){read_pin_along, direction});
-    return (range.least + range.most) / 2;
+    return cw_middle_of(cw_cycle_range(side, (cw_crank_function){read_pin_along, direction}));
 }
 
 static cw_vector centre_at(const cw_side *side, double share)

@@ -141,7 +141,7 @@ void cw_linkage_joints(const cw_linkage_setup *linkage, cw_cranks cranks, cw_vec
         joints[3] = flat(tip(0, 0, linkage->rocker, rocker_angle(linkage, cranks.first.value)));
     } else {
         const cw_range travel = cw_linkage_travel(linkage);
-        joints[2] = (cw_vector){(travel.least + travel.most) / 2, linkage->offset, 0};
+        joints[2] = (cw_vector){cw_middle_of(travel), linkage->offset, 0};
         joints[3] =
             (cw_vector){slider_place(linkage, cranks.first.value).value, linkage->offset, 0};
     }

@@ -52,11 +52,13 @@ cw_setup cw_setup_blank(void)
     return setup;
 }
 
-void cw_setup_clear(cw_setup *setup)
+void cw_setup_free(cw_setup *setup)
 {
+    if (!setup)
+        return;
     free(setup->file);
     free(setup->name);
     for (size_t i = 0; i < CW_MOST_SIDES; i++)
         free(setup->sides[i].name);
-    *setup = cw_setup_blank();
+    free(setup);
 }

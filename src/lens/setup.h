@@ -161,7 +161,6 @@ typedef struct cw_setup {
 /* A setup with no sides, in which, and in each of whose `sides`, everything is absent. */
 cw_setup cw_setup_blank(void);
 
-/* Frees the strings and leaves the setup blank. */
-void cw_setup_clear(cw_setup *setup);
+void cw_setup_free(cw_setup *setup); /* NULL is allowed */
 
 #endif

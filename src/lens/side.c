@@ -101,7 +101,7 @@ static cw_status find_contact(cw_side *side, cw_log *log)
 static double middle_tilt(const cw_side *side)
 {
     const cw_range travel = cw_linkage_travel(&side->setup.linkage);
-    const cw_seat seat = cw_seat_at_output(side, cw_still((travel.least + travel.most) / 2));
+    const cw_seat seat = cw_seat_at_output(side, cw_still(cw_middle_of(travel)));
     const cw_arm_setup *arm = &side->setup.arm;
     const double drop = cw_hinge_level(side) - cw_seat_pin(side, &seat).z.value;
     return atan2(arm->pin, arm->length + arm->shift) - asin(drop / cw_hinge_to_pin(arm));

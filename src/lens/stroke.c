@@ -15,11 +15,6 @@ typedef struct link_search {
     double wanted;
 } link_search;
 
-static double middle_of(cw_range range)
-{
-    return (range.least + range.most) / 2;
-}
-
 static cw_vector planar_pin(const cw_side *side, double output)
 {
     const cw_pair pin = cw_planar_pin(side, cw_still(output));
@@ -29,7 +24,7 @@ static cw_vector planar_pin(const cw_side *side, double output)
 static void place(const link_search *on, cw_range travel)
 {
     cw_side *side = on->side;
-    const double middle = middle_of(travel);
+    const double middle = cw_middle_of(travel);
     if (side->setup.arm.kind == CW_ARM_PLANAR) {
         const cw_pair pin = cw_planar_pin(side, (cw_state){middle, 1, 0});
         const double speed = hypot(pin.x.slope, pin.y.slope);

@@ -1,15 +1,6 @@
 #include "plan/contour.h"
 
-#include "plan/cutter_fit.h"
-
 #include <stdlib.h>
-
-cw_status cw_contour_of(const cw_track *track, cw_contour *contour, cw_log *log)
-{
-    *contour = (cw_contour){0};
-    CW_TRY(cw_check_cutter_fits(track, log));
-    return cw_add_passes(track, contour, log);
-}
 
 void cw_contour_free(cw_contour *contour)
 {

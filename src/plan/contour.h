@@ -83,9 +83,6 @@ bool cw_span_repeats(const cw_span *span, const cw_span *later, double turn);
 /* Is it two or more lobes of `period` spans, each of which repeats the one before? */
 bool cw_contour_repeats(const cw_contour *contour, size_t period);
 
-/* Adds a ring for each: a floor's first, and then the flanks'. */
-cw_status cw_add_passes(const cw_track *track, cw_contour *contour, cw_log *log);
-
 /* ---- One finishing pass: the contour in the order of cutting, with its leads and overlap. */
 
 typedef CW_ARRAY(cw_span) cw_pass;

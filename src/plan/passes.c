@@ -119,8 +119,11 @@ static void tell_of_passes(const passes *of, const cw_contour *contour, cw_log *
                 track->groove ? "each flank" : "the cam", of->bands);
 }
 
-cw_status cw_add_passes(const cw_track *track, cw_contour *contour, cw_log *log)
+/* Adds a ring for each pass: a floor's first, and then the flanks'. */
+cw_status cw_contour_of(const cw_track *track, cw_contour *contour, cw_log *log)
 {
+    *contour = (cw_contour){0};
+    CW_TRY(cw_check_cutter_fits(track, log));
     const passes of = passes_for(track);
     const double tip = cw_finishing_tip(track);
     const int flanks = track->groove && of.shift > 0 ? 2 : 1;

@@ -34,10 +34,8 @@ cw_range cw_profile_range(const cw_rough_profile *profile, double from, double t
 {
     const double first = cw_profile_at(profile, from), last = cw_profile_at(profile, to);
     cw_range range = {fmin(first, last), fmax(first, last)};
-    for (long i = cw_station_before(profile, from) + 1; cw_station_at(profile, i).round < to; i++) {
-        range.least = fmin(range.least, cw_station_at(profile, i).out);
-        range.most = fmax(range.most, cw_station_at(profile, i).out);
-    }
+    for (long i = cw_station_before(profile, from) + 1; cw_station_at(profile, i).round < to; i++)
+        range = cw_widened(range, cw_station_at(profile, i).out);
     return range;
 }
 

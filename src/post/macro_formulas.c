@@ -21,34 +21,34 @@ static cw_figure contact_radius(const cw_loop *loop)
                                                          : track->cut.contact_radius);
 }
 
-static void lean_from_slope(cw_macro_writer *macro_writer, const cw_loop *loop)
+static void lean_from_slope(cw_macro_writer *out, const cw_loop *loop)
 {
     const cw_blank *blank = &loop->span.track->cam->blank;
     if (!is_radial(loop)) {
-        cw_let(macro_writer, "lean=90-(ATAN(%s,slope)+ATAN(%s,slope))/2",
-               length(loop, blank->inner).text, length(loop, blank->outer).text);
+        cw_let(out, "lean=90-(ATAN(%s,slope)+ATAN(%s,slope))/2", length(loop, blank->inner).text,
+               length(loop, blank->outer).text);
         return;
     }
     /* Leshchenko's eq. 9, for the cutter's own circle */
     const cw_figure radius = contact_radius(loop);
-    cw_let(macro_writer, "work=%s*%s+slope*slope", radius.text, radius.text);
-    cw_let(macro_writer, "work=work+SQRT(ABS(work*work-4*slope*slope*reach*reach))");
-    cw_let(macro_writer, "lean=90-ACOS(slope*SQRT(2/work))");
+    cw_let(out, "work=%s*%s+slope*slope", radius.text, radius.text);
+    cw_let(out, "work=work+SQRT(ABS(work*work-4*slope*slope*reach*reach))");
+    cw_let(out, "lean=90-ACOS(slope*SQRT(2/work))");
 }
 
-static void round_section(cw_macro_writer *macro_writer, const cw_loop *loop)
+static void round_section(cw_macro_writer *out, const cw_loop *loop)
 {
     const cw_section *section = &loop->section;
     const cw_figure rim = length(loop, section->rim), radius = length(loop, section->radius);
     const bool arc = section->kind == CW_ARC;
-    cw_let(macro_writer, arc ? "across=%s*angle/57.29578" : "across=%s*SIN(angle)", rim.text);
-    cw_let(macro_writer, "root=SQRT(%s*%s-across*across)", radius.text, radius.text);
-    cw_let(macro_writer, "height=%s%croot",
+    cw_let(out, arc ? "across=%s*angle/57.29578" : "across=%s*SIN(angle)", rim.text);
+    cw_let(out, "root=SQRT(%s*%s-across*across)", radius.text, radius.text);
+    cw_let(out, "height=%s%croot",
            length(loop, section->height - section->side * section->radius).text,
            section->side > 0 ? '+' : '-');
-    cw_let(macro_writer, "slope=%s*across%s/root", length(loop, -section->side * section->rim).text,
+    cw_let(out, "slope=%s*across%s/root", length(loop, -section->side * section->rim).text,
            arc ? "" : "*COS(angle)");
-    lean_from_slope(macro_writer, loop);
+    lean_from_slope(out, loop);
 }
 
 static cw_figure start_height(const cw_loop *loop)
@@ -56,67 +56,67 @@ static cw_figure start_height(const cw_loop *loop)
     return length(loop, cw_section_state_along(&loop->section, 0).value);
 }
 
-void cw_write_steady_part(cw_macro_writer *macro_writer, const cw_loop *loop)
+void cw_write_steady_part(cw_macro_writer *out, const cw_loop *loop)
 {
     const cw_span_role role = loop->span.role;
     if (role == CW_SPAN_WALL) {
-        cw_let(macro_writer, "lean=%d", loop->section.rise > 0 ? 90 : -90);
+        cw_let(out, "lean=%d", loop->section.rise > 0 ? 90 : -90);
     } else if (role == CW_SPAN_EDGE) {
-        cw_let(macro_writer, "height=%s", start_height(loop).text);
+        cw_let(out, "height=%s", start_height(loop).text);
     } else if (role == CW_SPAN_SURFACE && cw_is_straight(loop->section.kind)) {
-        cw_let(macro_writer, "slope=%s", length(loop, loop->section.slope).text);
-        lean_from_slope(macro_writer, loop);
+        cw_let(out, "slope=%s", length(loop, loop->section.slope).text);
+        lean_from_slope(out, loop);
     }
 }
 
-static void contact(cw_macro_writer *macro_writer, const cw_loop *loop)
+static void contact(cw_macro_writer *out, const cw_loop *loop)
 {
     static const char *const positions[] = {
         [CW_SPAN_SURFACE] = "angle", [CW_SPAN_WALL] = "height", [CW_SPAN_EDGE] = "lean"};
-    cw_let_series(macro_writer, positions[loop->span.role], "", &loop->position);
+    cw_let_series(out, positions[loop->span.role], "", &loop->position);
     if (loop->span.role != CW_SPAN_SURFACE)
         return;
     if (cw_is_round(loop->section.kind))
-        round_section(macro_writer, loop);
+        round_section(out, loop);
     else
-        cw_let(macro_writer, "height=%s%s", start_height(loop).text,
+        cw_let(out, "height=%s%s", start_height(loop).text,
                loop->section.slope != 0 ? "+slope*angle/57.29578" : "");
 }
 
-static void cutter(cw_macro_writer *macro_writer, const cw_loop *loop, const char *lobe)
+static void cutter(cw_macro_writer *out, const cw_loop *loop, const char *lobe)
 {
     const cw_span *span = &loop->span;
     const bool surface = span->role == CW_SPAN_SURFACE;
     const double origin = surface ? cw_loop_origin(loop) : loop->section.from;
-    cw_let(macro_writer, "new_a=%s%s%s",
+    cw_let(out, "new_a=%s%s%s",
            cw_constant((origin + cw_hand(span->track) * span->turns) / CW_DEGREE).text,
            surface ? "+angle" : "", lobe);
     if (is_radial(loop))
-        cw_let(macro_writer, "new_a=new_a-90+ACOS(reach*SIN(lean)/%s)", contact_radius(loop).text);
+        cw_let(out, "new_a=new_a-90+ACOS(reach*SIN(lean)/%s)", contact_radius(loop).text);
     else
-        cw_let(macro_writer, "new_y=reach*SIN(lean)");
+        cw_let(out, "new_y=reach*SIN(lean)");
     if (surface && !is_radial(loop)) {
         /* Raised until it rests on the surface's tangent at r-min */
-        cw_let(macro_writer, "work=slope/%s", length(loop, span->track->cam->blank.inner).text);
-        cw_let(macro_writer, "new_x=height+reach*SQRT(1+work*work)-new_y*work");
+        cw_let(out, "work=slope/%s", length(loop, span->track->cam->blank.inner).text);
+        cw_let(out, "new_x=height+reach*SQRT(1+work*work)-new_y*work");
     } else {
-        cw_let(macro_writer, "new_x=height+reach*COS(lean)");
+        cw_let(out, "new_x=height+reach*COS(lean)");
     }
     if (span->lead > 0)
-        cw_let(macro_writer, "new_x=new_x+%s*%s", length(loop, span->lead).text,
+        cw_let(out, "new_x=new_x+%s*%s", length(loop, span->lead).text,
                span->from == span->lead_from ? "(1-share)*(1-share)" : "share*share");
 }
 
-void cw_write_place(cw_macro_writer *macro_writer, const cw_loop *loop, const char *lobe)
+void cw_write_place(cw_macro_writer *out, const cw_loop *loop, const char *lobe)
 {
     if (loop->span.role != CW_SPAN_FILLET) {
-        contact(macro_writer, loop);
-        cutter(macro_writer, loop, lobe);
-        cw_let_series(macro_writer, "new_x", "new_x", &loop->x);
+        contact(out, loop);
+        cutter(out, loop, lobe);
+        cw_let_series(out, "new_x", "new_x", &loop->x);
         return;
     }
-    cw_let_series(macro_writer, "new_a", lobe + (*lobe == '+'), &loop->a);
+    cw_let_series(out, "new_a", lobe + (*lobe == '+'), &loop->a);
     if (!is_radial(loop))
-        cw_let_series(macro_writer, "new_y", "", &loop->y);
-    cw_let_series(macro_writer, "new_x", "", &loop->x);
+        cw_let_series(out, "new_y", "", &loop->y);
+    cw_let_series(out, "new_x", "", &loop->x);
 }

@@ -42,9 +42,9 @@ static const struct {
     {"minutes", "26", "time for the move"},
 };
 
-static const cw_macro_syntax *syntax_of(const cw_macro_writer *macro_writer)
+static const cw_macro_syntax *syntax_of(const cw_macro_writer *macro)
 {
-    return macro_writer->writer->machine->dialect->macro;
+    return macro->writer->machine->dialect->macro;
 }
 
 cw_figure cw_constant(double value)
@@ -64,17 +64,16 @@ static void fill(cw_buffer *out, const char *pattern, const char *const parts[3]
     }
 }
 
-static void spell_variable(cw_macro_writer *macro_writer, cw_buffer *out, const char *name,
-                           size_t length)
+static void spell_variable(cw_macro_writer *macro, cw_buffer *out, const char *name, size_t length)
 {
-    const cw_macro_syntax *syntax = syntax_of(macro_writer);
+    const cw_macro_syntax *syntax = syntax_of(macro);
     char text[24];
     cw_snprintf(text, sizeof text, "%.*s", (int)length, name);
     const char *spelt = text;
     for (size_t i = 0; i < CW_COUNT(variables); i++) {
         if (strcmp(variables[i].name, text) != 0)
             continue;
-        macro_writer->used |= UINT64_C(1) << i;
+        macro->used |= UINT64_C(1) << i;
         spelt = syntax->numbered ? variables[i].number : text;
         /* A declared name must not be that of any program on the control, and a cam may well be
          * called Lobe. Siemens leaves the names that start with U to the user. */
@@ -87,9 +86,9 @@ static void spell_variable(cw_macro_writer *macro_writer, cw_buffer *out, const 
 }
 
 /* The caller frees the result. */
-static cw_buffer spelt(cw_macro_writer *macro_writer, const char *formula)
+static cw_buffer spelt(cw_macro_writer *macro, const char *formula)
 {
-    const cw_macro_syntax *syntax = syntax_of(macro_writer);
+    const cw_macro_syntax *syntax = syntax_of(macro);
     const struct {
         const char *neutral, *own;
     } signs[] = {{"(", syntax->open},
@@ -107,7 +106,7 @@ static cw_buffer spelt(cw_macro_writer *macro_writer, const char *formula)
         while (i < CW_COUNT(signs) && !cw_starts_with(c, signs[i].neutral))
             i++;
         if (name > 0) {
-            spell_variable(macro_writer, &out, c, name);
+            spell_variable(macro, &out, c, name);
             c += name;
         } else if (i < CW_COUNT(signs)) {
             cw_buffer_puts(&out, signs[i].own);
@@ -120,29 +119,29 @@ static cw_buffer spelt(cw_macro_writer *macro_writer, const char *formula)
 }
 
 /* Statements take no block numbers: LinuxCNC allows none before an o-word. */
-static void statement(cw_macro_writer *macro_writer, const char *pattern, const char *first,
+static void statement(cw_macro_writer *macro, const char *pattern, const char *first,
                       const char *formula, const char *message)
 {
-    cw_buffer second = spelt(macro_writer, formula), text = {0};
+    cw_buffer second = spelt(macro, formula), text = {0};
     fill(&text, pattern, (const char *[3]){first, cw_buffer_text(&second), message});
     for (const char *line = cw_buffer_text(&text); *line; line += *line == '\n') {
         const size_t length = strcspn(line, "\n");
-        cw_line(macro_writer->writer, "%*s%.*s", 2 * macro_writer->depth, "", (int)length, line);
+        cw_line(macro->writer, "%*s%.*s", 2 * macro->depth, "", (int)length, line);
         line += length;
     }
-    cw_buffer_release(&second, &macro_writer->writer->text);
-    cw_buffer_release(&text, &macro_writer->writer->text);
+    cw_buffer_release(&second, &macro->writer->text);
+    cw_buffer_release(&text, &macro->writer->text);
 }
 
-static void give(cw_macro_writer *macro_writer, const char *pattern, const char *variable,
+static void give(cw_macro_writer *macro, const char *pattern, const char *variable,
                  const char *formula)
 {
-    cw_buffer name = spelt(macro_writer, variable);
-    statement(macro_writer, pattern, cw_buffer_text(&name), formula, NULL);
-    cw_buffer_release(&name, &macro_writer->writer->text);
+    cw_buffer name = spelt(macro, variable);
+    statement(macro, pattern, cw_buffer_text(&name), formula, NULL);
+    cw_buffer_release(&name, &macro->writer->text);
 }
 
-void cw_let(cw_macro_writer *macro_writer, const char *format, ...)
+void cw_let(cw_macro_writer *macro, const char *format, ...)
 {
     char text[LONGEST_FORMULA];
     va_list arguments;
@@ -151,7 +150,7 @@ void cw_let(cw_macro_writer *macro_writer, const char *format, ...)
     va_end(arguments);
     const size_t name = strcspn(text, "=");
     text[name] = '\0';
-    give(macro_writer, syntax_of(macro_writer)->assign, text, text + name + 1);
+    give(macro, syntax_of(macro)->assign, text, text + name + 1);
 }
 
 static void put_term(cw_buffer *out, cw_term term)
@@ -168,7 +167,7 @@ static void put_term(cw_buffer *out, cw_term term)
                          knot.text, knot.text);
 }
 
-void cw_let_series(cw_macro_writer *macro_writer, const char *variable, const char *start,
+void cw_let_series(cw_macro_writer *macro, const char *variable, const char *start,
                    const cw_series *series)
 {
     cw_buffer line = {0};
@@ -179,78 +178,77 @@ void cw_let_series(cw_macro_writer *macro_writer, const char *variable, const ch
         const size_t before = line.size;
         put_term(&line, series->terms[i]);
         if (line.size > SERIES_WIDTH && before > strlen(variable)) {
-            cw_let(macro_writer, "%s=%.*s", variable, (int)before, cw_buffer_text(&line));
+            cw_let(macro, "%s=%.*s", variable, (int)before, cw_buffer_text(&line));
             cw_buffer_truncate(&line, 0);
             cw_buffer_puts(&line, variable);
             put_term(&line, series->terms[i]);
         }
     }
     if (strcmp(cw_buffer_text(&line), variable) != 0)
-        cw_let(macro_writer, "%s=%s", variable, line.size > 0 ? line.data : "0");
-    cw_buffer_release(&line, &macro_writer->writer->text);
+        cw_let(macro, "%s=%s", variable, line.size > 0 ? line.data : "0");
+    cw_buffer_release(&line, &macro->writer->text);
 }
 
-void cw_setting(cw_macro_writer *macro_writer, const char *variable, double value)
+void cw_setting(cw_macro_writer *macro, const char *variable, double value)
 {
-    give(macro_writer, syntax_of(macro_writer)->setting, variable, cw_constant(value).text);
+    give(macro, syntax_of(macro)->setting, variable, cw_constant(value).text);
 }
 
-void cw_declare(cw_macro_writer *macro_writer)
+void cw_declare(cw_macro_writer *macro)
 {
-    const cw_macro_syntax *syntax = syntax_of(macro_writer);
+    const cw_macro_syntax *syntax = syntax_of(macro);
     cw_buffer list = {0};
     for (size_t i = 0; i < CW_COUNT(variables); i++) {
-        if (variables[i].meaning && macro_writer->used >> i & 1) {
+        if (variables[i].meaning && macro->used >> i & 1) {
             if (syntax->numbered)
-                cw_comment(macro_writer->writer, "Variable %s = %s", variables[i].number,
+                cw_comment(macro->writer, "Variable %s = %s", variables[i].number,
                            variables[i].meaning);
             cw_buffer_puts(&list, list.size > 0 ? ", " : "");
-            spell_variable(macro_writer, &list, variables[i].name, strlen(variables[i].name));
+            spell_variable(macro, &list, variables[i].name, strlen(variables[i].name));
         }
         if (syntax->declare && list.size > (i + 1 < CW_COUNT(variables) ? 48U : 0U)) {
-            statement(macro_writer, syntax->declare, list.data, "", NULL);
+            statement(macro, syntax->declare, list.data, "", NULL);
             cw_buffer_truncate(&list, 0);
         }
     }
-    cw_buffer_release(&list, &macro_writer->writer->text);
+    cw_buffer_release(&list, &macro->writer->text);
 }
 
-void cw_begin_loop(cw_macro_writer *macro_writer, const char *counter, int count)
+void cw_begin_loop(cw_macro_writer *macro, const char *counter, int count)
 {
-    const cw_macro_syntax *syntax = syntax_of(macro_writer);
-    const int label = syntax->labels_by_depth ? macro_writer->depth + 1 : ++macro_writer->labels;
+    const cw_macro_syntax *syntax = syntax_of(macro);
+    const int label = syntax->labels_by_depth ? macro->depth + 1 : ++macro->labels;
     char condition[LONGEST_FORMULA];
     cw_snprintf(condition, sizeof condition, "%s<%d", counter, count);
-    cw_let(macro_writer, "%s=0", counter);
-    statement(macro_writer, syntax->loop, cw_constant(label).text, condition, NULL);
-    macro_writer->open_labels[macro_writer->depth++] = label;
+    cw_let(macro, "%s=0", counter);
+    statement(macro, syntax->loop, cw_constant(label).text, condition, NULL);
+    macro->open_labels[macro->depth++] = label;
 }
 
-void cw_end_loop(cw_macro_writer *macro_writer)
+void cw_end_loop(cw_macro_writer *macro)
 {
-    const int label = macro_writer->open_labels[--macro_writer->depth];
-    statement(macro_writer, syntax_of(macro_writer)->loop_end, cw_constant(label).text, "", NULL);
+    const int label = macro->open_labels[--macro->depth];
+    statement(macro, syntax_of(macro)->loop_end, cw_constant(label).text, "", NULL);
 }
 
-void cw_alarm_outside(cw_macro_writer *macro_writer, const char *variable, double least,
-                      double most, const char *message)
+void cw_alarm_outside(cw_macro_writer *macro, const char *variable, double least, double most,
+                      const char *message)
 {
     for (int high = 0; high < 2; high++) {
         char condition[LONGEST_FORMULA], text[32];
         cw_snprintf(condition, sizeof condition, "%s%c%s", variable, high ? '>' : '<',
                     cw_constant(high ? most : least).text);
         cw_snprintf(text, sizeof text, "%s TOO %s", message, high ? "HIGH" : "LOW");
-        statement(macro_writer, syntax_of(macro_writer)->alarm,
-                  cw_constant(++macro_writer->labels).text, condition, text);
+        statement(macro, syntax_of(macro)->alarm, cw_constant(++macro->labels).text, condition,
+                  text);
     }
 }
 
-void cw_formula_word(cw_macro_writer *macro_writer, const char *pattern, char letter,
-                     const char *formula)
+void cw_formula_word(cw_macro_writer *macro, const char *pattern, char letter, const char *formula)
 {
-    cw_buffer value = spelt(macro_writer, formula), text = {0};
+    cw_buffer value = spelt(macro, formula), text = {0};
     fill(&text, pattern, (const char *[3]){(char[]){letter, '\0'}, cw_buffer_text(&value)});
-    cw_word(macro_writer->writer, "%s", cw_buffer_text(&text));
-    cw_buffer_release(&value, &macro_writer->writer->text);
-    cw_buffer_release(&text, &macro_writer->writer->text);
+    cw_word(macro->writer, "%s", cw_buffer_text(&text));
+    cw_buffer_release(&value, &macro->writer->text);
+    cw_buffer_release(&text, &macro->writer->text);
 }

@@ -23,26 +23,25 @@ typedef struct cw_macro_writer {
 cw_figure cw_constant(double value);
 
 /* The format gives "variable=formula". */
-void cw_let(cw_macro_writer *macro_writer, const char *format, ...) CW_PRINTF(2, 3);
+void cw_let(cw_macro_writer *macro, const char *format, ...) CW_PRINTF(2, 3);
 
 /* Sets a variable to `start`, which may be "", plus the series, on as many lines as that needs. */
-void cw_let_series(cw_macro_writer *macro_writer, const char *variable, const char *start,
+void cw_let_series(cw_macro_writer *macro, const char *variable, const char *start,
                    const cw_series *series);
 
-void cw_setting(cw_macro_writer *macro_writer, const char *variable, double value);
+void cw_setting(cw_macro_writer *macro, const char *variable, double value);
 
-/* Declares or explains each variable in `macro_writer->used` that is not a setting. */
-void cw_declare(cw_macro_writer *macro_writer);
+/* Declares or explains each variable in `macro->used` that is not a setting. */
+void cw_declare(cw_macro_writer *macro);
 
 /* Runs while `counter` is under `count`. Loops nest two deep. */
-void cw_begin_loop(cw_macro_writer *macro_writer, const char *counter, int count);
-void cw_end_loop(cw_macro_writer *macro_writer);
+void cw_begin_loop(cw_macro_writer *macro, const char *counter, int count);
+void cw_end_loop(cw_macro_writer *macro);
 
-void cw_alarm_outside(cw_macro_writer *macro_writer, const char *variable, double least,
-                      double most, const char *message);
+void cw_alarm_outside(cw_macro_writer *macro, const char *variable, double least, double most,
+                      const char *message);
 
 /* Adds a word to the block, by the syntax's `word` or `turn_by`. */
-void cw_formula_word(cw_macro_writer *macro_writer, const char *pattern, char letter,
-                     const char *formula);
+void cw_formula_word(cw_macro_writer *macro, const char *pattern, char letter, const char *formula);
 
 #endif

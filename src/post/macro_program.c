@@ -7,7 +7,7 @@
 enum { FIRST_LOOP_LABEL = 100 }; /* those below are for the alarms */
 
 typedef struct loop_writer {
-    cw_macro_writer macro_writer;
+    cw_macro_writer text;
     const cw_macro *macro;
     const cw_track *track;
     const cw_frame *frame;
@@ -38,7 +38,7 @@ static feed_setting feed_of(const cw_track *track)
 
 static void keep_longer_time(loop_writer *out)
 {
-    cw_let(&out->macro_writer, "minutes=(minutes+work+ABS(minutes-work))/2");
+    cw_let(&out->text, "minutes=(minutes+work+ABS(minutes-work))/2");
 }
 
 /* The cutter's own speed over the part, at whichever edge it is higher. */
@@ -46,10 +46,9 @@ static void time_corner(loop_writer *out)
 {
     for (int edge = 0; edge < 2; edge++) {
         const double radius = edge ? out->track->cam->blank.outer : out->track->cam->blank.inner;
-        cw_let(&out->macro_writer, "work=%s%s*by_a", out->moves_y ? "by_y-" : "",
+        cw_let(&out->text, "work=%s%s*by_a", out->moves_y ? "by_y-" : "",
                cw_constant(radius * CW_DEGREE / out->unit).text);
-        cw_let(&out->macro_writer, "%s=SQRT(by_x*by_x+work*work)/path_feed",
-               edge ? "work" : "minutes");
+        cw_let(&out->text, "%s=SQRT(by_x*by_x+work*work)/path_feed", edge ? "work" : "minutes");
     }
     keep_longer_time(out);
 }
@@ -57,23 +56,23 @@ static void time_corner(loop_writer *out)
 /* The law of plan/feed.c. Without a loop, it is for the approach. */
 static void time_move(loop_writer *out, const cw_loop *loop)
 {
-    cw_macro_writer *macro_writer = &out->macro_writer;
+    cw_macro_writer *text = &out->text;
     if (!loop || loop->span.role == CW_SPAN_WALL) {
-        cw_let(macro_writer, "minutes=ABS(by_x)/path_feed");
+        cw_let(text, "minutes=ABS(by_x)/path_feed");
     } else if (loop->span.role != CW_SPAN_SURFACE) {
         time_corner(out);
     } else if (out->macro->law.rotation > 0) {
-        cw_let(macro_writer, "minutes=ABS(by_a)/turn_rate");
+        cw_let(text, "minutes=ABS(by_a)/turn_rate");
     } else {
         const cw_figure rim = cw_constant(out->track->cam->blank.outer / out->unit);
         if (out->moves_y || cw_is_straight(loop->section.kind)) {
-            cw_let(macro_writer, "minutes=ABS(by_a)/57.29578/path_feed");
+            cw_let(text, "minutes=ABS(by_a)/57.29578/path_feed");
         } else { /* a radial cutter's contact moves at another speed than the table */
             const double sweep =
                 (loop->section.to - loop->section.from) * fabs(loop->span.to - loop->span.from);
-            cw_let(macro_writer, "minutes=%s/%d/path_feed", cw_constant(sweep).text, loop->steps);
+            cw_let(text, "minutes=%s/%d/path_feed", cw_constant(sweep).text, loop->steps);
         }
-        cw_let(macro_writer, "minutes=minutes*SQRT(%s*%s+slope*slope)", rim.text, rim.text);
+        cw_let(text, "minutes=minutes*SQRT(%s*%s+slope*slope)", rim.text, rim.text);
     }
 }
 
@@ -86,7 +85,7 @@ static void cap_time(loop_writer *out)
     if (out->moves_y)
         cw_snprintf(across, sizeof across, "+ABS(by_y)/%s",
                     cw_constant(most.y * per_minute / out->unit).text);
-    cw_let(&out->macro_writer, "work=ABS(by_x)/%s%s+ABS(by_a)/%s+1/%s",
+    cw_let(&out->text, "work=ABS(by_x)/%s%s+ABS(by_a)/%s+1/%s",
            cw_constant(most.x * per_minute / out->unit).text, across,
            cw_constant(most.a * per_minute / CW_DEGREE).text,
            cw_constant(out->frame->machine->dialect->most_per_block).text);
@@ -115,38 +114,38 @@ static void axis_word(loop_writer *out, int axis, double sign, char name)
     char formula[80];
     cw_snprintf(formula, sizeof formula, "%s%s_%c%s%s", sign < 0 ? "-" : "", by_step ? "by" : "new",
                 name, shifted ? "-" : "", shifted ? cw_constant(out->frame->turns).text : "");
-    cw_formula_word(&out->macro_writer, by_step && syntax->turn_by ? syntax->turn_by : syntax->word,
+    cw_formula_word(&out->text, by_step && syntax->turn_by ? syntax->turn_by : syntax->word,
                     out->frame->letters[axis], formula);
 }
 
 static void move(loop_writer *out, const cw_loop *loop)
 {
-    cw_macro_writer *macro_writer = &out->macro_writer;
+    cw_macro_writer *text = &out->text;
     const cw_frame *frame = out->frame;
     const cw_machine *machine = frame->machine;
     const char *axes = out->moves_y ? "xya" : "xa";
     if (turns_by_steps(machine) && !cuts_in_g91(machine)) {
         const cw_figure scale = cw_constant(pow(10, machine->format.angle_decimals));
-        cw_let(macro_writer, "new_a=ROUND(new_a*%s)/%s", scale.text, scale.text);
+        cw_let(text, "new_a=ROUND(new_a*%s)/%s", scale.text, scale.text);
     }
     for (const char *axis = axes; *axis; axis++)
-        cw_let(macro_writer, "by_%c=new_%c-old_%c", *axis, *axis, *axis);
+        cw_let(text, "by_%c=new_%c-old_%c", *axis, *axis, *axis);
     time_move(out, loop);
     cap_time(out);
-    cw_word(macro_writer->writer, "%*sG1", 2 * macro_writer->depth, "");
+    cw_word(text->writer, "%*sG1", 2 * text->depth, "");
     axis_word(out, frame->axes.x.slot, frame->axes.x.sign, 'x');
     if (out->moves_y)
         axis_word(out, frame->axes.y.slot, frame->axes.y.sign * cw_hand(out->track), 'y');
     axis_word(out, CW_FRAME_ROTARY, frame->axes.a.sign * cw_hand(out->track), 'a');
-    cw_formula_word(macro_writer, machine->dialect->macro->word, 'F', "1/minutes");
-    cw_end_block(macro_writer->writer);
+    cw_formula_word(text, machine->dialect->macro->word, 'F', "1/minutes");
+    cw_end_block(text->writer);
     for (const char *axis = axes; *axis; axis++)
-        cw_let(macro_writer, "old_%c=new_%c", *axis, *axis);
+        cw_let(text, "old_%c=new_%c", *axis, *axis);
 }
 
 static void describe(loop_writer *out, const cw_loop *loop, const cw_loop *before)
 {
-    cw_writer *writer = out->macro_writer.writer;
+    cw_writer *writer = out->text.writer;
     cw_buffer text = {0};
     if (before && before->span.section != loop->span.section &&
         cw_describe_join(&text, &before->span, &loop->span))
@@ -159,51 +158,50 @@ static void describe(loop_writer *out, const cw_loop *loop, const cw_loop *befor
 
 static void write_loop(loop_writer *out, const cw_loop *loop, const char *lobe)
 {
-    cw_macro_writer *macro_writer = &out->macro_writer;
-    cw_write_steady_part(macro_writer, loop);
-    cw_begin_loop(macro_writer, "step_no", loop->steps);
-    cw_let(macro_writer, "step_no=step_no+1");
-    cw_let(macro_writer, loop->crowded ? "share=(1-COS(180*step_no/%d))/2" : "share=step_no/%d",
+    cw_macro_writer *text = &out->text;
+    cw_write_steady_part(text, loop);
+    cw_begin_loop(text, "step_no", loop->steps);
+    cw_let(text, "step_no=step_no+1");
+    cw_let(text, loop->crowded ? "share=(1-COS(180*step_no/%d))/2" : "share=step_no/%d",
            loop->steps);
-    cw_write_place(macro_writer, loop, lobe);
+    cw_write_place(text, loop, lobe);
     move(out, loop);
-    cw_end_loop(macro_writer);
+    cw_end_loop(text);
 }
 
 /* What follows from the settings, and where the cutter is. */
 static void derive(loop_writer *out, cw_pose start)
 {
-    cw_macro_writer *macro_writer = &out->macro_writer;
+    cw_macro_writer *text = &out->text;
     const cw_feed_law *law = &out->macro->law;
     const feed_setting feed = feed_of(out->track);
     const double hand = cw_hand(out->track), scale = CW_MINUTE / feed.value;
-    cw_let(macro_writer, "reach=%s+allowance",
+    cw_let(text, "reach=%s+allowance",
            cw_constant(out->track->cutter.diameter / 2 / out->unit).text);
-    cw_let(macro_writer, "extra=allowance-%s", cw_constant(out->macro->allowance / out->unit).text);
+    cw_let(text, "extra=allowance-%s", cw_constant(out->macro->allowance / out->unit).text);
     if (law->rotation > 0)
-        cw_let(macro_writer, "turn_rate=%s*%s", cw_constant(law->rotation * scale / CW_DEGREE).text,
+        cw_let(text, "turn_rate=%s*%s", cw_constant(law->rotation * scale / CW_DEGREE).text,
                feed.variable);
-    cw_let(macro_writer, "path_feed=%s*%s", cw_constant(law->feed * scale / out->unit).text,
-           feed.variable);
-    cw_let(macro_writer, "old_x=%s", cw_constant(start.x / out->unit).text);
+    cw_let(text, "path_feed=%s*%s", cw_constant(law->feed * scale / out->unit).text, feed.variable);
+    cw_let(text, "old_x=%s", cw_constant(start.x / out->unit).text);
     if (out->moves_y)
-        cw_let(macro_writer, "old_y=%s", cw_constant(hand * start.y / out->unit).text);
-    cw_let(macro_writer, "old_a=%s", cw_constant(hand * start.a / CW_DEGREE).text);
+        cw_let(text, "old_y=%s", cw_constant(hand * start.y / out->unit).text);
+    cw_let(text, "old_a=%s", cw_constant(hand * start.a / CW_DEGREE).text);
 }
 
 static void write_pass(loop_writer *out, cw_pose start)
 {
-    cw_macro_writer *macro_writer = &out->macro_writer;
+    cw_macro_writer *text = &out->text;
     const cw_macro *macro = out->macro;
     const cw_loop *loops = macro->loops.items;
     derive(out, start);
-    cw_feed_mode_word(macro_writer->writer, true);
+    cw_feed_mode_word(text->writer, true);
     if (cuts_in_g91(out->frame->machine))
-        cw_word(macro_writer->writer, "G91");
-    cw_end_block(macro_writer->writer);
-    cw_let(macro_writer, "share=0");
-    cw_write_steady_part(macro_writer, loops);
-    cw_write_place(macro_writer, loops, "");
+        cw_word(text->writer, "G91");
+    cw_end_block(text->writer);
+    cw_let(text, "share=0");
+    cw_write_steady_part(text, loops);
+    cw_write_place(text, loops, "");
     move(out, NULL);
 
     char lobe[32];
@@ -211,28 +209,27 @@ static void write_pass(loop_writer *out, cw_pose start)
     for (size_t i = 0; i < macro->loops.count; i++) {
         const bool in_lobe = i > 0 && i < macro->lobe_end;
         if (in_lobe && i == 1) {
-            cw_comment(macro_writer->writer, "%d lobes alike, with the angles of the first",
-                       macro->lobes);
-            cw_begin_loop(macro_writer, "lobe", macro->lobes);
+            cw_comment(text->writer, "%d lobes alike, with the angles of the first", macro->lobes);
+            cw_begin_loop(text, "lobe", macro->lobes);
         }
         if (i > 0 && i == macro->lobe_end)
-            cw_comment(macro_writer->writer, "Overlap");
+            cw_comment(text->writer, "Overlap");
         else
             describe(out, &loops[i], i > 0 ? &loops[i - 1] : NULL);
         write_loop(out, &loops[i], in_lobe ? lobe : "");
         if (in_lobe && i + 1 == macro->lobe_end) {
-            cw_let(macro_writer, "lobe=lobe+1");
-            cw_end_loop(macro_writer);
+            cw_let(text, "lobe=lobe+1");
+            cw_end_loop(text);
         }
     }
     if (cuts_in_g91(out->frame->machine))
-        cw_block(macro_writer->writer, "G90");
+        cw_block(text->writer, "G90");
 }
 
 static loop_writer loop_writer_of(cw_writer *writer, const cw_macro *macro, const cw_frame *frame)
 {
     const cw_track *track = macro->law.track;
-    return (loop_writer){.macro_writer = {.writer = writer, .labels = FIRST_LOOP_LABEL},
+    return (loop_writer){.text = {.writer = writer, .labels = FIRST_LOOP_LABEL},
                          .macro = macro,
                          .track = track,
                          .frame = frame,
@@ -254,13 +251,13 @@ static uint64_t variables_used(const cw_macro *macro, const cw_frame *frame, cw_
     loop_writer out = loop_writer_of(&scratch, macro, frame);
     write_pass(&out, (cw_pose){0});
     cw_buffer_release(&scratch.text, &writer->text);
-    return out.macro_writer.used;
+    return out.text.used;
 }
 
 void cw_write_settings(cw_writer *writer, const cw_macro *macro, const cw_track *track,
                        const cw_frame *frame)
 {
-    cw_macro_writer macro_writer = {.writer = writer, .used = variables_used(macro, frame, writer)};
+    cw_macro_writer text = {.writer = writer, .used = variables_used(macro, frame, writer)};
     const double unit = cw_unit_size(track->cam->units);
     const cw_range stock = {macro->allowances.least / unit, macro->allowances.most / unit};
     const feed_setting feed = feed_of(macro->law.track);
@@ -269,12 +266,12 @@ void cw_write_settings(cw_writer *writer, const cw_macro *macro, const cw_track 
     cw_comment(writer, "Two values to change. The figures above are for them as posted");
     cw_comment(writer, "Allowance left on, %s to %s %s", cw_constant(stock.least).text,
                cw_constant(stock.most).text, cw_unit_name(track->cam->units));
-    cw_setting(&macro_writer, "allowance", track->cut.allowance / unit);
+    cw_setting(&text, "allowance", track->cut.allowance / unit);
     cw_comment(writer, "%s, %s to %s %s a minute", feed.meaning, cw_constant(feeds.least).text,
                cw_constant(feeds.most).text, feed.unit);
-    cw_setting(&macro_writer, feed.variable, feed_of(track).value);
+    cw_setting(&text, feed.variable, feed_of(track).value);
     cw_comment(writer, "Change nothing below this line");
-    cw_declare(&macro_writer);
-    cw_alarm_outside(&macro_writer, "allowance", stock.least, stock.most, "ALLOWANCE");
-    cw_alarm_outside(&macro_writer, feed.variable, feeds.least, feeds.most, "FEED");
+    cw_declare(&text);
+    cw_alarm_outside(&text, "allowance", stock.least, stock.most, "ALLOWANCE");
+    cw_alarm_outside(&text, feed.variable, feeds.least, feeds.most, "FEED");
 }

@@ -17,9 +17,9 @@ void cw_write_loops(cw_writer *writer, const cw_macro *macro, const cw_frame *fr
 /* ---- The formulas for the cutter's place on a face cam: new_x, new_y and new_a from the share. */
 
 /* What is the same all along the loop. */
-void cw_write_steady_part(cw_macro_writer *macro_writer, const cw_loop *loop);
+void cw_write_steady_part(cw_macro_writer *out, const cw_loop *loop);
 
 /* The rest. `lobe` is a term that is added to the angle, or "". */
-void cw_write_place(cw_macro_writer *macro_writer, const cw_loop *loop, const char *lobe);
+void cw_write_place(cw_macro_writer *out, const cw_loop *loop, const char *lobe);
 
 #endif

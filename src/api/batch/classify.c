@@ -26,16 +26,6 @@ static bool is_xml(const char *path)
     return false;
 }
 
-static cw_status read_tree(const char *path, cw_xml **root, cw_log *log)
-{
-    cw_buffer text = {0};
-    cw_status status = cw_read_file(path, CW_XML_LIMIT, &text, log);
-    if (status == CW_OK)
-        status = cw_xml_parse(path, text.data, text.size, root, log);
-    cw_buffer_free(&text);
-    return status;
-}
-
 /* From the tree and not from a cam, so that a cam with a mistake in it keeps its tables. */
 static void add_tables(const char *path, const cw_xml *root, cw_sources *sources)
 {
@@ -56,7 +46,7 @@ static void add_tables(const char *path, const cw_xml *root, cw_sources *sources
 static void classify_xml(cw_batch_input *input, const char *const *settings, cw_sources *sources)
 {
     cw_xml *root = NULL;
-    input->status = read_tree(input->path, &root, input->log);
+    input->status = cw_xml_read(input->path, &root, input->log);
     if (input->status != CW_OK)
         return;
     if (cw_same_word(root->name, "setup")) {
@@ -81,7 +71,7 @@ static cw_status add_template_sources(const char *path, cw_sources *sources, cw_
                         "the template is read for each drawing, and standard input can be read "
                         "only once; save it as a file");
     cw_xml *root = NULL;
-    CW_TRY(read_tree(path, &root, log));
+    CW_TRY(cw_xml_read(path, &root, log));
     const cw_status status = cw_check_root(root, &cw_cam_schema, "a cam file", log);
     cw_sources_add(sources, path, CW_SOURCE_TEMPLATE);
     add_tables(path, root, sources);

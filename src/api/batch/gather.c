@@ -31,14 +31,9 @@ static cw_status add_input(folder_walk *walk, cw_batch_input **added)
         cw_log_free(input.log);
         return cw_no_memory(walk->log);
     }
-    *added = &walk->batch->inputs.items[walk->batch->inputs.count - 1];
+    if (added)
+        *added = &walk->batch->inputs.items[walk->batch->inputs.count - 1];
     return CW_OK;
-}
-
-static cw_status add_file(folder_walk *walk)
-{
-    cw_batch_input *input = NULL;
-    return add_input(walk, &input);
 }
 
 static cw_status add_skipped(folder_walk *walk, const char *why)
@@ -86,7 +81,7 @@ static cw_status add_entry(folder_walk *walk, int depth)
     if (!cw_has_extension(path, CAM_EXTENSIONS))
         return add_skipped(walk, "not named like a cam file, a table or a DXF drawing");
     return there && !S_ISREG(about.st_mode) ? add_skipped(walk, "not an ordinary file")
-                                            : add_file(walk);
+                                            : add_input(walk, NULL);
 }
 
 static int is_shown(const struct dirent *entry)
@@ -141,7 +136,7 @@ static cw_status add_named(folder_walk *walk, const char *path)
         return add_folder(walk, 0);
     if (there && !S_ISREG(about.st_mode))
         return add_unreadable(walk, "it is a pipe or a device", "save it as a file");
-    return add_file(walk);
+    return add_input(walk, NULL);
 }
 
 cw_status cw_batch_gather(cw_batch *batch, cw_log *log)

@@ -29,7 +29,7 @@ cw_status cw_check_kind_attributes(const cw_xml *root, const cw_cam *cam, cw_log
             return cw_error(log, given->where,
                             "%s does not apply to a %s cam; remove it, or make the cam's type %s",
                             particular[i].attribute, type.text,
-                            cw_say_words(cw_words_among(types, particular[i].kinds).text).text);
+                            cw_say_among(types, particular[i].kinds).text);
     }
     return CW_OK;
 }

@@ -223,10 +223,3 @@ cw_status cw_setup_load(const char *path, const char *const *settings, cw_setup 
     cw_buffer_free(&text);
     return status;
 }
-
-void cw_setup_free(cw_setup *setup)
-{
-    if (setup)
-        cw_setup_clear(setup);
-    free(setup);
-}

@@ -16,8 +16,6 @@ cw_status cw_setup_load(const char *path, const char *const *settings, cw_setup 
 cw_status cw_setup_parse(const char *name, const char *text, size_t size,
                          const char *const *settings, cw_setup **setup, cw_log *log);
 
-void cw_setup_free(cw_setup *setup); /* NULL is allowed */
-
 /* ---- The elements and attributes of a setup file, as camwright(5) describes them. */
 
 /* What <setup> and <spindle> fill. */

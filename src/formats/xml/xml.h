@@ -24,6 +24,7 @@ typedef struct cw_xml {
 /* Takes any encoding that is marked or declared, and gives UTF-8. Attributes in a namespace, such
  * as xsi:, are left out. `file` must outlive the tree. */
 cw_status cw_xml_parse(const char *file, const char *text, size_t size, cw_xml **root, cw_log *log);
+cw_status cw_xml_read(const char *path, cw_xml **root, cw_log *log);
 void cw_xml_free(cw_xml *element);
 
 /* These find the first of that name, in either case, or NULL. `element` may be NULL. */

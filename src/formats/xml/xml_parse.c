@@ -281,3 +281,13 @@ cw_status cw_xml_parse(const char *file, const char *text, size_t size, cw_xml *
         cw_xml_free(tree.open[1]);
     return status;
 }
+
+cw_status cw_xml_read(const char *path, cw_xml **root, cw_log *log)
+{
+    cw_buffer text = {0};
+    cw_status status = cw_read_file(path, CW_XML_LIMIT, &text, log);
+    if (status == CW_OK)
+        status = cw_xml_parse(cw_input_name(path), text.data, text.size, root, log);
+    cw_buffer_free(&text);
+    return status;
+}

@@ -18,18 +18,12 @@ const char *cw_why_not(const cw_dialect *dialect, cw_mode mode)
     return dialect->why_not && !(dialect->modes & CW_BIT(mode)) ? dialect->why_not(mode) : NULL;
 }
 
-/* "a, b or c" */
-static cw_words listed(unsigned modes)
-{
-    return cw_say_words(cw_words_among(CW_MODE_NAMES, modes).text);
-}
-
 static cw_status refuse(const cw_machine *machine, cw_mode mode, cw_log *log)
 {
     const char *reason = cw_why_not(machine->dialect, mode);
     return cw_error(log, CW_NOWHERE, "the machine %s does not allow the mode %s%s%s; use %s",
                     machine->name, names[mode], reason ? ": " : "", reason ? reason : "",
-                    listed(machine->modes).text);
+                    cw_say_among(CW_MODE_NAMES, machine->modes).text);
 }
 
 cw_status cw_choose_mode(const cw_machine *machine, const char *name, cw_mode *mode, cw_log *log)
@@ -51,5 +45,5 @@ cw_status cw_choose_mode(const cw_machine *machine, const char *name, cw_mode *m
         return cw_error(log, CW_NOWHERE, "there is no mode \"%.40s\"; did you mean %s?", name,
                         guess.best);
     return cw_error(log, CW_NOWHERE, "there is no mode \"%.40s\"; use %s", name,
-                    listed(machine->modes).text);
+                    cw_say_among(CW_MODE_NAMES, machine->modes).text);
 }

@@ -70,7 +70,7 @@ cw_peak cw_peak_of(const cw_development *development, cw_motion_measure *measure
 
 static cw_range find_heights(const cw_development *development)
 {
-    cw_range heights = {INFINITY, -INFINITY};
+    cw_range heights = CW_EMPTY_RANGE;
     for (size_t i = 0; i < development->sections.count; i++) {
         const cw_section *section = &development->sections.items[i];
         if (section->kind == CW_STEP)

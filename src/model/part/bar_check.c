@@ -119,11 +119,11 @@ static void warn_of_bridging(const cw_track *track, cw_log *log)
     const cw_units units = track->cam->units;
     if (isnan(follower->diameter))
         return;
-    if (follower->width > track->cam->blank.outer - track->cam->blank.inner + 1e-9)
+    if (follower->width > cw_working_depth(&track->cam->blank) + 1e-9)
         cw_note(log, cw_where_in(track->cam, follower->line),
                 "the roller is %s wide and bears on %s of it",
                 cw_say_length(follower->width, units).text,
-                cw_say_length(track->cam->blank.outer - track->cam->blank.inner, units).text);
+                cw_say_length(cw_working_depth(&track->cam->blank), units).text);
     for (size_t i = 0; i < track->development.sections.count; i++) {
         const cw_section *section = &track->development.sections.items[i];
         const cw_spot hollow = cw_hollow_in(track, section);

@@ -45,6 +45,7 @@ typedef struct cw_plate_extreme {
 
 /* The largest value of a measure over all sections. Corners are left out. */
 cw_plate_extreme cw_plate_most(const cw_track *track, double (*measure)(const cw_plate_point *at));
+double cw_plate_radius(const cw_plate_point *at); /* such a measure */
 
 /* Refuses a follower that cannot reach, an undercut, and an outline outside the blank. */
 cw_status cw_check_outline(const cw_track *track, cw_log *log);

@@ -45,7 +45,7 @@ static double depth_at(const cw_plate_point *at)
     return -at->height;
 }
 
-static double radius_at(const cw_plate_point *at)
+double cw_plate_radius(const cw_plate_point *at)
 {
     return hypot(at->point.x, at->point.y);
 }
@@ -127,7 +127,7 @@ static void advise(cw_buffer *out, const cw_track *track)
     if (roller > 0)
         cw_buffer_printf(out, "use a roller of %s or less", cw_say_length(roller, cam->units).text);
     if (enlarge(&larger)) {
-        const double rim = cw_plate_most(&larger, radius_at).value;
+        const double rim = cw_plate_most(&larger, cw_plate_radius).value;
         cw_buffer_printf(out, "%s a base-radius of %s or more", roller > 0 ? ", or" : "use",
                          cw_say_length(larger.base_radius, cam->units).text);
         if (rim > cam->blank.outer + 1e-9)
@@ -150,7 +150,7 @@ static cw_status refuse_reach(const cw_track *track, cw_where where, cw_log *log
                         cw_say_length(follower->offset, units).text,
                         cw_say_length(radius, units).text);
     /* There the arm is square to the radius at half lift. */
-    const double pivot = hypot(follower->arm, radius + (heights.least + heights.most) / 2);
+    const double pivot = hypot(follower->arm, radius + cw_middle_of(heights));
     cw_track moved = *track;
     moved.follower.pivot = cw_tidy_size_above(pivot, units);
     const bool enough = follower_reaches(&moved);
@@ -195,7 +195,7 @@ cw_status cw_check_outline(const cw_track *track, cw_log *log)
     const flaw found = flaw_of(track);
     if (found.kind != SOUND)
         return refuse(track, found, log);
-    const cw_plate_extreme rim = cw_plate_most(track, radius_at);
+    const cw_plate_extreme rim = cw_plate_most(track, cw_plate_radius);
     if (rim.value > track->cam->blank.outer + 1e-9)
         return cw_error(log, cw_where_in(track->cam, track->cam->blank.line),
                         "the outline is outside the blank at %s degrees, where its radius is %s; "

@@ -103,8 +103,7 @@ static cw_status refuse_base(const cw_track *track, cw_extreme best, cw_log *log
 {
     const cw_where where = cw_where_in(track->cam, track->limits.line);
     const cw_range range = bases_to_try(track);
-    const cw_track nearest =
-        with_base(track, isinf(best.value) ? (range.least + range.most) / 2 : best.at);
+    const cw_track nearest = with_base(track, isinf(best.value) ? cw_middle_of(range) : best.at);
     const cw_figure size = cw_say_size(nearest.base_radius, track->cam->units);
     if (isfinite(best.value))
         return cw_error(log, where,

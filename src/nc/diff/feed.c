@@ -74,11 +74,6 @@ static double speed_step_at(const cw_route *route, size_t i)
     return steps[0] * steps[1] < 0 ? cw_lesser(lesser, MOST_SPEED_STEP) : 0;
 }
 
-void cw_close_window(cw_match *match)
-{
-    match->window = (cw_window){0};
-}
-
 void cw_compare_feeds(cw_match *match, const cw_pairing *pairing)
 {
     const double tolerance = match->options->tolerance;

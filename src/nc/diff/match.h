@@ -107,7 +107,6 @@ void cw_compare_gaps(cw_match *match);
 void cw_compare_settings(cw_match *match, const cw_pairing *pairing);
 void cw_compare_feeds(cw_match *match, const cw_pairing *pairing);
 void cw_compare_moved_feeds(cw_match *match, const size_t legs[CW_SIDES]);
-void cw_close_window(cw_match *match);
 void cw_close_feed_run(cw_match *match);
 void cw_close_runs(cw_match *match);
 

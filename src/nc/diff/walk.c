@@ -177,6 +177,6 @@ cw_stretch cw_walk(cw_match *match, cw_cursor cursors[CW_SIDES])
         waiting = cursors[CW_OLD].leg == pairing.leg[CW_OLD] &&
                   cursors[CW_NEW].leg == pairing.leg[CW_NEW];
     }
-    cw_close_window(match);
+    match->window = (cw_window){0};
     return stretch;
 }

@@ -161,7 +161,7 @@ static double cell_error(const cw_track *track, int band, const cw_mesh_station 
     const cw_vector b = cw_band_point(track, band, ends[1], across.least);
     const cw_vector c = cw_band_point(track, band, ends[1], across.most);
     const cw_vector d = cw_band_point(track, band, ends[0], across.most);
-    const cw_vector middle = cw_band_point(track, band, ends[0], (across.least + across.most) / 2);
+    const cw_vector middle = cw_band_point(track, band, ends[0], cw_middle_of(across));
     const cw_vector normal = cw_vector_cross(cw_vector_minus(c, a), cw_vector_minus(d, b));
     const double twist = fabs(cw_vector_dot(cw_vector_minus(b, a), normal)) / 2;
     return twist / (cw_vector_length(normal) + 1e-300) + cw_off_chord(middle, a, d);
