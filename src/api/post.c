@@ -1,8 +1,6 @@
 /* The main job: plan, write, check, and write again with what the check found in the header. */
 #include "api/post_steps.h"
 #include "base/text.h"
-#include "model/machine/machine.h"
-#include "post/macro_loops.h"
 
 #include <stdlib.h>
 

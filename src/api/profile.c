@@ -1,7 +1,6 @@
 /* Reads a machine profile. */
 #include "api/profile.h"
 
-#include "base/file.h"
 #include "base/text.h"
 #include "base/words.h"
 

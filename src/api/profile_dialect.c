@@ -3,7 +3,6 @@
 
 #include "base/text.h"
 #include "base/words.h"
-#include "model/machine/machine.h"
 #include "post/registry.h"
 
 #define PLAIN CW_BIT(CW_TABLE_PLAIN)

@@ -1,7 +1,6 @@
 /* From what follows -m to a profile's text. */
 #include "api/profile.h"
 
-#include "base/buffer.h"
 #include "base/text.h"
 #include "base/words.h"
 

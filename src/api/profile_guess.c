@@ -1,9 +1,7 @@
 /* Which machine a program is for, when nobody says. */
 #include "api/profile.h"
 
-#include "base/buffer.h"
 #include "base/text.h"
-#include "model/machine/machine.h"
 #include "nc/read/gcode.h"
 
 #include <string.h>

@@ -2,7 +2,6 @@
 #include "verify/verify.h"
 
 #include "api/profile.h"
-#include "model/machine/machine.h"
 
 cw_status cw_verify(const cw_cam *cam, const cw_machine *machine, const char *name,
                     const char *text, size_t size, cw_verdict **verdict, cw_log *log)

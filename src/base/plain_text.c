@@ -1,6 +1,6 @@
-#include "base/plain_text.h"
-
+/* What the readers of tables share: the text of a file, its comments and its fields. */
 #include "base/encoding.h"
+
 #include "base/text.h"
 
 #include <errno.h>

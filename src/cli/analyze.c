@@ -1,7 +1,6 @@
 /* camwright analyze: what a drawing's development comes to, and whether the cam will work. */
 #include "cli/analyze.h"
 
-#include "cli/command.h"
 #include "plan/contour.h"
 
 static void put_warnings(analysis *of, const cw_log *log)

@@ -1,8 +1,6 @@
 /* analyze: the extremes, each with its place. */
 #include "cli/analyze.h"
 
-#include "model/part/mechanics.h"
-
 typedef struct figure {
     const char *key, *title;
     cw_spot spot; /* an angle of NaN for a figure that has no place */

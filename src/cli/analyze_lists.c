@@ -1,8 +1,6 @@
 /* analyze: the tables, of the sections and of the whole turn. */
 #include "cli/analyze.h"
 
-#include "cli/command.h"
-
 #include <stdlib.h>
 
 /* Each of these four writes the row, if it has one, for the section with this index. */

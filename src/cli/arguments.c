@@ -1,7 +1,6 @@
 /* From the words of the command line to a call that its command can run. */
 #include "cli/command.h"
 
-#include "base/file.h"
 #include "base/number.h"
 #include "base/text.h"
 

@@ -2,13 +2,11 @@
 #include "cli/command.h"
 
 #include "api/profile.h"
-#include "base/file.h"
 #include "base/number.h"
 #include "base/text.h"
 #include "model/part/cam.h"
 
 #include <stdlib.h>
-#include <string.h>
 
 cw_status load_cam(cli_call *call)
 {

@@ -2,7 +2,6 @@
 #include "cli/command.h"
 
 #include "api/profile.h"
-#include "base/words.h"
 #include "model/machine/machine.h"
 
 #include <string.h>

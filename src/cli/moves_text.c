@@ -3,8 +3,6 @@
  */
 #include "cli/moves.h"
 
-#include "nc/read/gcode.h"
-
 #include <string.h>
 
 typedef struct move_listing {

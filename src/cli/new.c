@@ -2,7 +2,6 @@
 #include "cli/command.h"
 
 #include "base/embedded.h"
-#include "base/words.h"
 
 #include <string.h>
 #include <sys/stat.h>

@@ -1,7 +1,6 @@
 /* camwright verify: any program against the design. */
 #include "cli/command.h"
 
-#include "base/file.h"
 #include "model/part/cam.h"
 
 static void put_json(cw_buffer *out, const cw_verdict *verdict, cw_units units)

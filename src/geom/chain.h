@@ -54,6 +54,11 @@ typedef struct cw_pair {
     cw_state x, y;
 } cw_pair;
 
+static inline cw_vector cw_pair_place(cw_pair a)
+{
+    return (cw_vector){a.x.value, a.y.value, 0};
+}
+
 static inline cw_pair cw_pair_minus(cw_pair to, cw_pair from)
 {
     return (cw_pair){cw_plus(to.x, -1, from.x), cw_plus(to.y, -1, from.y)};

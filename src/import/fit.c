@@ -34,11 +34,6 @@ static void make_room(cw_fit_piece *before, cw_fit_piece *after, double turn)
     move_ends(after, middle + room - turn, after->to);
 }
 
-static cw_ring_row end_of(const cw_fit_piece *straight)
-{
-    return (cw_ring_row){.angle = straight->to, .height = straight->end};
-}
-
 /* Lays straights, and tables between them, from one corner to the next or round an endless ring. */
 static void lay_stretch(const cw_row_ring *ring, long first, long last, cw_fit *fit)
 {
@@ -64,7 +59,7 @@ static void lay_stretch(const cw_row_ring *ring, long first, long last, cw_fit *
             add_table(&fit->pieces, from,
                       (cw_ring_row){.angle = straight->from, .height = straight->start});
         CW_PUSH(&fit->pieces, *straight);
-        from = end_of(straight);
+        from = (cw_ring_row){.angle = straight->to, .height = straight->end};
     }
     if (to.angle > from.angle)
         add_table(&fit->pieces, from, to);

@@ -1,8 +1,7 @@
 #include "import/import.h"
 
 #include "base/text.h"
-#include "formats/dxf/dxf.h"
-#include "formats/xml/cam_schema.h"
+#include "formats/xml/cam_file.h"
 #include "formats/xml/schema.h"
 #include "import/draft.h"
 

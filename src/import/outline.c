@@ -1,7 +1,6 @@
 /* From the curves of a drawing to what they say of a cam. docs/import-dxf.md has the rules. */
 #include "import/import.h"
 
-#include "base/buffer.h"
 #include "base/text.h"
 #include "import/outline_steps.h"
 
@@ -111,7 +110,6 @@ static void settle_units(const cw_dxf *drawing, cw_drawn_curves *sheet, double s
     const double across = size * sheet->unit;
     const bool absurd = across < SMALLEST_CAM || across > LARGEST_CAM;
     const bool overruled = !flagged && across > IMPOSSIBLE_CAM && size <= LARGEST_CAM;
-    tracing->units_source = stated && !overruled ? CW_UNITS_STATED : CW_UNITS_GUESSED;
     if (overruled)
         sheet->unit = 1;
     tracing->units = sheet->unit == CW_INCH ? CW_INCHES : CW_MILLIMETRES;

@@ -1,7 +1,6 @@
 /* A table of angles, with a height or a radius at each. */
 #include "import/table_trace.h"
 
-#include "base/units.h"
 #include "base/words.h"
 
 /* Angles such as 22.5 were chosen; only those with more digits may have been rounded. */

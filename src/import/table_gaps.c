@@ -2,8 +2,6 @@
  * gap, so it is filled with rows along a straight line. */
 #include "import/table_trace.h"
 
-#include "base/units.h"
-
 #define FINEST_FILL (0.5 * CW_DEGREE)
 #define LONG_DWELL (15 * CW_DEGREE) /* a shorter gap between equal heights may span a crest */
 #define LONG_SLOPE (30 * CW_DEGREE)

@@ -1,6 +1,5 @@
 #include "import/table_grid.h"
 
-#include "base/units.h"
 #include "base/words.h"
 
 #include <string.h>

@@ -2,8 +2,6 @@
 #include "import/import.h"
 #include "import/table_trace.h"
 
-#include "base/units.h"
-
 /* Two columns, in the order that runs counter-clockwise as seen from the third's positive end. */
 typedef struct plane {
     const cw_grid_column *across, *up;

@@ -1,8 +1,6 @@
 /* The rows of a table as one turn of a cam. */
 #include "import/table_trace.h"
 
-#include "base/units.h"
-
 #define SAME_ANGLE 1e-9
 
 static cw_where where_of(const cw_tracing *tracing, const cw_traced_row *row)

@@ -1,7 +1,6 @@
 /* A table's unit of length: from the flag, a heading or a title, or else from the cam's size. */
 #include "import/table_trace.h"
 
-#include "base/units.h"
 #include "base/words.h"
 
 #define LARGEST_SIZE 5000 /* that a cam file takes, in millimetres */
@@ -28,7 +27,6 @@ static double guess_unit(const cw_table_job *job, double size, bool radial)
                "the table names no unit, and its %s is %s; took that as %s, so use %s if it is not",
                radial ? "radius" : "lift", cw_trimmed(size, 6).text, guess->taken,
                guess->otherwise);
-    job->tracing->units_source = guess->unit == 1 ? CW_UNITS_UNKNOWN : CW_UNITS_GUESSED;
     return guess->unit;
 }
 
@@ -69,7 +67,6 @@ cw_status cw_find_length_unit(const cw_table_job *job, const cw_grid_column *col
     const cw_column_heading *heading =
         column->heading.length_unit > 0 || column->heading.mixed_units ? &column->heading
                                                                        : &job->grid->title;
-    job->tracing->units_source = CW_UNITS_STATED;
     *unit = job->options->length_unit;
     if (*unit == 0 && heading->mixed_units)
         return cw_error(job->log, job->file,

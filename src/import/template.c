@@ -3,7 +3,7 @@
 
 #include "base/text.h"
 #include "base/words.h"
-#include "formats/xml/cam_schema.h"
+#include "formats/xml/cam_file.h"
 #include "formats/xml/schema.h"
 
 #include <string.h>
@@ -142,17 +142,12 @@ static void set_size(cw_draft *draft, const char *part, const char *name, double
     cw_draft_set_length(draft, element, name, size, draft->drawing);
 }
 
-static const char *sense_word(cw_sense sense)
-{
-    return sense == CW_CLOCKWISE ? "cw" : "ccw";
-}
-
 /* The drawing's own sense is kept, so that the template cannot mirror the part. */
 static void settle_sense(const cw_tracing *tracing, cw_draft *draft, cw_log *log)
 {
     cw_xml *development = cw_draft_part(draft, "development");
     const cw_xml_attribute *given = cw_xml_find(development, "sense");
-    const char *own = sense_word(tracing->sense);
+    const char *own = tracing->sense == CW_CLOCKWISE ? "cw" : "ccw";
     if (tracing->sense_source == CW_SENSE_UNSAID)
         cw_note(log, draft->drawing,
                 "the angles are taken to run %s%s; --set development.sense mirrors the cam",

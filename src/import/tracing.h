@@ -53,12 +53,6 @@ typedef struct cw_traced_element {
     double radius;        /* of an arc, which rounds the corner between its straight neighbours */
 } cw_traced_element;
 
-typedef enum cw_units_source {
-    CW_UNITS_UNKNOWN,
-    CW_UNITS_GUESSED,
-    CW_UNITS_STATED
-} cw_units_source;
-
 typedef enum cw_sense_source {
     CW_SENSE_UNSAID,
     CW_SENSE_STATED, /* in words */
@@ -73,8 +67,7 @@ typedef struct cw_tracing {
     cw_subject of;
     cw_sense sense;
     cw_sense_source sense_source;
-    cw_units units; /* to write the cam file in */
-    cw_units_source units_source;
+    cw_units units;            /* to write the cam file in */
     double base_radius;        /* of a disc: its radius at height 0; or 0 */
     double titled_base_radius; /* what a title gives for a table of heights; or 0 */
     double r_max;              /* from an unrolled length; or 0 */

@@ -3,7 +3,7 @@
 
 #include "base/encoding.h"
 #include "base/text.h"
-#include "formats/xml/cam_schema.h"
+#include "formats/xml/cam_file.h"
 
 #include <string.h>
 

@@ -100,17 +100,11 @@ cw_seat cw_seat_at_output(const cw_side *side, cw_state output)
                                                  : concentric_seat(side, swing);
 }
 
-cw_state cw_output_at(const cw_side *side, cw_cranks cranks)
-{
-    const cw_motion motion = cw_linkage_motion(&side->setup.linkage);
-    return cw_chain(motion.at(motion.context, cranks.first.value), cranks.first);
-}
-
 cw_seat cw_seat_at(const cw_side *side, cw_cranks cranks)
 {
     if (side->setup.linkage.kind == CW_FIVE_BAR)
         return seat_under(side, cw_five_bar_pin(&side->setup.linkage, cranks));
-    return cw_seat_at_output(side, cw_output_at(side, cranks));
+    return cw_seat_at_output(side, cw_linkage_output(&side->setup.linkage, cranks.first));
 }
 
 /* At the sphere's equator the tool would fall off, and a floating pin's rates have no bound. */

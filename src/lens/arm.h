@@ -10,13 +10,11 @@ typedef struct cw_seat {
     cw_mover centre, axis;
 } cw_seat;
 
-/* `output` is the state of cw_linkage_motion. */
+/* `output` is from cw_linkage_output. */
 cw_seat cw_seat_at_output(const cw_side *side, cw_state output);
 cw_seat cw_seat_at(const cw_side *side, cw_cranks cranks);
 bool cw_is_seated(const cw_seat *seat);
 cw_mover cw_seat_pin(const cw_side *side, const cw_seat *seat);
-
-cw_state cw_output_at(const cw_side *side, cw_cranks cranks);
 
 /* Of a planar four-bar or a slider-crank, in the linkage's coordinates. */
 cw_pair cw_planar_pin(const cw_side *side, cw_state output);

@@ -2,6 +2,8 @@
  * anomalies of an orbit do, so the time and the angle are exact inverses. */
 #include "lens/linkage.h"
 
+#include "lens/side.h"
+
 /* How far a steady crank has turned when one whose speed varies by `variation` is `angle` past
  * its fastest. The opposite variation gives the inverse. */
 static double steady_angle(double angle, double variation)
@@ -35,8 +37,9 @@ cw_cranks cw_cranks_at_time(const cw_linkage_setup *linkage, double time)
                        {linkage->start2 + linkage->rate2 * time, linkage->rate2, 0}};
 }
 
-double cw_crank_time(const cw_linkage_setup *linkage, double angle)
+double cw_side_time(const cw_side *side, double crank_angle)
 {
-    const double steady = steady_angle(angle - linkage->fastest_at, linkage->variation);
+    const cw_linkage_setup *linkage = &side->setup.linkage;
+    const double steady = steady_angle(crank_angle - linkage->fastest_at, linkage->variation);
     return (steady - steady_start(linkage)) / linkage->rate + 0.0; /* never a minus zero */
 }

@@ -25,11 +25,6 @@ cw_tool_state cw_side_tool(const cw_side *side, double time)
     return tool_of(side, cranks, &seat);
 }
 
-double cw_side_time(const cw_side *side, double crank_angle)
-{
-    return cw_crank_time(&side->setup.linkage, crank_angle);
-}
-
 const cw_bar *cw_side_bars(const cw_side *side)
 {
     static const cw_bar four_bar[] = {{CW_JOINT_SECOND_PIVOT, CW_JOINT_CRANK_PIVOT, "frame"},
@@ -114,7 +109,8 @@ static void add_joints(const cw_side *side, cw_cranks cranks, cw_vector pin, cw_
     joints[CW_JOINT_HINGE] = joints[CW_JOINT_SECOND_PIVOT];
     if (side->setup.arm.kind == CW_ARM_CONCENTRIC)
         joints[CW_JOINT_HINGE].x = 0;
-    now->swing = cw_linear(-side->setup.linkage.arm_angle, 1, cw_output_at(side, cranks));
+    now->swing = cw_linear(-side->setup.linkage.arm_angle, 1,
+                           cw_linkage_output(&side->setup.linkage, cranks.first));
 }
 
 static cw_instant instant_of(const cw_side *side, double time, cw_cranks cranks)

@@ -33,26 +33,25 @@ cw_pair cw_links_meet(cw_pair to, double first, cw_state second_squared, double 
     return cw_pair_turned(to, (cw_pair){along, cw_linear(0, hand, across)});
 }
 
-static cw_state rocker_angle(const void *context, double angle)
+static cw_state rocker_angle(const cw_linkage_setup *linkage, double angle)
 {
-    const cw_linkage_setup *linkage = context;
     const cw_pair crank = first_tip(linkage, (cw_state){angle, 1, 0});
     const cw_state coupler_squared = cw_still(linkage->coupler * linkage->coupler);
     return cw_pair_angle(cw_links_meet(crank, linkage->rocker, coupler_squared, 1));
 }
 
-static cw_state slider_place(const void *context, double angle)
+static cw_state slider_place(const cw_linkage_setup *linkage, double angle)
 {
-    const cw_linkage_setup *linkage = context;
     const cw_pair crank = first_tip(linkage, (cw_state){angle, 1, 0});
     const cw_state rise = cw_linear(linkage->offset, -1, crank.y);
     const double square = linkage->coupler * linkage->coupler;
     return cw_plus(crank.x, 1, cw_sqrt(cw_linear(square, -1, cw_times(rise, rise))));
 }
 
-cw_motion cw_linkage_motion(const cw_linkage_setup *linkage)
+cw_state cw_linkage_output(const cw_linkage_setup *linkage, cw_state crank)
 {
-    return (cw_motion){linkage->kind == CW_FOUR_BAR ? rocker_angle : slider_place, linkage};
+    return cw_chain(
+        (linkage->kind == CW_FOUR_BAR ? rocker_angle : slider_place)(linkage, crank.value), crank);
 }
 
 /* At each extreme the crank and the coupler lie in one line. */
@@ -124,21 +123,17 @@ double cw_five_bar_gap(const cw_linkage_setup *linkage, cw_cranks cranks)
     return sqrt(cw_pair_square(gap).value);
 }
 
-static cw_vector flat(cw_pair point)
-{
-    return (cw_vector){point.x.value, point.y.value, 0};
-}
-
 void cw_linkage_joints(const cw_linkage_setup *linkage, cw_cranks cranks, cw_vector joints[4])
 {
     joints[0] = (cw_vector){linkage->x1, linkage->y1, 0};
-    joints[1] = flat(first_tip(linkage, cranks.first));
+    joints[1] = cw_pair_place(first_tip(linkage, cranks.first));
     if (linkage->kind == CW_FIVE_BAR) {
         joints[2] = (cw_vector){linkage->x2, linkage->y2, 0};
-        joints[3] = flat(second_tip(linkage, cranks.second));
+        joints[3] = cw_pair_place(second_tip(linkage, cranks.second));
     } else if (linkage->kind == CW_FOUR_BAR) {
         joints[2] = (cw_vector){0, 0, 0};
-        joints[3] = flat(tip(0, 0, linkage->rocker, rocker_angle(linkage, cranks.first.value)));
+        joints[3] =
+            cw_pair_place(tip(0, 0, linkage->rocker, rocker_angle(linkage, cranks.first.value)));
     } else {
         const cw_range travel = cw_linkage_travel(linkage);
         joints[2] = (cw_vector){cw_middle_of(travel), linkage->offset, 0};
@@ -151,7 +146,7 @@ double cw_transmission_angle(const cw_linkage_setup *linkage, cw_cranks cranks)
 {
     if (linkage->kind == CW_FIVE_BAR)
         return corner(linkage->coupler, linkage->coupler2, cw_five_bar_gap(linkage, cranks));
-    const cw_vector crank = flat(first_tip(linkage, cranks.first));
+    const cw_vector crank = cw_pair_place(first_tip(linkage, cranks.first));
     if (linkage->kind == CW_FOUR_BAR)
         return corner(linkage->coupler, linkage->rocker, cw_vector_length(crank));
     return acos((crank.y - linkage->offset) / linkage->coupler);

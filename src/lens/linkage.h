@@ -13,14 +13,13 @@ typedef struct cw_cranks {
 cw_cranks cw_cranks_at_time(const cw_linkage_setup *linkage, double time);
 /* The first crank's angle, with the rates that it has there. */
 cw_state cw_crank_at_angle(const cw_linkage_setup *linkage, double angle);
-double cw_crank_time(const cw_linkage_setup *linkage, double angle);
 
 /* Where a link of length `first` from the origin meets one of length `second` from `to`: on the
  * left of the line to `to` if `hand` is 1, on its right if -1. NaN if they do not meet. */
 cw_pair cw_links_meet(cw_pair to, double first, cw_state second_squared, double hand);
 
-/* A four-bar's rocker angle, or a slider's x, against the crank's angle. */
-cw_motion cw_linkage_motion(const cw_linkage_setup *linkage);
+/* A four-bar's rocker angle, or a slider's x, with its rates by whatever the crank's are. */
+cw_state cw_linkage_output(const cw_linkage_setup *linkage, cw_state crank);
 /* That motion's extremes, in closed form. */
 cw_range cw_linkage_travel(const cw_linkage_setup *linkage);
 /* The crank's angles at those extremes, rising. */

@@ -15,12 +15,6 @@ typedef struct link_search {
     double wanted;
 } link_search;
 
-static cw_vector planar_pin(const cw_side *side, double output)
-{
-    const cw_pair pin = cw_planar_pin(side, cw_still(output));
-    return (cw_vector){pin.x.value, pin.y.value, 0};
-}
-
 static void place(const link_search *on, cw_range travel)
 {
     cw_side *side = on->side;
@@ -28,7 +22,7 @@ static void place(const link_search *on, cw_range travel)
     if (side->setup.arm.kind == CW_ARM_PLANAR) {
         const cw_pair pin = cw_planar_pin(side, (cw_state){middle, 1, 0});
         const double speed = hypot(pin.x.slope, pin.y.slope);
-        cw_place_spindle(side, planar_pin(side, middle),
+        cw_place_spindle(side, cw_pair_place(pin),
                          (cw_vector){pin.x.slope / speed, pin.y.slope / speed, 0});
         return;
     }

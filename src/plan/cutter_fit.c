@@ -1,6 +1,5 @@
 #include "plan/cutter_fit.h"
 
-#include "base/buffer.h"
 #include "base/text.h"
 #include "geom/solve.h"
 #include "model/part/mechanics.h"

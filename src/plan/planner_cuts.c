@@ -1,8 +1,6 @@
 /* Fits and times the cuts, and tells of those that the machine holds back. */
 #include "plan/planner.h"
 
-#include "plan/contour.h"
-
 #include <stdlib.h>
 
 static void tell_of_slowing(cw_planner *plan)

@@ -3,7 +3,6 @@
 #include "plan/lane.h"
 
 #include "geom/solve.h"
-#include "plan/contour.h"
 #include "plan/drop.h"
 
 #include <stdlib.h>

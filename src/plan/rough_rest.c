@@ -1,9 +1,7 @@
 /* What roughing leaves for the finishing cutter where it cannot get into a hollow. */
 #include "plan/operations.h"
 
-#include "base/buffer.h"
 #include "geom/solve.h"
-#include "plan/rough_profile.h"
 
 #include <stdlib.h>
 

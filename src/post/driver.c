@@ -1,7 +1,6 @@
 #include "post/driver.h"
 
 #include "base/encoding.h"
-#include "post/feed_words.h"
 #include "post/macro_program.h"
 #include "post/writer.h"
 

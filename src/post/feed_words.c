@@ -1,4 +1,7 @@
-#include "post/feed_words.h"
+/* From a step's timing to the numbers in its F word.
+ *
+ * A feed per minute runs over all axes, with a degree as one unit of the program's length. */
+#include "post/driver.h"
 
 #include "post/writer.h"
 

@@ -1,8 +1,6 @@
 /* The wording needs no plus sign, bracket or apostrophe, which some controls cannot show. */
 #include "post/driver.h"
 
-#include "model/machine/machine.h"
-#include "post/frame.h"
 #include "post/writer.h"
 
 static void describe_machine(cw_writer *writer, const cw_post_request *request,

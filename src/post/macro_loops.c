@@ -1,7 +1,5 @@
 #include "post/macro_loops.h"
 
-#include "plan/contour.h"
-
 #include <stdlib.h>
 #include <string.h>
 

@@ -1,7 +1,5 @@
 #include "post/macro_program.h"
 
-#include "plan/contour.h"
-
 /* Of an axis's speed limit, so that the rounding of F cannot pass it. */
 #define SPEED_MARGIN 0.999
 enum { FIRST_LOOP_LABEL = 100 }; /* those below are for the alarms */

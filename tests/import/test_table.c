@@ -149,7 +149,6 @@ TEST(headings_are_understood_in_any_encoding)
         assert_status(status, CW_OK, messages);
         assert_the_cam(0.00005);
         assert_near(tracing.base_radius, 30, 0);
-        assert_int_equal(tracing.units_source, CW_UNITS_STATED);
         assert_lacks(log_text(messages), "warning");
     }
 }

@@ -3,7 +3,7 @@
 
 #include "api/profile.h"
 #include "base/words.h"
-#include "formats/xml/cam_schema.h"
+#include "formats/xml/cam_file.h"
 #include "formats/xml/profile_schema.h"
 #include "formats/xml/setup_file.h"
 

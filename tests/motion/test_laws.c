@@ -1,7 +1,7 @@
 #include "support/testing.h"
 
 #include "geom/spline.h"
-#include "model/motion/law.h"
+#include "model/motion/section.h"
 
 TEST(each_law_has_its_published_peak_factors)
 {

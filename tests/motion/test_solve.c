@@ -1,7 +1,6 @@
 #include "support/testing.h"
 
 #include "geom/cubic.h"
-#include "geom/motion.h"
 #include "geom/solve.h"
 
 static double cosine_less_x(const void *context, double x)
@@ -36,10 +35,10 @@ static double hump(const void *top, double x)
     return cos(x - *(const double *)top);
 }
 
-static cw_state ellipse(const void *context, double angle)
+static double wave(const void *context, double angle)
 {
     (void)context;
-    return (cw_state){.value = 1 + 3 * sin(angle) + 4 * cos(angle)};
+    return 1 + 3 * sin(angle) + 4 * cos(angle);
 }
 
 TEST(a_root_is_found_to_the_last_digits_from_either_end)
@@ -90,11 +89,10 @@ TEST(an_interval_without_width_gives_its_one_point)
     assert_near(cw_maximum((cw_function){growing_wave, NULL}, 2, 2, 3).value, 2 * sin(2), 0);
 }
 
-TEST(a_motion_has_its_range)
+TEST(a_wave_has_its_least_and_most)
 {
-    const cw_range range = cw_motion_range((cw_motion){ellipse, NULL}, 0, CW_TURN, 8);
-    assert_near(range.least, -4, 1e-10);
-    assert_near(range.most, 6, 1e-10);
+    assert_near(cw_minimum((cw_function){wave, NULL}, 0, CW_TURN, 8).value, -4, 1e-10);
+    assert_near(cw_maximum((cw_function){wave, NULL}, 0, CW_TURN, 8).value, 6, 1e-10);
 }
 
 TEST(four_points_give_back_their_cubic)

@@ -2,10 +2,10 @@
 #include "support/testing.h"
 
 #include "base/words.h"
-#include "formats/xml/cam_schema.h"
+#include "formats/xml/cam_file.h"
 #include "formats/xml/profile_schema.h"
 #include "formats/xml/setup_file.h"
-#include "model/motion/law.h"
+#include "model/motion/section.h"
 #include "post/registry.h"
 
 /* NULL past the last. */

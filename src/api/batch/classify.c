@@ -3,7 +3,6 @@
 
 #include "base/text.h"
 #include "formats/xml/cam_file.h"
-#include "formats/xml/cam_schema.h"
 #include "formats/xml/schema.h"
 #include "formats/xml/xml.h"
 

@@ -2,7 +2,6 @@
 
 #include "base/array.h"
 #include "base/encoding.h"
-#include "base/plain_text.h"
 #include "base/text.h"
 #include "base/units.h"
 

@@ -1,7 +1,5 @@
 /* Reads a cam file: what its tables cannot say, and the order in which things are checked. */
 #include "formats/xml/cam_file.h"
-#include "formats/xml/cam_schema.h"
-#include "formats/xml/schema.h"
 #include "model/part/mechanics.h"
 
 #include <stdlib.h>

@@ -1,4 +1,5 @@
-#include "formats/xml/cam_schema.h"
+/* The elements and attributes of a cam file, as camwright(5) describes them. */
+#include "formats/xml/cam_file.h"
 
 #define CAM(member) offsetof(cw_cam, member)
 #define TRACK(member) offsetof(cw_track, member)

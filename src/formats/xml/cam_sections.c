@@ -2,7 +2,6 @@
 #include "formats/xml/cam_file.h"
 
 #include "base/words.h"
-#include "formats/xml/cam_schema.h"
 #include "model/motion/layout.h"
 
 #include <errno.h>

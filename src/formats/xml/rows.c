@@ -1,6 +1,6 @@
 #include "formats/xml/cam_file.h"
 
-#include "base/plain_text.h"
+#include "base/encoding.h"
 #include "base/text.h"
 #include "base/words.h"
 #include "formats/table/heading.h"

@@ -3,7 +3,6 @@
 
 #include "base/text.h"
 #include "base/words.h"
-#include "formats/xml/schema.h"
 
 #include <stdlib.h>
 #include <string.h>

@@ -2,7 +2,6 @@
 #include "formats/xml/xml.h"
 
 #include "base/encoding.h"
-#include "base/plain_text.h"
 #include "base/text.h"
 
 #include <stdio.h>

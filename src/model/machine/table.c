@@ -1,7 +1,6 @@
 /* Which machines can hold which cams. */
 #include "model/machine/machine.h"
 
-#include "base/buffer.h"
 #include "model/part/cam.h"
 
 bool cw_table_suits(const cw_machine *machine, const cw_cam *cam)

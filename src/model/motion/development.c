@@ -64,22 +64,14 @@ cw_peak cw_peak_of(const cw_development *development, cw_motion_measure *measure
             cw_maximum(f, section->from, section->to, cw_section_samples(section));
         if (own.value * (1 - copysign(1e-9, own.value)) > peak.value)
             peak = (cw_peak){own.value, own.at, section};
+        peak.value = fmax(peak.value, own.value);
     }
     return peak;
 }
 
-static cw_range find_heights(const cw_development *development)
+static double signed_height(const void *sign, cw_state motion)
 {
-    cw_range heights = CW_EMPTY_RANGE;
-    for (size_t i = 0; i < development->sections.count; i++) {
-        const cw_section *section = &development->sections.items[i];
-        if (section->kind == CW_STEP)
-            continue;
-        const cw_range own = cw_motion_range(cw_section_motion(section), section->from, section->to,
-                                             cw_section_samples(section));
-        heights = (cw_range){fmin(heights.least, own.least), fmax(heights.most, own.most)};
-    }
-    return heights;
+    return *(const double *)sign * motion.value;
 }
 
 cw_status cw_develop(const cw_drawing *drawing, cw_development *development, cw_log *log)
@@ -112,7 +104,8 @@ cw_status cw_develop(const cw_drawing *drawing, cw_development *development, cw_
         if (lobe[i].kind == CW_HELICOID && fabs(lobe[i].slope) > 1e-9)
             development->first_slope = lobe[i].slope;
     free(lobe);
-    development->heights = find_heights(development);
+    development->heights = (cw_range){-cw_peak_of(development, signed_height, &(double){-1}).value,
+                                      cw_peak_of(development, signed_height, &(double){1}).value};
     if (development->sections.failed)
         return cw_no_memory(log);
     return status;

@@ -1,4 +1,4 @@
-#include "model/motion/law.h"
+#include "model/motion/section.h"
 
 #include "base/array.h"
 #include "base/text.h"

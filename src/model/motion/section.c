@@ -62,16 +62,6 @@ cw_state cw_section_state(const cw_section *section, double angle)
                       0};
 }
 
-static cw_state state_at(const void *section, double angle)
-{
-    return cw_section_state(section, angle);
-}
-
-cw_motion cw_section_motion(const cw_section *section)
-{
-    return (cw_motion){state_at, section};
-}
-
 double cw_section_angle(const cw_section *section, double share)
 {
     return section->from + share * (section->to - section->from);

@@ -3,9 +3,25 @@
 #define CW_MODEL_MOTION_SECTION_H
 
 #include "geom/spline.h"
-#include "model/motion/law.h"
 
 #include <stdbool.h>
+
+/* ---- Motion laws: ways to rise by 1 over an angle of 1, from rest to rest. */
+
+typedef struct cw_law {
+    const char *name;
+    cw_state (*at)(const struct cw_law *law, double share);
+    double terms[8]; /* what `at` needs */
+} cw_law;
+
+/* The last entry has no name. */
+extern const cw_law cw_laws[];
+
+const cw_law *cw_law_named(const char *name); /* in either case; NULL if there is none */
+
+/* From height 0, `angle` into a move of this rise and span. A fall is a rise run backwards, so
+ * that a law which is not symmetric has its gentle end at the bottom both ways. */
+cw_state cw_law_state(const cw_law *law, double rise, double span, double angle);
 
 typedef enum cw_section_kind {
     CW_HELICOID,
@@ -61,7 +77,6 @@ int cw_samples_within(const cw_section *section, double share, int least);
 
 /* Not for a step, whose height is no function of the angle. */
 cw_state cw_section_state(const cw_section *section, double angle);
-cw_motion cw_section_motion(const cw_section *section);
 
 /* For any section: `share` runs from 0 at its start to 1 at its end. A step's slope is infinite. */
 double cw_section_angle(const cw_section *section, double share);

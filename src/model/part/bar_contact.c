@@ -1,8 +1,6 @@
 /* How a radial roller meets a track on a bar. */
 #include "model/part/bar.h"
 
-#include "base/array.h"
-
 /* Of a curve in the development at one radius; above zero where it is hollow. */
 double cw_curvature(cw_state state, double radius)
 {

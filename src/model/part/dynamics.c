@@ -170,18 +170,13 @@ static double rms_torque(const cw_running_cam *duty)
     return sqrt(sum / CW_TURN);
 }
 
-static cw_spot most_stress(const cw_running_cam *duty)
-{
-    return isnan(duty->width) ? (cw_spot){.value = NAN}
-                              : cw_most(duty->track, (cw_criterion){stress_of, duty});
-}
-
 cw_dynamics cw_dynamics_of(const cw_running_cam *duty)
 {
     cw_dynamics found = {
         .most_force = cw_most(duty->track, (cw_criterion){push_of, duty}),
         .least_force = cw_most(duty->track, (cw_criterion){pull_of, duty}),
-        .stress = most_stress(duty),
+        .stress = isnan(duty->width) ? (cw_spot){.value = NAN}
+                                     : cw_most(duty->track, (cw_criterion){stress_of, duty}),
         .torque = cw_most(duty->track, (cw_criterion){torque_of, duty}),
         .rms_torque = rms_torque(duty),
         .lift_off = lift_off(duty),

@@ -160,7 +160,7 @@ cw_plate_point cw_plate_at_angle(const cw_track *track, double angle)
     return outline_at(track, angle, cw_development_state(&track->development, angle));
 }
 
-cw_plate_point cw_plate_in_corner(const cw_track *track, long index, double share)
+cw_plate_point cw_plate_on_seat(const cw_track *track, long index, double share)
 {
     const cw_section before = cw_section_at(&track->development, index - 1);
     const cw_section after = cw_section_at(&track->development, index);
@@ -170,16 +170,10 @@ cw_plate_point cw_plate_in_corner(const cw_track *track, long index, double shar
     const double sharp = copysign(INFINITY, cw_hand(track) * swing);
     at.normal = cw_turned(true, at.normal, cos(share * swing), sin(share * swing));
     at.pressure_angle += share * (to.pressure_angle - at.pressure_angle);
-    if (track->of == CW_OF_SURFACE) {
-        at.pitch = cw_vector_plus(at.point, roller, at.normal);
-        at.curvature = sharp;
-        at.pitch_curvature = roller > 0 && sharp > 0 ? 1 / roller : sharp;
-    } else {
-        at.pitch = cw_vector_between(at.pitch, to.pitch, share);
-        at.point = cw_vector_plus(at.pitch, -roller, at.normal);
-        at.curvature = roller > 0 ? -1 / roller : 0;
-        at.pitch_curvature = roller > 0 ? sharp : 0;
-    }
+    at.pitch = cw_vector_between(at.pitch, to.pitch, share);
+    at.point = cw_vector_plus(at.pitch, -roller, at.normal);
+    at.curvature = roller > 0 ? -1 / roller : 0;
+    at.pitch_curvature = roller > 0 ? sharp : 0;
     return at;
 }
 
@@ -206,7 +200,7 @@ static double past_ray(const void *context, double angle)
 static double seat_past_ray(const void *context, double share)
 {
     const outline_ray *of = context;
-    const cw_plate_point at = cw_plate_in_corner(of->track, of->corner, share);
+    const cw_plate_point at = cw_plate_on_seat(of->track, of->corner, share);
     return bearing_of(of->track, &at) - of->bearing;
 }
 
@@ -222,7 +216,7 @@ cw_plate_point cw_plate_towards(const cw_track *track, double bearing)
         return at;
     /* The contact jumps over the ray, across a seat. */
     of.corner = cw_section_index(&track->development, angle + 1e-10);
-    return cw_plate_in_corner(track, of.corner, cw_root((cw_function){seat_past_ray, &of}, 0, 1));
+    return cw_plate_on_seat(track, of.corner, cw_root((cw_function){seat_past_ray, &of}, 0, 1));
 }
 
 typedef struct section_measure {

@@ -28,10 +28,9 @@ typedef struct cw_plate_point {
 cw_plate_point cw_plate_at(const cw_track *track, const cw_section *section, double share);
 cw_plate_point cw_plate_at_angle(const cw_track *track, double angle); /* never on a step */
 
-/* From the end of section `index` - 1 to the start of section `index`. With of="surface" the point
- * stays and the normal swings. With of="follower" an inside corner is a seat: an arc of the roller,
- * or a straight piece for a flat follower. */
-cw_plate_point cw_plate_in_corner(const cw_track *track, long index, double share);
+/* What a follower leaves in an inside corner of its motion, before section `index`: an arc of the
+ * roller, or a straight piece for a flat follower. */
+cw_plate_point cw_plate_on_seat(const cw_track *track, long index, double share);
 
 /* Where the ray from the axis meets the outline. `bearing` counts as the development's angle does.
  */

@@ -1,8 +1,6 @@
 /* The list of changes, and the names of things. */
-#include "base/buffer.h"
 #include "nc/diff/match.h"
 
-#include <stdlib.h>
 #include <string.h>
 
 const char *cw_region_kind_name(cw_region_kind kind)

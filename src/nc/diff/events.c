@@ -1,7 +1,5 @@
 /* Compares dwells, stops, M codes, G10 and home moves, which have no path on the part. */
-#include "base/buffer.h"
 #include "nc/diff/match.h"
-#include "nc/read/gcode.h"
 
 enum { LOOK_AHEAD = 8 };
 

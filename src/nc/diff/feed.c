@@ -1,5 +1,4 @@
 /* Compares feeds as speeds over the part: the time that each program takes for the same way. */
-#include "base/buffer.h"
 #include "nc/diff/match.h"
 
 #define MOST_SPEED_STEP 0.1

@@ -1,7 +1,5 @@
 /* Compares what is in force on paired legs, and makes one change of each run of them. */
-#include "base/buffer.h"
 #include "nc/diff/match.h"
-#include "nc/read/gcode.h"
 
 static cw_figure say_spindle(double rpm, cw_units units)
 {

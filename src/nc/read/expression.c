@@ -1,6 +1,5 @@
 #include "nc/read/expression.h"
 
-#include "base/number.h"
 #include "nc/read/flow.h"
 
 #include <math.h>

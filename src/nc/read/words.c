@@ -1,6 +1,4 @@
 /* What the languages spell alike: comments, and a letter with its number. */
-#include "base/buffer.h"
-#include "base/number.h"
 #include "nc/read/flow.h"
 
 #include <math.h>

@@ -149,8 +149,8 @@ static void put_development(const pen *with)
 static void put_seat(const pen *with, long index)
 {
     const cw_track *track = with->track;
-    const cw_plate_point from = cw_plate_in_corner(track, index, 0);
-    const cw_plate_point to = cw_plate_in_corner(track, index, 1);
+    const cw_plate_point from = cw_plate_on_seat(track, index, 0);
+    const cw_plate_point to = cw_plate_on_seat(track, index, 1);
     if (cw_roller_radius(track) > 0)
         put_arc(with, flat(from.pitch), flat(from.point), flat(to.point),
                 track->sense == CW_COUNTER_CLOCKWISE);
