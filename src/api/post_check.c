@@ -36,13 +36,12 @@ static void tell_finding(const cw_post_request *request, const cw_buffer *draft,
 static void tell_cutter(const cw_track *track, const cw_verdict *verdict, cw_log *log)
 {
     if (track->cut.form_tolerance <= track->cut.tolerance + CW_SURVEY_ACCURACY) {
-        cw_log_add(
-            log, CW_SEVERITY_ERROR, cw_where_in(track->cam, track->cut.line),
-            "the path's tolerance of %s alone uses up the form-tolerance of %s; make tolerance "
-            "smaller, or allow %s",
-            cw_say_length(track->cut.tolerance, track->cam->units).text,
-            cw_say_length(track->cut.form_tolerance, track->cam->units).text,
-            cw_say_at_least(verdict->form_error, track->cam->units).text);
+        cw_log_add(log, CW_SEVERITY_ERROR, cw_where_in(track->cam, track->cut.line),
+                   "the path's tolerance of %s alone uses up the form-tolerance of %s; make "
+                   "tolerance smaller, or allow %s",
+                   cw_say_length(track->cut.tolerance, track->cam->units).text,
+                   cw_say_length(track->cut.form_tolerance, track->cam->units).text,
+                   cw_say_at_least(verdict->form_error, track->cam->units).text);
         return;
     }
     const double cutter = cw_cutter_for_form_tolerance(track);

@@ -67,6 +67,14 @@ uint32_t cw_next_character(const char **text)
     return code;
 }
 
+int cw_line_at(const char *text, const char *at)
+{
+    int line = 1;
+    for (; text < at; text++)
+        line += *text == '\n';
+    return line;
+}
+
 int cw_line_not_utf8(const char *text)
 {
     for (int line = 1; *text;) {
@@ -78,7 +86,7 @@ int cw_line_not_utf8(const char *text)
     return 0;
 }
 
-uint32_t cw_code_unit(const char *bytes, size_t width, bool big_endian)
+static uint32_t unit_at(const char *bytes, size_t width, bool big_endian)
 {
     uint32_t unit = 0;
     for (size_t i = 0; i < width; i++)
@@ -86,26 +94,33 @@ uint32_t cw_code_unit(const char *bytes, size_t width, bool big_endian)
     return unit;
 }
 
-/* Returns the line on which the text breaks off, or 0. */
-static int widen(cw_buffer *out, const char *bytes, size_t size, cw_encoding encoding)
+bool cw_put_wide(cw_buffer *out, const char *bytes, size_t size, cw_encoding encoding,
+                 size_t *taken)
 {
     const size_t width = encoding >= CW_UTF32_LITTLE ? 4 : 2;
     const bool big_endian = encoding == CW_UTF16_BIG || encoding == CW_UTF32_BIG;
-    int line = 1;
-    for (size_t at = 0; at + width <= size; at += width) {
-        uint32_t code = cw_code_unit(bytes + at, width, big_endian);
-        if (width == 2 && (code & 0xfc00) == 0xd800 && at + 4 <= size) {
-            at += 2;
-            const uint32_t low = cw_code_unit(bytes + at, 2, big_endian);
+    for (*taken = 0; *taken + width <= size; *taken += width) {
+        uint32_t code = unit_at(bytes + *taken, width, big_endian);
+        if (width == 2 && (code & 0xfc00) == 0xd800) {
+            if (*taken + 4 > size)
+                break;
+            *taken += 2;
+            const uint32_t low = unit_at(bytes + *taken, 2, big_endian);
             if ((low & 0xfc00) == 0xdc00)
                 code = 0x10000 + ((code & 0x3ff) << 10 | (low & 0x3ff));
         }
         if (!is_character(code))
-            return line;
-        line += code == '\n';
+            return false;
         cw_put_character(out, code);
     }
-    return size % width ? line : 0;
+    return true;
+}
+
+cw_status cw_refuse_wide(cw_encoding encoding, cw_where where, cw_log *log)
+{
+    return cw_error(log, where,
+                    "the file starts as UTF-%d text but is damaged here; save it again as UTF-8",
+                    encoding >= CW_UTF32_LITTLE ? 32 : 16);
 }
 
 cw_status cw_decode(cw_buffer *text, const char *file, cw_log *log)
@@ -115,19 +130,21 @@ cw_status cw_decode(cw_buffer *text, const char *file, cw_log *log)
     if (encoding == CW_UNMARKED)
         return CW_OK;
     cw_buffer out = {0};
-    int broken = 0;
+    const size_t size = text->size - mark;
+    size_t taken = size;
+    bool sound = true;
     if (encoding == CW_UTF8_MARKED)
-        cw_buffer_append(&out, text->data + mark, text->size - mark);
+        cw_buffer_append(&out, text->data + mark, size);
     else
-        broken = widen(&out, text->data + mark, text->size - mark, encoding);
+        sound = cw_put_wide(&out, text->data + mark, size, encoding, &taken);
     cw_buffer_free(text);
     *text = out;
-    if (broken)
-        return cw_error(
-            log, ((cw_where){file, broken}),
-            "the file starts as UTF-%d text but is damaged here; save it again as UTF-8",
-            encoding >= CW_UTF32_LITTLE ? 32 : 16);
-    return out.failed ? cw_no_memory(log) : CW_OK;
+    if (out.failed)
+        return cw_no_memory(log);
+    if (sound && taken == size)
+        return CW_OK;
+    const char *good = cw_buffer_text(&out);
+    return cw_refuse_wide(encoding, (cw_where){file, cw_line_at(good, good + out.size)}, log);
 }
 
 void cw_unify_line_ends(cw_buffer *text)

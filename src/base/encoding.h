@@ -19,8 +19,10 @@ typedef enum cw_encoding {
 /* Tells the encoding from a file's first four bytes, and how many of them are a byte-order mark. */
 cw_encoding cw_detect_encoding(const char *bytes, size_t size, size_t *mark_size);
 
-/* One unit of UTF-16 or UTF-32, which is `width` bytes long. */
-uint32_t cw_code_unit(const char *bytes, size_t width, bool big_endian);
+/* Appends the whole characters of UTF-16 or UTF-32 as UTF-8. False at one that is damaged. */
+bool cw_put_wide(cw_buffer *out, const char *bytes, size_t size, cw_encoding encoding,
+                 size_t *taken);
+cw_status cw_refuse_wide(cw_encoding encoding, cw_where where, cw_log *log);
 
 /* Rewrites `text` as UTF-8 without a mark. Unmarked text is left as it is. */
 cw_status cw_decode(cw_buffer *text, const char *file, cw_log *log);
@@ -33,6 +35,9 @@ void cw_unify_line_ends(cw_buffer *text);
 /* Reads one character of terminated UTF-8, or steps over one byte and gives CW_BAD_CHARACTER. */
 uint32_t cw_next_character(const char **text);
 void cw_put_character(cw_buffer *out, uint32_t character);
+
+/* The line, from 1, on which `at` lies in `text`. */
+int cw_line_at(const char *text, const char *at);
 
 /* The line of the first byte that is not UTF-8, or 0. */
 int cw_line_not_utf8(const char *text);

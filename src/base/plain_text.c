@@ -62,11 +62,8 @@ bool cw_from_code_page(cw_buffer *text, const char *code_page, int *bad_line)
         cw_buffer_append(&converted, piece, sizeof piece - room);
         if (good || left == 0)
             continue;
-        if (*bad_line == 0) {
-            *bad_line = 1;
-            for (const char *at = text->data; at < next; at++)
-                *bad_line += *at == '\n';
-        }
+        if (*bad_line == 0)
+            *bad_line = cw_line_at(text->data, next);
         cw_buffer_putc(&converted, '?');
         next++;
         left--;

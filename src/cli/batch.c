@@ -9,7 +9,6 @@
 #include <unistd.h>
 
 enum { BAR_WIDTH = 30, BAR_LINE = BAR_WIDTH + 20 };
-
 enum { INPUT, MACHINE, STATUS, OUTPUT, WIDEST = 60 };
 
 static const char *const outcomes[CW_BATCH_OUTCOMES] = {

@@ -140,12 +140,11 @@ static cw_status fit_tables(const cw_row_ring *ring, const cw_tracing *tracing, 
         too_far |= table->misfit > MOST_MISFIT;
     }
     if (too_far || knots > CW_MOST_KNOTS || count >= CW_MOST_SECTIONS)
-        return cw_error(
-            log, ((cw_where){tracing->file, 0}),
-            "the rows are too rough to fit within %s %s by %d knots in %d sections; give a "
-            "larger --tolerance",
-            cw_trimmed(fit->tolerance / cw_unit_size(tracing->units), 7).text,
-            cw_unit_name(tracing->units), CW_MOST_KNOTS, CW_MOST_SECTIONS);
+        return cw_error(log, ((cw_where){tracing->file, 0}),
+                        "the rows are too rough to fit within %s %s by %d knots in %d sections; "
+                        "give a larger --tolerance",
+                        cw_trimmed(fit->tolerance / cw_unit_size(tracing->units), 7).text,
+                        cw_unit_name(tracing->units), CW_MOST_KNOTS, CW_MOST_SECTIONS);
     return CW_OK;
 }
 

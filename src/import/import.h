@@ -15,6 +15,8 @@ cw_status cw_import(const char *path, const cw_import_options *options, cw_buffe
 cw_status cw_import_tracing(const cw_tracing *tracing, const cw_import_options *options,
                             cw_buffer *xml, cw_log *log);
 
+/* ---- The tracers, of a table and of a drawing. */
+
 /* Fills an empty `tracing`, which the caller frees whatever the status, and which keeps `name`.
  * What was assumed is noted in the log; what cannot be told is an error that names the flag. */
 cw_status cw_trace_table(const char *name, const char *bytes, size_t size,

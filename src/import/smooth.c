@@ -179,13 +179,12 @@ static void blend_all(const cw_row_ring *ring, long start, const cw_tracing *tra
             CW_PUSH(smooth, cw_row_at(ring, i));
         add_blend(smooth, &b, cw_row_at(ring, corner).slack, change);
         if (blends++ < MOST_MESSAGES)
-            cw_warn(
-                log, ((cw_where){tracing->file, 0}),
-                "a follower cannot take the corner or step at %s degrees, so it is smoothed over "
-                "%s degrees, which moves it by %s; --of surface keeps corners",
-                cw_say_angle(cw_wrap_angle(cw_row_at(ring, corner).angle)).text,
-                cw_trimmed((b.to - b.from) / CW_DEGREE, 1).text,
-                cw_say_error(change, tracing->units).text);
+            cw_warn(log, ((cw_where){tracing->file, 0}),
+                    "a follower cannot take the corner or step at %s degrees, so it is smoothed "
+                    "over %s degrees, which moves it by %s; --of surface keeps corners",
+                    cw_say_angle(cw_wrap_angle(cw_row_at(ring, corner).angle)).text,
+                    cw_trimmed((b.to - b.from) / CW_DEGREE, 1).text,
+                    cw_say_error(change, tracing->units).text);
         room.least = b.to + 1e-6;
         for (corner = b.last_corner + 1; corner < limit && !cw_row_at(ring, corner).corner;)
             corner++;

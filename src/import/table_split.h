@@ -4,7 +4,7 @@
 
 #include "base/encoding.h"
 
-/* ---- One cell of a table as a number, however it is spelled. */
+/* One cell of a table as a number, however it is spelled. */
 
 typedef enum cw_cell_kind { CW_CELL_EMPTY, CW_CELL_TEXT, CW_CELL_NUMBER } cw_cell_kind;
 

@@ -196,8 +196,7 @@ void cw_warn_of_fillet(const cw_span *fillet, cw_log *log)
     if (thickness > track->cut.tolerance)
         cw_warn(log, cw_where_in(track->cam, named.line),
                 "the sharp inside corner at the %s of this %s keeps a fillet of radius %s, about "
-                "%s thick; "
-                "a smaller cutter leaves less",
+                "%s thick; a smaller cutter leaves less",
                 named.kind == CW_STEP ? "foot" : "start", cw_section_name(named.kind),
                 cw_say_length(track->cutter.diameter / 2, track->cam->units).text,
                 cw_say_size(thickness, track->cam->units).text);

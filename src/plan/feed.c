@@ -7,11 +7,10 @@ cw_status cw_feed_law_of(const cw_track *track, cw_pose most, cw_feed_law *law, 
     if (!isnan(cut->feed))
         return CW_OK;
     if (isnan(cut->rotation) && track->development.first_slope == 0)
-        return cw_error(
-            log, cw_where_in(track->cam, cut->line),
-            "axial-feed is the speed of %s on the first helicoid, and this cam has none "
-            "that rises; use feed or rotation",
-            track->cam->blank.plate ? "the follower" : "X");
+        return cw_error(log, cw_where_in(track->cam, cut->line),
+                        "axial-feed is the speed of %s on the first helicoid, and this cam has "
+                        "none that rises; use feed or rotation",
+                        track->cam->blank.plate ? "the follower" : "X");
     /* Leshchenko's eq. 13 */
     law->rotation = isnan(cut->rotation) ? cut->axial_feed / fabs(track->development.first_slope)
                                          : cut->rotation;

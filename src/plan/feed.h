@@ -35,7 +35,8 @@ typedef struct cw_timing {
 cw_timing cw_even_timing(const cw_feed_law *law, const cw_path *path, double seconds);
 cw_timing cw_time_piece(const cw_feed_law *law, const cw_span *span, const cw_piece *piece);
 
-/* Speeds are per second, with the development's angle rising. A groove's are those of its first
+/* The feed law at one angle of the table.
+ * Speeds are per second, with the development's angle rising. A groove's are those of its first
  * pass. A plate that is cut in X and Y has no table, and its angle is the development's. */
 typedef struct cw_feed_row {
     double height;

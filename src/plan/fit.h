@@ -48,10 +48,8 @@ double cw_nearest_on(const cw_track *track, const cw_path *path, cw_pose pose, d
  * block. On a level axis it is the furthest that any working part of the cutter goes. */
 double cw_apart_on(const cw_track *track, cw_pose from, cw_pose to);
 
-/* ---- Tangent arcs, for a part that stands still. */
-
-/* As cw_fit, which calls it. Each arc starts and ends along the span's own tangent or its
- * neighbour's, as nearly as rounding lets it. */
+/* As cw_fit, which calls it for a part that stands still. Each arc starts and ends along the span's
+ * own tangent or its neighbour's, as nearly as rounding lets it. */
 void cw_fit_arcs(const cw_span *span, cw_pose start, const cw_fit_rules *rules, cw_pieces *pieces);
 
 #endif

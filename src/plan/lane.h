@@ -27,10 +27,9 @@ double cw_span_lean(const cw_span *span, double s);
 /* In the work frame. */
 cw_pose cw_lane_pose(const cw_track *track, cw_lane lane, double angle, double tip);
 
-/* ---- One lane, once round the cam. */
-
-/* Adds its spans and its ring. False if the cutter cannot get in between two sharp inside corners;
- * `narrow` is then the section after the first of them. A track without such corners needs none. */
+/* Adds a lane's spans, once round the cam, and its ring. False if the cutter cannot get in between
+ * two sharp inside corners; `narrow` is then the section after the first of them. A track without
+ * such corners needs none. */
 bool cw_add_ring(cw_contour *contour, const cw_track *track, cw_lane lane, double tip,
                  long *narrow);
 

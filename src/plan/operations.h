@@ -32,8 +32,8 @@ typedef struct cw_rough_level {
 
 void cw_cut_level(cw_planner *plan, const cw_rough_level *level);
 
-/* Warns if that is more than the finishing cutter's radius, and refuses what it would not clear in
- * one pass. `tip` is the Z of the last level. */
+/* Warns if roughing leaves more in a hollow than the finishing cutter's radius, and refuses what
+ * that would not clear in one pass. `tip` is the Z of the last level. */
 cw_status cw_check_rest(const cw_track *track, double tip, cw_log *log);
 
 #endif

@@ -11,14 +11,14 @@
 enum { MOST_LEVELS = 500, MOST_PASSES = 2500 };
 
 /* What is to be cut away. All but the last two are values of the tip's Z. */
-typedef struct waste {
+typedef struct rough_stock {
     double top;
     double through; /* below it, stock is left only along walls */
     double needed;  /* where the last stock is */
     double wanted;  /* with the breakthrough */
     double outside; /* the blank's face or rim */
     double inside;  /* the part is nowhere further in */
-} waste;
+} rough_stock;
 
 static double levels_for(const cw_track *track, double depth)
 {
@@ -48,7 +48,7 @@ static cw_status check_steps(const cw_track *track, double depth, double width, 
 }
 
 /* False without memory. */
-static bool cut_levels(cw_planner *plan, const waste *stock, double depth)
+static bool cut_levels(cw_planner *plan, const rough_stock *stock, double depth)
 {
     const cw_track *track = plan->track;
     const double radius = track->rough.cutter.diameter / 2;
@@ -89,7 +89,7 @@ static void tell_of_cap(const cw_planner *plan, size_t first_step)
                 plan->machine->letters[worst.axis], 100 / worst.stretch);
 }
 
-static cw_status rough(cw_planner *plan, const waste *stock)
+static cw_status rough(cw_planner *plan, const rough_stock *stock)
 {
     const cw_track *track = plan->track;
     /* fmin passes over NaN */
@@ -116,8 +116,8 @@ static cw_status rough_bar_end(cw_planner *plan)
     const cw_blank *blank = &plan->track->cam->blank;
     const double inner = blank->inner;
     const double edge = fmin(plan->track->rough.cutter.diameter / 2, 0.9 * inner);
-    waste stock = {blank->outer, inner,      inner,
-                   inner,        blank->top, plan->track->development.heights.least};
+    rough_stock stock = {blank->outer, inner,      inner,
+                         inner,        blank->top, plan->track->development.heights.least};
     if (blank->core == CW_HOLLOW) {
         stock.needed = sqrt(inner * inner - edge * edge);
         stock.wanted = fmax(stock.needed - CW_BREAKTHROUGH, stock.needed / 2);
@@ -131,5 +131,5 @@ cw_status cw_rough_open(cw_planner *plan)
     if (!blank->plate)
         return rough_bar_end(plan);
     const double under = -blank->thickness;
-    return rough(plan, &(waste){0, under, under, under - CW_BREAKTHROUGH, blank->outer, 0});
+    return rough(plan, &(rough_stock){0, under, under, under - CW_BREAKTHROUGH, blank->outer, 0});
 }

@@ -9,12 +9,11 @@ static void tell_of_rounding(const cw_planner *plan)
     const cw_cam *cam = plan->track->cam;
     const double asked = plan->operation.tolerance, held = plan->rules.tolerance;
     if (plan->worst_error > asked && held > asked)
-        cw_note(
-            plan->log, cw_where_in(cam, plan->operation.line),
-            "the path is held to %s, not %s, because the machine's decimals alone can move it by "
-            "%s; give the profile more decimals if the control takes them",
-            cw_say_error(held, cam->units).text, cw_say_error(asked, cam->units).text,
-            cw_say_error(plan->machine->rounding, cam->units).text);
+        cw_note(plan->log, cw_where_in(cam, plan->operation.line),
+                "the path is held to %s, not %s, because the machine's decimals alone can move it "
+                "by %s; give the profile more decimals if the control takes them",
+                cw_say_error(held, cam->units).text, cw_say_error(asked, cam->units).text,
+                cw_say_error(plan->machine->rounding, cam->units).text);
 }
 
 static cw_status plan_operation(cw_planner *plan, cw_operation operation, const cw_contour *contour)

@@ -22,9 +22,8 @@ cw_machine_limits cw_machine_limits_for(const cw_post_request *request);
 cw_status cw_write_program(const cw_post_request *request, const cw_toolpath *toolpath,
                            const cw_verdict *verdict, cw_buffer *text, cw_log *log);
 
-/* ---- The comments at the top of a program: what the setter must know before pressing start. */
-
-/* It takes the same number of lines whatever the verdict's figures. */
+/* The comments at the top of a program: what the setter must know before pressing start.
+ * It takes the same number of lines whatever the verdict's figures. */
 void cw_write_header(cw_writer *writer, const cw_post_request *request, const cw_post_job *job,
                      const cw_toolpath *toolpath, const cw_verdict *verdict);
 

@@ -47,9 +47,8 @@ static inline double cw_loop_origin(const cw_loop *loop)
     return cw_is_round(loop->section.kind) ? loop->section.angle : loop->section.from;
 }
 
-/* ---- From one span of the exact path, at several allowances, to its loop. */
-
-/* `spans` rise in allowance. The loop keeps within `tolerance` of each, and has no steps if there
+/* From one span of the exact path, at several allowances, to its loop.
+ * `spans` rise in allowance. The loop keeps within `tolerance` of each, and has no steps if there
  * is nothing to do. CW_FAILED, with no message, if there is no such loop. */
 cw_status cw_fit_loop(const cw_span spans[CW_SERIES_EXTRAS], const cw_macro *macro,
                       double tolerance, cw_loop *loop, cw_log *log);

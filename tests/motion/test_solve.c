@@ -35,7 +35,7 @@ static double hump(const void *top, double x)
     return cos(x - *(const double *)top);
 }
 
-static double wave(const void *context, double angle)
+static double sinusoid(const void *context, double angle)
 {
     (void)context;
     return 1 + 3 * sin(angle) + 4 * cos(angle);
@@ -91,8 +91,8 @@ TEST(an_interval_without_width_gives_its_one_point)
 
 TEST(a_wave_has_its_least_and_most)
 {
-    assert_near(cw_minimum((cw_function){wave, NULL}, 0, CW_TURN, 8).value, -4, 1e-10);
-    assert_near(cw_maximum((cw_function){wave, NULL}, 0, CW_TURN, 8).value, 6, 1e-10);
+    assert_near(cw_minimum((cw_function){sinusoid, NULL}, 0, CW_TURN, 8).value, -4, 1e-10);
+    assert_near(cw_maximum((cw_function){sinusoid, NULL}, 0, CW_TURN, 8).value, 6, 1e-10);
 }
 
 TEST(four_points_give_back_their_cubic)
@@ -116,7 +116,7 @@ int main(void)
         cmocka_unit_test(the_highest_of_several_humps_is_found),
         cmocka_unit_test(a_top_is_found_wherever_it_lies_and_however_sharp),
         cmocka_unit_test(an_interval_without_width_gives_its_one_point),
-        cmocka_unit_test(a_motion_has_its_range),
+        cmocka_unit_test(a_wave_has_its_least_and_most),
         cmocka_unit_test(four_points_give_back_their_cubic),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

@@ -3,27 +3,22 @@
 #include "base/text.h"
 #include "formats/dxf/model.h"
 
-#include <iconv.h>
 #include <stdlib.h>
 #include <string.h>
 
 enum { LONGEST_NAME = 1024 }; /* bytes that are shown; the format allows 255 characters */
 
-/* Leaves `text` as it is unless the code page explains all of it. */
-static void convert(char *text, size_t size, const char *code_page)
+/* Leaves `text` as it is unless the code page explains all of it. False without memory. */
+static bool convert(char *text, size_t size, const char *code_page)
 {
-    iconv_t converter = iconv_open("UTF-8", code_page);
-    if ((intptr_t)converter == -1)
-        return;
-    char copy[LONGEST_NAME + 1];
-    size_t left = strlen(text), room = size - 1;
-    const size_t whole = left + 1;
-    char *from = memcpy(copy, text, whole), *to = text;
-    if (iconv(converter, &from, &left, &to, &room) == (size_t)-1)
-        memcpy(text, copy, whole);
-    else
-        *to = '\0';
-    iconv_close(converter);
+    cw_buffer copy = {0};
+    int bad_line = 0;
+    cw_buffer_puts(&copy, text);
+    if (cw_from_code_page(&copy, code_page, &bad_line) && !bad_line)
+        cw_snprintf(text, size, "%s", cw_buffer_text(&copy));
+    const bool done = !copy.failed;
+    cw_buffer_free(&copy);
+    return done;
 }
 
 /* Before 2007, a character outside the code page was written as \U+0416. */
@@ -45,8 +40,8 @@ static char *decoded(cw_dxf_text spelling, const char *code_page)
     const size_t size = spelling.size < LONGEST_NAME ? spelling.size : LONGEST_NAME;
     memcpy(text, spelling.bytes, size);
     text[size] = '\0';
-    if (cw_line_not_utf8(text))
-        convert(text, sizeof text, code_page);
+    if (cw_line_not_utf8(text) && !convert(text, sizeof text, code_page))
+        return NULL;
     cw_buffer out = {0};
     for (const char *next = text; *next;) {
         const uint32_t character = next_character(&next);

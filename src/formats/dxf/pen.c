@@ -154,11 +154,8 @@ cw_status cw_dxf_draw_conic(cw_dxf_pen *pen, const cw_dxf_conic *conic)
     const double share = CW_DXF_FLATNESS * fmin(sweep, 2);
     const int steps = (int)ceil(sweep / sqrt(8 * share));
     CW_TRY(cw_dxf_draw_to(pen, conic->from));
-    for (int i = 1; i < steps; i++) {
-        const double t = conic->start + conic->sweep * i / steps;
-        const cw_vector along = cw_vector_plus(conic->centre, cos(t), u);
-        CW_TRY(cw_dxf_draw_to(pen, cw_vector_plus(along, sin(t), v)));
-    }
+    for (int i = 1; i < steps; i++)
+        CW_TRY(cw_dxf_draw_to(pen, cw_conic_point(conic, conic->start + conic->sweep * i / steps)));
     CW_TRY(cw_dxf_draw_to(pen, conic->to));
     return cw_dxf_end_run(pen, share * major);
 }

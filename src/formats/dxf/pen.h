@@ -48,6 +48,11 @@ typedef struct cw_dxf_conic {
     double start, sweep;
 } cw_dxf_conic;
 
+static inline cw_vector cw_conic_point(const cw_dxf_conic *conic, double t)
+{
+    return cw_vector_plus(cw_vector_plus(conic->centre, cos(t), conic->u), sin(t), conic->v);
+}
+
 cw_status cw_dxf_draw_conic(cw_dxf_pen *pen, const cw_dxf_conic *conic);
 
 /* One for each type of entity. `frame` is that of the block that holds it. */

@@ -23,15 +23,11 @@ static double sweep_between(double start, double end)
                                                     : cw_wrap_angle(fmod(end - start, CW_TURN));
 }
 
-static cw_vector point_at(const cw_dxf_conic *conic, double t)
-{
-    return cw_vector_plus(cw_vector_plus(conic->centre, cos(t), conic->u), sin(t), conic->v);
-}
-
 static cw_status draw_with_ends(cw_dxf_pen *pen, cw_dxf_conic conic)
 {
-    conic.from = point_at(&conic, conic.start);
-    conic.to = conic.sweep == CW_TURN ? conic.from : point_at(&conic, conic.start + conic.sweep);
+    conic.from = cw_conic_point(&conic, conic.start);
+    conic.to =
+        conic.sweep == CW_TURN ? conic.from : cw_conic_point(&conic, conic.start + conic.sweep);
     return cw_dxf_draw_conic(pen, &conic);
 }
 

@@ -23,7 +23,7 @@ typedef struct cw_written_section {
 
 extern const cw_element_rule cw_cam_schema;
 
-/* Needs the cam's type, units and blank. */
+/* Reads <development> and its sections. Needs the cam's type, units and blank. */
 cw_status cw_read_development(const cw_xml *root, cw_track *track, cw_log *log);
 
 /* Appends the path of the table that the cam file `cam_file` calls `name`. */
@@ -39,7 +39,7 @@ void cw_put_table_path(cw_buffer *path, const char *cam_file, const char *name);
 cw_status cw_read_rows(const cw_xml *element, const char *path, bool alone, cw_drawing *drawing,
                        cw_log *log);
 
-/* Needs only the cam's type. */
+/* What each kind of cam needs of its file. This one needs only the cam's type. */
 cw_status cw_check_kind_attributes(const cw_xml *root, const cw_cam *cam, cw_log *log);
 
 /* Needs the development, the follower and the cut. Fills in the defaults that depend on the kind.

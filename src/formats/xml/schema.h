@@ -78,6 +78,8 @@ cw_status cw_unknown_attribute(const cw_element_rule *rule, const char *name, cw
 cw_status cw_read_value(const cw_xml_attribute *given, const cw_attribute_rule *rule,
                         cw_units units, void *target, cw_log *log);
 
+/* ---- Settings, such as "cut.feed=200", which override a file's attributes. */
+
 /* What messages call each setting in place of a file: "--set cut.feed=200". Attributes point into
  * these, so the tree is not to be read once they are freed. */
 typedef struct cw_setting_names {

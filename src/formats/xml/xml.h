@@ -44,7 +44,4 @@ void cw_xml_remove(cw_xml *element, const char *attribute);
  * editors change the one and leave the other. */
 cw_status cw_xml_decode(cw_buffer *text, const char *file, cw_log *log);
 
-/* The line, from 1, on which `at` lies in `text`. */
-int cw_line_at(const char *text, const char *at);
-
 #endif

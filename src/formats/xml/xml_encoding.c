@@ -11,14 +11,6 @@ typedef struct encoding_name {
     char text[41];
 } encoding_name;
 
-int cw_line_at(const char *text, const char *at)
-{
-    int line = 1;
-    for (; text < at; text++)
-        line += *text == '\n';
-    return line;
-}
-
 /* Empty unless it is a code page. Bytes that declare UTF-16 and can be read as ASCII are UTF-8:
  * .NET's StringWriter makes such files. */
 static encoding_name declared_code_page(const char *text)

@@ -2,6 +2,7 @@
  * external subsets, it has no means to load one. */
 #include "formats/xml/xml.h"
 
+#include "base/encoding.h"
 #include "base/text.h"
 
 #include <libxml/parser.h>

@@ -122,14 +122,14 @@ static cw_section joined(trio three, bool placed)
 }
 
 /* One straight, with its round neighbours as they were before they were seated. */
-typedef struct squeeze {
+typedef struct straight_site {
     const cw_drawing *drawing;
     const cw_section *lobe;
     size_t index;
-} squeeze;
+} straight_site;
 
 /* The angle that the round section on one side takes from a straight, with its radius scaled. */
-static double angle_taken(const squeeze *straight, int way, double scale)
+static double angle_taken(const straight_site *straight, int way, double scale)
 {
     const size_t count = straight->drawing->elements.count;
     const size_t index = (straight->index + (way > 0 ? 1 : count - 1)) % count;
@@ -143,12 +143,12 @@ static double angle_taken(const squeeze *straight, int way, double scale)
 
 static double angle_left(const void *context, double scale)
 {
-    const squeeze *straight = context;
+    const straight_site *straight = context;
     return straight->lobe[straight->index].drawn_span - angle_taken(straight, -1, scale) -
            angle_taken(straight, 1, scale);
 }
 
-static cw_status check_overlap(const squeeze *straight, cw_log *log)
+static cw_status check_overlap(const straight_site *straight, cw_log *log)
 {
     if (angle_left(straight, 1) > -1e-9)
         return CW_OK;
@@ -184,14 +184,13 @@ static cw_status check_joins(const cw_drawing *drawing, const cw_section *lobe, 
             continue;
         CW_TRY(check_join(drawing, &three, log));
         if ((three.before.slope - three.after.slope) * three.own.side < 1e-5)
-            return cw_error(
-                log, cw_where_drawn(drawing, i),
-                "the tangents on either side of this radius cross before they reach it; "
-                "move it further out of line with its neighbours, or remove it");
+            return cw_error(log, cw_where_drawn(drawing, i),
+                            "the tangents on either side of this radius cross before they reach "
+                            "it; move it further out of line with its neighbours, or remove it");
     }
     for (size_t i = 0; i < drawing->elements.count; i++)
         if (cw_is_straight(lobe[i].kind))
-            CW_TRY(check_overlap(&(squeeze){drawing, lobe, i}, log));
+            CW_TRY(check_overlap(&(straight_site){drawing, lobe, i}, log));
     return CW_OK;
 }
 

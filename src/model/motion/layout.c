@@ -118,12 +118,11 @@ static cw_status check_element(const cw_drawing *drawing, size_t index, corner f
             "it there, or change them",
             cw_say_angle(from.angle).text, cw_say_length(from.height, drawing->units).text);
     if (cw_is_tangent(element) && to.angle <= from.angle)
-        return cw_error(
-            log, where,
-            "this tangent would run backwards, from %s to %s degrees; list placed radii "
-            "in rising angle, within %s degrees",
-            cw_say_angle(from.angle).text, cw_say_angle(to.angle).text,
-            cw_say_angle(CW_TURN / drawing->repeat).text);
+        return cw_error(log, where,
+                        "this tangent would run backwards, from %s to %s degrees; list placed "
+                        "radii in rising angle, within %s degrees",
+                        cw_say_angle(from.angle).text, cw_say_angle(to.angle).text,
+                        cw_say_angle(CW_TURN / drawing->repeat).text);
     if (element->kind == CW_STEP && fabs(to.height - from.height) < HEIGHT_SLACK)
         return cw_error(log, where, "this step has no height; give it a rise, or remove it");
     return CW_OK;

@@ -6,7 +6,7 @@
 
 #include <stdbool.h>
 
-/* ---- Motion laws: ways to rise by 1 over an angle of 1, from rest to rest. */
+/* Motion laws: ways to rise by 1 over an angle of 1, from rest to rest. */
 
 typedef struct cw_law {
     const char *name;

@@ -128,14 +128,13 @@ static void warn_of_bridging(const cw_track *track, cw_log *log)
         const cw_section *section = &track->development.sections.items[i];
         const cw_spot hollow = cw_hollow_in(track, section);
         if (follower->diameter / 2 > hollow.value + 1e-9)
-            cw_warn(
-                log, cw_where_in(track->cam, section->line),
-                "%s %s roller does not fit this %s (%s %s) and will bridge it; use a roller of %s "
-                "or less, or a larger radius",
-                cw_article(cw_say_length(follower->diameter, units).text),
-                cw_say_length(follower->diameter, units).text, cw_section_name(section->kind),
-                cw_say_size(hollow.value, units).text, cw_say_radius(track, hollow.radius).text,
-                cw_say_at_most(2 * hollow.value, units).text);
+            cw_warn(log, cw_where_in(track->cam, section->line),
+                    "%s %s roller does not fit this %s (%s %s) and will bridge it; use a roller of "
+                    "%s or less, or a larger radius",
+                    cw_article(cw_say_length(follower->diameter, units).text),
+                    cw_say_length(follower->diameter, units).text, cw_section_name(section->kind),
+                    cw_say_size(hollow.value, units).text, cw_say_radius(track, hollow.radius).text,
+                    cw_say_at_most(2 * hollow.value, units).text);
         if (cw_corner_before(&track->development, (long)i) == CW_INSIDE_CORNER)
             cw_warn(
                 log, cw_where_in(track->cam, section->line),

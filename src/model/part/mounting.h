@@ -7,7 +7,7 @@
 
 #include "model/part/cam.h"
 
-/* ---- The follower on the cam at one angle, in the same terms for every kind of cam. */
+/* The follower on the cam at one angle, in the same terms for every kind of cam. */
 
 /* A figure that varies across the cam's width, and the radius at which it is largest. */
 typedef struct cw_worst {

@@ -171,12 +171,11 @@ static cw_status refuse(const cw_track *track, flaw found, cw_log *log)
     if (found.kind == OUT_OF_REACH)
         return refuse_reach(track, where, log);
     if (found.kind == CORNER)
-        return cw_error(
-            log, where,
-            "the %s undercuts the cam at %s degrees, where its speed would have to drop "
-            "at once, and so would one of any size; use a <move> or a <radius> there, "
-            "or of=\"surface\" if this is the outline itself",
-            follower, angle.text);
+        return cw_error(log, where,
+                        "the %s undercuts the cam at %s degrees, where its speed would have to "
+                        "drop at once, and so would one of any size; use a <move> or a <radius> "
+                        "there, or of=\"surface\" if this is the outline itself",
+                        follower, angle.text);
     cw_buffer advice = {0};
     advise(&advice, track);
     if (found.kind == UNDERCUT)

@@ -15,25 +15,11 @@ static void drop_front(cw_buffer *buffer, size_t size)
 /* Moves the whole characters of `raw` into the window. False at one that is damaged. */
 static bool narrow(cw_source *source)
 {
-    const size_t width = source->encoding >= CW_UTF32_LITTLE ? 4 : 2;
-    const bool big_endian = source->encoding == CW_UTF16_BIG || source->encoding == CW_UTF32_BIG;
     cw_buffer *raw = &source->raw;
-    size_t at = 0;
-    for (; at + width <= raw->size; at += width) {
-        uint32_t code = cw_code_unit(raw->data + at, width, big_endian);
-        if (width == 2 && (code & 0xfc00) == 0xd800) {
-            if (at + 4 > raw->size)
-                break;
-            at += 2;
-            const uint32_t low = cw_code_unit(raw->data + at, 2, big_endian);
-            if ((low & 0xfc00) == 0xdc00)
-                code = 0x10000 + ((code & 0x3ff) << 10 | (low & 0x3ff));
-        }
-        if (code > 0x10ffff || (code >= 0xd800 && code <= 0xdfff))
-            return false;
-        cw_put_character(&source->window, code);
-    }
-    drop_front(raw, at);
+    size_t taken;
+    if (!cw_put_wide(&source->window, raw->data, raw->size, source->encoding, &taken))
+        return false;
+    drop_front(raw, taken);
     return source->input || raw->size == 0;
 }
 
@@ -59,10 +45,8 @@ static cw_status decode(cw_source *source, size_t at, int line, cw_log *log)
         cw_buffer_append(&source->window, cw_buffer_text(raw), raw->size);
         drop_front(raw, raw->size);
     } else if (source->started && !narrow(source)) {
-        return cw_error(
-            log, ((cw_where){source->name, last_line(source, at, line)}),
-            "the file starts as UTF-%d text but is damaged here; save it again as UTF-8",
-            source->encoding >= CW_UTF32_LITTLE ? 32 : 16);
+        return cw_refuse_wide(source->encoding,
+                              (cw_where){source->name, last_line(source, at, line)}, log);
     }
     return raw->failed || source->window.failed ? cw_no_memory(log) : CW_OK;
 }

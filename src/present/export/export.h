@@ -7,7 +7,7 @@
 
 #include <stdint.h>
 
-/* ---- The finished part as a closed mesh of triangles, in millimetres and in the work frame with
+/* The finished part as a closed mesh of triangles, in millimetres and in the work frame with
  * the table at 0. */
 
 enum { CW_MOST_TRIANGLES = 4000000 };

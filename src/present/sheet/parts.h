@@ -4,7 +4,7 @@
 
 #include "present/sheet/sheet.h"
 
-/* ---- From the library's units to those that a sheet prints. */
+/* From the library's units to those that a sheet prints. */
 
 typedef enum cw_sheet_quantity {
     CW_IN_LENGTH,
