@@ -16,9 +16,10 @@ double cw_due_at(cw_due_stock *due, const cw_surface_point *at, int row, bool in
         cw_sweep_nearest(&ideal->sweep, at->point, floor, at->cover, due->hints[row]);
     const double left = cw_larger(nearest.distance - cut->allowance, 0);
     due->hints[row] = nearest.stroke;
-    if (floor)
-        return left <= 2 * fmax(due->most, cut->tolerance) ? left : 0;
+    if (floor && left > 2 * fmax(due->most_on_flank, cut->tolerance))
+        return 0;
     due->most = in_fillet ? due->most : cw_larger(due->most, left);
+    due->most_on_flank = floor ? due->most_on_flank : due->most;
     return left;
 }
 

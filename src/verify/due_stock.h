@@ -14,7 +14,7 @@ typedef struct cw_due_stock {
     int stations;
     CW_ARRAY(double) table; /* station by station */
     size_t hints[CW_ROWS];
-    double most; /* that has been found on a flank, outside the fillets */
+    double most, most_on_flank; /* that has been found outside the fillets */
 } cw_due_stock;
 
 static inline int cw_row_at(double across)

@@ -14,7 +14,7 @@ static cw_status load_cam(const char *path, cw_log *log)
     cw_contour contour = {0};
     cw_status status = cw_cam_load(path, NULL, &cam, log);
     assert_int_equal(cam != NULL, status == CW_OK);
-    if (status == CW_OK)
+    if (status == CW_OK && cam)
         status = cw_contour_of(cam->tracks, &contour, log);
     cw_contour_free(&contour);
     cw_cam_free(cam);
