@@ -3,8 +3,7 @@
 
 #include "base/text.h"
 #include "nc/read/control.h"
-#include "verify/cutter_size.h"
-#include "verify/ideal_pass.h"
+#include "verify/survey.h"
 #include "verify/verify.h"
 
 #include <stdint.h>

@@ -11,8 +11,7 @@ static inline double cw_reach(const cw_track *track)
     return track->cutter.diameter / 2 + track->cut.allowance;
 }
 
-/* With strategy="radial", the one radius of a drawn surface that the cutter is to touch; else NaN.
- */
+/* With strategy="radial", the one radius at which a drawn surface is touched; else NaN. */
 double cw_contact_radius(const cw_track *track);
 
 /* The greatest X at which a circle on Y0 touches the line from `a` to `b`, seen from the spindle.

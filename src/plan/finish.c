@@ -1,5 +1,4 @@
-/* The way to each finishing pass. The table turns rapidly only while the cutter is above the blank.
- */
+/* The way to each finishing pass. The table turns rapidly only with the cutter above the blank. */
 #include "plan/operations.h"
 
 #include <stdlib.h>

@@ -26,8 +26,7 @@ static double lean_on(const cw_span *span, const cw_ruling *ruling)
     const cw_track *track = span->track;
     const double radius = cw_contact_radius(track), aim = span->lane.aim;
     if (!isnan(radius) && ruling->twist != 0) {
-        /* The cutter is itself a circle seen from the side, so it meets a slope as a radius does.
-         */
+        /* Seen from the side the cutter is a circle, so it meets a slope as a radius does. */
         const double reach = cw_reach(track), slope = ruling->normal_y;
         return copysign(asin(fmin(cw_join_sine(slope, reach, radius) * radius / reach, 1)), slope);
     }

@@ -1,7 +1,7 @@
-#include "verify/cutter_size.h"
+/* Which cutter would meet a form-tolerance that the cam file's own does not. */
+#include "verify/survey.h"
 
 #include "geom/solve.h"
-#include "verify/survey.h"
 
 typedef struct cutter_search {
     const cw_track *track;

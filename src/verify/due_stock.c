@@ -14,11 +14,11 @@ double cw_due_at(cw_due_stock *due, const cw_surface_point *at, int row, bool in
         return 0;
     const cw_approach nearest =
         cw_sweep_nearest(&ideal->sweep, at->point, floor, at->cover, due->hints[row]);
-    const double left = cw_larger(nearest.distance - cut->allowance, 0);
+    const double left = cw_greater(nearest.distance - cut->allowance, 0);
     due->hints[row] = nearest.stroke;
     if (floor && left > 2 * fmax(due->most_on_flank, cut->tolerance))
         return 0;
-    due->most = in_fillet ? due->most : cw_larger(due->most, left);
+    due->most = in_fillet ? due->most : cw_greater(due->most, left);
     due->most_on_flank = floor ? due->most_on_flank : due->most;
     return left;
 }
@@ -55,7 +55,7 @@ static void fill_between(cw_due_stock *due, int row, int from, int to, int strid
     for (int i = from + 1; i < to; i++) {
         const double rise =
             i < middle ? (first - half) / (from - middle) : (last - half) / (to - middle);
-        *cw_due_in_table(due, i, row) = cw_larger(half + rise * (i - middle) - bend, 0);
+        *cw_due_in_table(due, i, row) = cw_greater(half + rise * (i - middle) - bend, 0);
     }
 }
 

@@ -47,11 +47,8 @@ static double length_of_cut(const cw_checked_move *at)
         return cw_move_length(at->move);
     if (cw_table_axis_of(track->cam) == CW_UPRIGHT_AXIS)
         return fmax(hypot(middle.x, middle.y) - at->cutter->diameter / 2, 0) * fabs(way.a);
-    /* A level of roughing, or a groove, is timed at less than the rim's radius. */
-    const bool at_rim = !track->groove && !track->rough.line;
-    const double radius =
-        at_rim ? track->cam->blank.outer : cw_clamp(middle.z, 0, track->cam->blank.outer);
-    return fmin(fabs(radius * way.a), hypot(way.x, way.y - radius * way.a));
+    const double round = track->cam->blank.outer * way.a;
+    return fmin(fabs(round), hypot(way.x, way.y - round));
 }
 
 /* A slip of the finger in F, in one long block or in any run of short ones. */

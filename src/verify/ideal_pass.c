@@ -9,6 +9,8 @@
 #define MOST_TURN (0.5 * CW_DEGREE)
 #define MOST_SAG CW_TRACK_SAG
 
+#define FAR_ABOVE 1e7 /* so far that the way there is straight up */
+
 enum { MOST_HALVINGS = 8 };
 
 static double reach_of(const cw_track *track)
@@ -38,10 +40,10 @@ static cw_edge_points edges_at(const cw_track *track, cw_face_piece piece, doubl
         const cw_vector out = {ruling.normal_x + ruling.twist * z, ruling.normal_y, 0};
         made.angle = i ? made.angle : ruling.angle + cw_angle_of(plate, end);
         made.ends[i] = cw_turned(plate, end, cosine, sine);
-        normals[i] = cw_turned(
-            plate, cw_vector_plus((cw_vector){0}, 1 / cw_vector_length(out), out), cosine, sine);
+        normals[i] =
+            cw_turned(plate, cw_vector_times(1 / cw_vector_length(out), out), cosine, sine);
     }
-    made.twist = cw_vector_length(cw_vector_minus(normals[0], normals[1]));
+    made.twist = cw_vector_distance(normals[0], normals[1]);
     return made;
 }
 
@@ -70,6 +72,9 @@ static void add_edges(cw_ideal_pass *pass, cw_face_piece piece, cw_range along,
 
 static void add_piece(cw_ideal_pass *pass, cw_face_piece piece)
 {
+    const size_t first = pass->edges.count;
+    const int run = (first ? pass->edges.items[first - 1].run : 0) +
+                    cw_has_fillet_before(pass->track, piece.section);
     const cw_section *section = &pass->track->development.sections.items[piece.section];
     /* A wall is straight, but its points also mark where a fillet ends. */
     const double steps = section->kind == CW_STEP
@@ -85,6 +90,8 @@ static void add_piece(cw_ideal_pass *pass, cw_face_piece piece)
         add_edges(pass, piece, (cw_range){(i - 1.0) / parts, (double)i / parts}, &from, &to, 0);
         from = to;
     }
+    for (size_t i = first; i < pass->edges.count; i++)
+        pass->edges.items[i].run = run;
 }
 
 /* The greatest X at which a circle about Y0 touches a line. */
@@ -95,8 +102,8 @@ static double touching(cw_vector from, cw_vector to, double radius)
     const double aside = y != 0 ? radius * x / copysign(sqrt(x * x + y * y), y) : INFINITY;
     if ((aside - from.y) * (aside - to.y) < 0)
         return from.x + x * (aside - from.y) / y + cw_half_chord(radius, aside);
-    return cw_larger(fabs(from.y) < radius ? from.x + cw_half_chord(radius, from.y) : -INFINITY,
-                     fabs(to.y) < radius ? to.x + cw_half_chord(radius, to.y) : -INFINITY);
+    return cw_greater(fabs(from.y) < radius ? from.x + cw_half_chord(radius, from.y) : -INFINITY,
+                      fabs(to.y) < radius ? to.x + cw_half_chord(radius, to.y) : -INFINITY);
 }
 
 /* The last points that are at or before `value`: in `place`, or else in `angle`. */
@@ -111,13 +118,20 @@ static size_t edges_before(const cw_ideal_pass *pass, bool by_place, double valu
     return low;
 }
 
-/* The least X, from the pose's on, at which the cutter clears both edges. It may just brush a wall.
- */
-static double clear_of_edges(const cw_ideal_pass *pass, cw_pose pose)
+static size_t edges_at_place(const cw_ideal_pass *pass, cw_face_piece piece, double along)
+{
+    return edges_before(pass, true,
+                        (double)piece.section + (piece.corner ? 0 : along * (1 - 1e-9)));
+}
+
+/* Raises a pose in X until the cutter clears both edges; it may just brush a wall. True if it then
+ * rests beyond a sharp inside corner, as seen from the points numbered `own`. */
+static bool raise_clear(const cw_ideal_pass *pass, size_t own, cw_pose *raised)
 {
     const cw_track *track = pass->track;
     const bool plate = track->cam->blank.plate;
     const cw_edge_points *edges = pass->edges.items;
+    const cw_pose pose = *raised;
     const double radius = reach_of(track) - 1e-7, cosine = cos(pose.a), sine = sin(pose.a);
     const double slack = plate ? 0 : asin(cw_face_radius(track) / track->cam->blank.inner);
     const double before = asin(cw_clamp((radius + pose.y) / pass->least_radius, 0, 1)) + slack;
@@ -128,6 +142,7 @@ static double clear_of_edges(const cw_ideal_pass *pass, cw_pose pose)
     const size_t last = edges_before(pass, false, end - turn) + (turn > 0 ? count : 0) + 1;
     /* A line that cuts the circle has an end this near to its centre. */
     const double near = radius * radius + pass->longest_line * pass->longest_line / 4;
+    size_t rests_on = own += own < first ? count : 0;
     for (int edge = 0; edge < (plate ? 1 : 2); edge++) {
         cw_vector from = {0};
         bool from_near = false;
@@ -135,15 +150,18 @@ static double clear_of_edges(const cw_ideal_pass *pass, cw_pose pose)
             cw_vector to = cw_turned(plate, edges[i < count ? i : (i - count) % count].ends[edge],
                                      cosine, -sine);
             to.y -= pose.y;
-            const double under = cw_larger(pose.x - to.x, 0);
+            const double under = cw_greater(raised->x - to.x, 0);
             const bool to_near = under * under + to.y * to.y < near;
-            if (i > first && (from_near || to_near))
-                pose.x = cw_larger(pose.x, touching(from, to, radius));
+            const double x =
+                i > first && (from_near || to_near) ? touching(from, to, radius) : -INFINITY;
+            rests_on = x > raised->x ? i : rests_on;
+            raised->x = cw_greater(raised->x, x);
             from = to;
             from_near = to_near;
         }
     }
-    return pose.x;
+    const int turns = (int)(rests_on / count) - (int)(own / count);
+    return edges[rests_on % count].run + turns * edges[count - 1].run != edges[own % count].run;
 }
 
 typedef struct flank_pass {
@@ -154,23 +172,28 @@ typedef struct flank_pass {
 
 /* The offset strategy stands the cutter half way between the normals at the flank's two edges,
  * which leaves least. The radial one keeps Y at 0. */
-static cw_pose cutter_at(const void *context, const cw_ruling *ruling)
+static cw_pose cutter_at(const void *context, cw_face_piece piece, double along)
 {
-    const flank_pass *along = context;
-    const cw_track *track = along->pass->track;
-    const cw_range depths = depths_of(track, ruling);
+    const flank_pass *of = context;
+    const cw_track *track = of->pass->track;
+    const cw_ruling ruling = cw_ruling_from_places(track, piece, along);
+    const cw_range depths = depths_of(track, &ruling);
     const double spare = cw_face_radius(track) - reach_of(track);
-    const double shift = (double)along->flank * (track->groove ? fmax(spare, 0) : spare);
+    const double shift = (double)of->flank * (track->groove ? fmax(spare, 0) : spare);
     const double lean =
         track->cut.strategy == CW_RADIAL
             ? 0
-            : (cw_lean_at(ruling, depths.least) + cw_lean_at(ruling, depths.most)) / 2;
-    cw_pose pose = {ruling->x + shift * cos(lean), ruling->y + shift * sin(lean), along->tip,
-                    ruling->angle};
+            : (cw_lean_at(&ruling, depths.least) + cw_lean_at(&ruling, depths.most)) / 2;
+    cw_pose pose = {ruling.x + shift * cos(lean), ruling.y + shift * sin(lean), of->tip,
+                    ruling.angle};
     if (track->cam->blank.plate)
         pose = cw_polar_pose(pose);
-    if (along->pass->edges.count)
-        pose.x = clear_of_edges(along->pass, pose);
+    const bool held_off = of->pass->edges.count &&
+                          raise_clear(of->pass, edges_at_place(of->pass, piece, along), &pose);
+    /* An offset cutter can turn in a corner in many ways. None is owed, so it lifts out. */
+    if (track->cut.strategy == CW_OFFSET &&
+        (held_off || (piece.corner && cw_has_fillet_before(track, piece.section))))
+        pose.z = FAR_ABOVE;
     return pose;
 }
 
@@ -204,11 +227,11 @@ static void mark_fillet(cw_ideal_pass *pass, size_t corner, size_t step)
         cw_edge_points *at = &pass->edges.items[i];
         at->in_fillet = true;
         if (touches(pass, at->ends[0]))
-            left = fmin(left, reach * at->twist);
+            left = fmin(left, pass->track->cut.strategy == CW_OFFSET ? reach * at->twist : 0);
         else if (isinf(left) && touches(pass, at->ends[1]))
             left = reach * (at->twist + 1 - blank->inner / blank->outer);
         i = (i + step) % pass->edges.count;
-        left -= cw_vector_length(cw_vector_minus(pass->edges.items[i].ends[0], at->ends[0]));
+        left -= cw_vector_distance(pass->edges.items[i].ends[0], at->ends[0]);
     }
 }
 
@@ -246,11 +269,10 @@ bool cw_sweep_ideal_pass(const cw_track *track, cw_ideal_pass *pass)
     for (size_t i = 1; i < pass->edges.count; i++) {
         const cw_edge_points *at = &pass->edges.items[i];
         pass->least_radius = fmin(pass->least_radius, cw_radius_of(plate, at->ends[0]));
-        pass->longest_line = fmax(pass->longest_line,
-                                  cw_vector_length(cw_vector_minus(at->ends[1], at[-1].ends[1])));
+        pass->longest_line =
+            fmax(pass->longest_line, cw_vector_distance(at->ends[1], at[-1].ends[1]));
     }
-    /* A tip that stays on a core passes over the deep edge, so fillets are found with a longer one.
-     */
+    /* A tip on a core passes over the deep edge, so fillets are found with a longer one. */
     const cw_blank *blank = &track->cam->blank;
     if (blank->core == CW_HOLLOW || pass->has_fillets) {
         if (!sweep_flanks(pass, plate ? -2 * blank->thickness : 0))
@@ -272,7 +294,7 @@ bool cw_is_in_fillet(const cw_ideal_pass *pass, cw_face_piece piece, double alon
 {
     if (!pass->has_fillets)
         return false;
-    const size_t before = edges_before(pass, true, (double)piece.section + along * (1 - 1e-9));
+    const size_t before = edges_at_place(pass, piece, along);
     return pass->edges.items[before].in_fillet ||
            pass->edges.items[(before + 1) % pass->edges.count].in_fillet;
 }

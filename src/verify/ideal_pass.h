@@ -16,6 +16,7 @@ typedef struct cw_edge_points {
     double angle; /* of the deep edge, round the axis */
     cw_vector ends[2];
     double twist; /* the angle between their normals */
+    int run;      /* how many sharp inside corners come before it */
     bool in_fillet;
 } cw_edge_points;
 

@@ -67,7 +67,8 @@ typedef enum cw_warning_kind {
          ? (void)0                                                                                 \
          : cw_add_finding((at)->checker->findings, fault, (at)->move->line, __VA_ARGS__))
 
-/* A warning at the move's line, once in a program. */
+/* A warning at the move's line, once in a program; for the tool, its speed and its feed, once for
+ * each tool. */
 #define cw_move_warning(at, kind, ...)                                                             \
     ((at)->checker->warned & CW_BIT(kind)                                                          \
          ? (void)0                                                                                 \

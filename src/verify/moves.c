@@ -1,5 +1,6 @@
 #include "verify/moves.h"
 
+#include "geom/solve.h"
 #include "verify/move_check.h"
 
 /* How far a tip may go past the last of the part that it has to cut, in millimetres. */
@@ -49,7 +50,12 @@ static void check_unplaced_move(const cw_checked_move *at)
     const bool low_before = (move->known_before & z) && move->from[CW_Z] < ceiling;
     const bool low_after = (move->known_after & z) && move->to[CW_Z] < ceiling;
     const unsigned lost = needed & ~move->known_after, found = needed & ~move->known_before;
-    if (move->kind == CW_MOVE_HOME && low_before && (move->named & ~z))
+    if (move->kind == CW_MOVE_HOME && move->line == at->checker->lowered_line)
+        cw_move_fault(
+            at, CW_FAULT_FIXTURE,
+            "on its way home the tip goes down to %s in work coordinates; write G91 before the G28",
+            cw_say_length(move->from[CW_Z], at->checker->cam->units).text);
+    else if (move->kind == CW_MOVE_HOME && low_before && (move->named & ~z))
         cw_move_fault(
             at, CW_FAULT_UNKNOWN_PLACE,
             "%c moves in machine coordinates while the cutter is below the top of the blank; "
@@ -88,19 +94,45 @@ static int samples_for(const cw_checked_move *at)
                          4000);
 }
 
-static depths depths_along(const cw_checked_move *at)
+static double inwards_at(const void *context, double p)
+{
+    const cw_checked_move *at = context;
+    return cw_cutter_inwards(&at->checker->cam->blank,
+                             cw_work_pose_along(at->checker->machine, at->move, p),
+                             at->cutter->diameter / 2);
+}
+
+static void take_depths(const cw_checked_move *at, double p, depths *deepest)
 {
     const cw_move_checker *checker = at->checker;
+    const cw_pose pose = cw_work_pose_along(checker->machine, at->move, p);
     const double radius = at->cutter->diameter / 2;
+    const double depth = cw_cutter_depth_in_blank(&checker->cam->blank, pose, radius);
+    deepest->in_blank = fmax(deepest->in_blank, depth);
+    if (depth > 0 && p > 0)
+        deepest->in_part =
+            fmax(deepest->in_part, cw_cutter_depth_in_part(checker->part, pose, radius));
+}
+
+/* At even steps, and wherever between them the cutter turns from going in to going out: there a
+ * move may graze the blank for no length at all. */
+static depths depths_along(const cw_checked_move *at)
+{
     const int samples = samples_for(at);
     depths deepest = {0, 0};
+    double before = -INFINITY, here = inwards_at(at, 0);
     for (int i = 0; i <= samples; i++) {
-        const cw_pose pose = cw_work_pose_along(checker->machine, at->move, (double)i / samples);
-        const double depth = cw_cutter_depth_in_blank(&checker->cam->blank, pose, radius);
-        deepest.in_blank = fmax(deepest.in_blank, depth);
-        if (depth > 0 && i > 0)
-            deepest.in_part =
-                fmax(deepest.in_part, cw_cutter_depth_in_part(checker->part, pose, radius));
+        const double p = (double)i / samples, next = fmin(p + 1.0 / samples, 1);
+        const double after = i < samples ? inwards_at(at, next) : -INFINITY;
+        take_depths(at, p, &deepest);
+        if (here > before && here >= after) {
+            const cw_extreme peak =
+                cw_maximum((cw_function){inwards_at, at}, fmax(p - 1.0 / samples, 0), next, 2);
+            if (peak.value > here)
+                take_depths(at, peak.at, &deepest);
+        }
+        before = here;
+        here = after;
     }
     return deepest;
 }
@@ -166,6 +198,9 @@ static void check_tool_change(cw_move_checker *checker, int line)
                 "change does",
                 checker->z == CW_Z_AT_WORK ? "Z still at the work"
                                            : "no retract, wherever Z was left");
+    if (line != checker->change_line)
+        checker->warned &=
+            ~(CW_BIT(CW_WARNING_TOOL) | CW_BIT(CW_WARNING_SPINDLE) | CW_BIT(CW_WARNING_FEED));
     checker->in_blank &= line == checker->change_line;
     checker->change_line = line;
 }
@@ -238,7 +273,13 @@ bool cw_check_move(cw_move_checker *checker, cw_machine_move *on)
         checker->z = move->kind == CW_MOVE_HOME ? CW_Z_AT_HOME : CW_Z_AT_WORK;
     if (move->kind != CW_MOVE_HOME && move->kind != CW_MOVE_RAPID)
         cw_check_axis_speeds(&at);
+    if (move->kind == CW_MOVE_RAPID && (move->named & move->known_after & CW_AXIS_BIT(CW_Z)) &&
+        move->to[CW_Z] <= cw_blank_ceiling(&checker->cam->blank) &&
+        (move->to[CW_Z] < move->from[CW_Z] || !(move->known_before & CW_AXIS_BIT(CW_Z))))
+        checker->lowered_line = move->line;
     if (!placed) {
+        if (move->kind > CW_MOVE_HOME && !checker->unplaced_line)
+            checker->unplaced_line = move->line;
         check_unplaced_move(&at);
         checker->in_blank &= !(move->named & CW_AXIS_BIT(CW_Z));
         return false;

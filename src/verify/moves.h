@@ -30,7 +30,9 @@ typedef struct cw_move_checker {
     enum { CW_Z_ANYWHERE, CW_Z_AT_HOME, CW_Z_AT_WORK } z; /* by the last block that named it */
     bool in_blank;                                        /* the cutter, after the last move */
     int work_offset;                                      /* of the first cut */
-    int change_line; /* of the last tool change that was seen */
+    int lowered_line;                                     /* of the last rapid down to the blank */
+    int unplaced_line; /* of the first feed whose place is not known */
+    int change_line;   /* of the last tool change that was seen */
 } cw_move_checker;
 
 /* Places the move first, and returns what cw_place_move does. */

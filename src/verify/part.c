@@ -5,11 +5,13 @@
 #include <stdlib.h>
 
 /* The axis reaches right through the blank's wall. */
-static cw_pose axis_at(const void *context, const cw_ruling *ruling)
+static cw_pose axis_at(const void *context, cw_face_piece piece, double along)
 {
-    const cw_blank *blank = context;
-    const cw_pose pose = {ruling->x, ruling->y, blank->plate ? -2 * blank->thickness : 0,
-                          ruling->angle};
+    const cw_track *track = context;
+    const cw_blank *blank = &track->cam->blank;
+    const cw_ruling ruling = cw_ruling_from_places(track, piece, along);
+    const cw_pose pose = {ruling.x, ruling.y, blank->plate ? -2 * blank->thickness : 0,
+                          ruling.angle};
     return blank->plate ? cw_polar_pose(pose) : pose;
 }
 
@@ -18,7 +20,7 @@ bool cw_sweep_part(const cw_cam *cam, cw_part *part)
     *part = (cw_part){cam, calloc(cam->track_count, sizeof *part->paths)};
     bool made = part->paths;
     for (size_t i = 0; made && i < cam->track_count; i++)
-        made = cw_sweep_track(&cam->tracks[i], &(cw_track_follower){axis_at, &cam->blank, 0}, 1,
+        made = cw_sweep_track(&cam->tracks[i], &(cw_track_follower){axis_at, &cam->tracks[i], 0}, 1,
                               &part->paths[i]);
     return made;
 }

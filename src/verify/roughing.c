@@ -1,4 +1,5 @@
-#include "verify/roughing.h"
+/* What a program that roughs must leave standing, and what it must not. */
+#include "verify/survey.h"
 
 #include "model/part/mechanics.h"
 

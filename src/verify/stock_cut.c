@@ -1,8 +1,6 @@
 /* Finds the points of the stock that lie in a cylinder, by meeting each ray with it. */
 #include "verify/stock.h"
 
-#include <math.h>
-
 typedef struct visit {
     const cw_stock *stock;
     cw_cylinder cylinder;

@@ -125,7 +125,7 @@ double cw_patch_length(cw_patch patch)
     cw_vector last = cw_point_on(patch, 0, 1).point;
     for (int i = 1; i <= PARTS; i++) {
         const cw_vector next = cw_point_on(patch, (double)i / PARTS, 1).point;
-        longest = fmax(longest, cw_vector_length(cw_vector_minus(next, last)));
+        longest = fmax(longest, cw_vector_distance(next, last));
         last = next;
     }
     return longest * PARTS;

@@ -50,7 +50,7 @@ static reading reading_at(patch_survey *of, measure what, double along, double a
     *last = cw_sweep_nearest(of->survey->sweep, at.point, of->patch.face == CW_FLOOR,
                              at.cover + allowance, last->stroke);
     return reading_of(of, (reading){along, across, {allowance - last->distance}},
-                      cw_smaller(last->distance, at.cover),
+                      cw_lesser(last->distance, at.cover),
                       needs_due ? cw_due_at(&of->due, &at, cw_row_at(across), in_fillet) : 0,
                       in_fillet);
 }
@@ -78,7 +78,7 @@ static void read_stations(patch_survey *of, int first, int count, reading readin
                      distances);
         for (int i = 0; i < count; i++) {
             const reading place = {alongs[i], row / (ROWS - 1.0), {allowance - distances[i]}};
-            const double stock = cw_smaller(distances[i], points[i][row].cover);
+            const double stock = cw_lesser(distances[i], points[i][row].cover);
             reading *made = &readings[i][row];
             *made = reading_of(of, place, stock, *cw_due_in_table(&of->due, first + i, row),
                                fillets[i]);

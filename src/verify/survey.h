@@ -4,6 +4,8 @@
 
 #include "verify/findings.h"
 #include "verify/ideal_pass.h"
+#include "verify/part.h"
+#include "verify/stock.h"
 
 typedef struct cw_survey {
     const cw_ideal_pass *ideal; /* of the track to be measured */
@@ -27,5 +29,17 @@ typedef struct cw_measures {
 
 /* False without memory. It stops short once the sweep is spent. */
 bool cw_run_survey(const cw_survey *survey, cw_measures *found);
+
+/* The tidy cutter nearest to the file's whose ideal pass meets the form-tolerance; 0 if there is
+ * none. It lies towards the roller's size, which leaves nothing, and so may be larger. */
+double cw_cutter_for_form_tolerance(const cw_track *track);
+
+/* Gives the survey's findings one for each piece of waste that stands clear of the part. This uses
+ * up the stock. False without memory. */
+bool cw_find_islands(const cw_survey *survey, const cw_part *part, double form_limit,
+                     cw_stock *stock);
+
+/* Finds where a cutter that only roughs has left the finishing cutter less than half its share. */
+void cw_find_lost_allowance(const cw_survey *survey, const cw_sweep *roughing);
 
 #endif

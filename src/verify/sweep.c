@@ -1,7 +1,6 @@
 /* Cuts moves into strokes. sweep_search.c answers the questions. */
 #include "verify/sweep.h"
 
-#include <math.h>
 #include <stdlib.h>
 
 typedef struct mark {
@@ -50,8 +49,7 @@ static void add_stroke(const move_split *cut, mark from, mark to)
 
 static double travel(const cw_sweep *sweep, cw_pose move)
 {
-    return sqrt(move.x * move.x + move.y * move.y + move.z * move.z) +
-           sweep->part_radius * fabs(move.a);
+    return cw_vector_length(cw_tip_of(move)) + sweep->part_radius * fabs(move.a);
 }
 
 /* The last halving leaves two strokes, each four times nearer to the curve. */
@@ -76,8 +74,7 @@ void cw_sweep_add(cw_sweep *sweep, cw_cutter_move path)
     move_split cut = {sweep, path, 0};
     mark from = mark_at(&cut, 0);
     const cw_pose end = mark_at(&cut, 1).pose, move = cw_pose_minus(end, from.pose);
-    /* A block says where the cutter goes to, so a fault at a move's very start is the last one's.
-     */
+    /* A block says where the cutter goes to, so a fault at its very start is the last one's. */
     cut.handover = 0.25 / fmax(travel(sweep, move), 1);
 
     /* A curve starts in three parts, since the middle of an S lies on its chord. */

@@ -4,21 +4,11 @@
 #define CW_VERIFY_SWEEP_H
 
 #include "base/array.h"
+#include "base/units.h"
 #include "geom/frame.h"
 #include "geom/pose.h"
 
 enum { CW_MOST_STROKES = 4000000, CW_MOST_TRIES = 1000000000 };
-
-/* Unlike fmax and fmin, these are one instruction each. */
-static inline double cw_larger(double a, double b)
-{
-    return a > b ? a : b;
-}
-
-static inline double cw_smaller(double a, double b)
-{
-    return a < b ? a : b;
-}
 
 /* So short a part of a move that every point of the part seems to pass the cutter in a line. */
 typedef struct cw_stroke {

@@ -37,11 +37,6 @@ static double squared(double value)
     return value * value;
 }
 
-static double square_between(cw_vector a, cw_vector b)
-{
-    return squared(a.x - b.x) + squared(a.y - b.y) + squared(a.z - b.z);
-}
-
 /* Once the tip is lower than a wall's point, its depth says nothing of the distance. */
 static bool passes_over(double below, double distance, bool floor)
 {
@@ -52,7 +47,7 @@ static bool passes_over(double below, double distance, bool floor)
 static double least_square(const shortlist *list, double a, double b)
 {
     const double inside = list->chord_square - fabs(a - b);
-    return cw_smaller(a, b) - (inside > 0 ? squared(inside) / (4 * list->chord_square) : 0);
+    return cw_lesser(a, b) - (inside > 0 ? squared(inside) / (4 * list->chord_square) : 0);
 }
 
 static bool is_out_of_reach(const shortlist *list, double a, double b, double below,
@@ -99,9 +94,9 @@ static void consider_stroke(shortlist *list, size_t index)
         const double share = abreast_at(&way);
         it.squares[end] =
             squared(way.start.x + share * way.step.x) + squared(way.start.y + share * way.step.y);
-        it.belows[end] = -way.start.z - cw_larger(way.step.z, 0);
+        it.belows[end] = -way.start.z - cw_greater(way.step.z, 0);
     }
-    if (is_out_of_reach(list, it.squares[0], it.squares[1], cw_smaller(it.belows[0], it.belows[1]),
+    if (is_out_of_reach(list, it.squares[0], it.squares[1], cw_lesser(it.belows[0], it.belows[1]),
                         it.cutter_radius))
         return;
     list->items[list->count++] = it;
@@ -118,7 +113,7 @@ static bool node_is_out_of_reach(const shortlist *list, size_t node, size_t firs
     if (a.side > list->expected + list->bow + list->chord)
         return true;
     const gap b = gap_to_box(&list->ends[1], box);
-    const double radius = box->cutter_radius, below = cw_smaller(a.below, b.below);
+    const double radius = box->cutter_radius, below = cw_lesser(a.below, b.below);
     if (is_out_of_reach(list, squared(a.side + radius), squared(b.side + radius), below, radius))
         return true;
     const double from_a = side_by_chord(&list->ends[0], box, first, end, a) + radius;
@@ -149,9 +144,8 @@ static double measure_bow(const cw_query *queries, int count, double *offs)
     double most = 0;
     for (int i = 0; i < count; i++) {
         const double t = i / (count - 1.0);
-        const cw_vector on = {a.x + t * (b.x - a.x), a.y + t * (b.y - a.y), a.z + t * (b.z - a.z)};
-        offs[i] = sqrt(square_between(queries[i].point, on));
-        most = cw_larger(most, offs[i]);
+        offs[i] = cw_vector_distance(queries[i].point, cw_vector_between(a, b, t));
+        most = cw_greater(most, offs[i]);
     }
     return most;
 }
@@ -163,8 +157,8 @@ static void search_together(const cw_sweep *sweep, const cw_query *queries, int 
     shortlist list; /* too large to clear each time */
     list.ends[0] = search_from(sweep, queries[0].point, floor, *last);
     list.ends[1] = search_from(sweep, queries[count - 1].point, floor, *last);
-    list.chord_square = square_between(queries[0].point, queries[count - 1].point);
-    list.chord = sqrt(list.chord_square);
+    list.chord = cw_vector_distance(queries[0].point, queries[count - 1].point);
+    list.chord_square = squared(list.chord);
     list.expected = last->distance + LIKELY_GROWTH * sweep->tree[1].cutter_radius;
     list.bow = measure_bow(queries, count, list.offs);
     list.count = 0;
@@ -188,7 +182,7 @@ void cw_sweep_row(const cw_sweep *sweep, const cw_query *queries, int count, boo
 {
     if (count >= SHORTEST_ROW && sweep->strokes.count) {
         const double longest = LONGEST_CHORD * sweep->tree[1].cutter_radius;
-        if (square_between(queries[0].point, queries[count - 1].point) > squared(longest)) {
+        if (cw_vector_distance(queries[0].point, queries[count - 1].point) > longest) {
             const int half = count / 2;
             cw_sweep_row(sweep, queries, half, floor, last, distances);
             cw_sweep_row(sweep, queries + half, count - half, floor, last, distances + half);

@@ -4,14 +4,12 @@
 
 #include "geom/solve.h"
 
-#include <math.h>
-
 /* `side` is from the cutter's side, and `below` from its tip. */
 static inline double distance_to_cutter(double side, double below, bool floor)
 {
     if (side > 0 && below > 0)
         return sqrt(side * side + below * below);
-    return below > 0 || floor ? cw_larger(side, below) : side;
+    return below > 0 || floor ? cw_greater(side, below) : side;
 }
 
 static double below_at(const passage *way, double share)
@@ -39,7 +37,7 @@ void cw_pass_below(point_search *from, size_t index, passage passing, double abr
         return;
     }
     double first = 0, last = 1;
-    if (cw_larger(start, end) > 0 && !way->floor) {
+    if (cw_greater(start, end) > 0 && !way->floor) {
         const double level = start / (start - end);
         const double beside = start > 0 ? fmin(abreast, level) : fmax(abreast, level);
         offer(from, index, beside, side_at(way, beside));

@@ -1,6 +1,6 @@
-#include "verify/sweep_tree.h"
+/* The strokes of a closed sweep, halved again and again in the order of cutting. */
+#include "verify/sweep_view.h"
 
-#include <math.h>
 #include <stdlib.h>
 
 /* A run of strokes, while the tree is built. */
@@ -11,14 +11,14 @@ typedef struct stroke_run {
 
 static cw_pose most_of(cw_pose a, cw_pose b)
 {
-    return (cw_pose){cw_larger(a.x, b.x), cw_larger(a.y, b.y), cw_larger(a.z, b.z),
-                     cw_larger(a.a, b.a)};
+    return (cw_pose){cw_greater(a.x, b.x), cw_greater(a.y, b.y), cw_greater(a.z, b.z),
+                     cw_greater(a.a, b.a)};
 }
 
 static cw_pose least_of(cw_pose a, cw_pose b)
 {
-    return (cw_pose){-cw_larger(-a.x, -b.x), -cw_larger(-a.y, -b.y), -cw_larger(-a.z, -b.z),
-                     -cw_larger(-a.a, -b.a)};
+    return (cw_pose){cw_lesser(a.x, b.x), cw_lesser(a.y, b.y), cw_lesser(a.z, b.z),
+                     cw_lesser(a.a, b.a)};
 }
 
 static stroke_run run_of(const cw_sweep *sweep, const cw_stroke *stroke)
@@ -36,8 +36,8 @@ static stroke_run run_of(const cw_sweep *sweep, const cw_stroke *stroke)
 /* A part's chord shares one end with the whole's, and so is furthest from it at the other. */
 static void take_in(stroke_run *whole, const stroke_run *part, cw_pose off)
 {
-    whole->stray = cw_larger(whole->stray, part->stray + sqrt(off.x * off.x + off.y * off.y));
-    whole->stray_turn = cw_larger(whole->stray_turn, part->stray_turn + fabs(off.a));
+    whole->stray = cw_greater(whole->stray, part->stray + sqrt(off.x * off.x + off.y * off.y));
+    whole->stray_turn = cw_greater(whole->stray_turn, part->stray_turn + fabs(off.a));
 }
 
 static stroke_run joined(stroke_run a, stroke_run b)
@@ -47,7 +47,7 @@ static stroke_run joined(stroke_run a, stroke_run b)
                        .least = least_of(a.least, b.least),
                        .most = most_of(a.most, b.most),
                        .length = a.length + b.length,
-                       .cutter_radius = cw_larger(a.cutter_radius, b.cutter_radius)};
+                       .cutter_radius = cw_greater(a.cutter_radius, b.cutter_radius)};
     const double share = both.length > 0 ? a.length / both.length : 0;
     const cw_pose joint = cw_pose_plus(a.first, share, cw_pose_minus(b.last, a.first));
     take_in(&both, &a, cw_pose_minus(a.last, joint));

@@ -1,9 +1,21 @@
-/* How strokes, and the bounds of runs of them, look from one point of the part. Only the searches
- * include this, and it is inline because they spend their time in it. */
+/* How strokes, and the bounds of runs of them, look from one point of the part. Only the tree and
+ * its searches include this, and it is inline because they spend their time in it. */
 #ifndef CW_VERIFY_SWEEP_VIEW_H
 #define CW_VERIFY_SWEEP_VIEW_H
 
-#include "verify/sweep_tree.h"
+#include "verify/sweep.h"
+
+enum { CW_LEAF = 8 }; /* strokes */
+
+/* Node n's halves are 2n and 2n + 1. */
+typedef struct cw_bounds {
+    cw_pose middle, half; /* the range of every axis */
+    double cosine, sine;
+    double cutter_radius; /* the largest */
+    /* The most by which X and Y together, and the table, stray from one even move between the
+     * node's first pose and its last. */
+    double stray, stray_turn;
+} cw_bounds;
 
 typedef struct point_search {
     const cw_sweep *sweep;
@@ -37,7 +49,7 @@ static inline cw_vector seen_from(const point_search *from, cw_pose pose, double
                                   double sine)
 {
     const cw_vector at = cw_turned(from->sweep->upright, from->point, cosine, -sine);
-    return (cw_vector){at.x - pose.x, at.y - pose.y, at.z - pose.z};
+    return cw_vector_minus(at, cw_tip_of(pose));
 }
 
 /* The point's way past the cutter during one stroke. */
@@ -59,10 +71,7 @@ static inline passage passage_of(const point_search *from, const cw_stroke *firs
 {
     const cw_vector start = seen_from(from, first->from, first->cosines[0], first->sines[0]);
     const cw_vector end = seen_from(from, last->to, last->cosines[1], last->sines[1]);
-    return (passage){start,
-                     {end.x - start.x, end.y - start.y, end.z - start.z},
-                     first->cutter_radius,
-                     from->floor};
+    return (passage){start, cw_vector_minus(end, start), first->cutter_radius, from->floor};
 }
 
 /* The share of the way at which the point is nearest to the cutter's axis. */
@@ -109,9 +118,9 @@ static inline gap gap_to_box(const point_search *from, const cw_bounds *box)
     /* A turn moves the point in Y, and towards or from the axis in X or Z. */
     const double turn = box->half.a, across = fabs(at.y), out = fabs(upright ? at.x : at.z);
     const double swing = (out + across * turn / 2) * turn, dip = (across + out * turn / 2) * turn;
-    const double x = cw_larger(fabs(at.x - box->middle.x) - box->half.x - (upright ? dip : 0), 0);
-    const double y = cw_larger(fabs(at.y - box->middle.y) - box->half.y - swing, 0);
-    const double highest = upright ? at.z : -cw_larger(-at.z - dip, -from->radius);
+    const double x = cw_greater(fabs(at.x - box->middle.x) - box->half.x - (upright ? dip : 0), 0);
+    const double y = cw_greater(fabs(at.y - box->middle.y) - box->half.y - swing, 0);
+    const double highest = upright ? at.z : cw_lesser(at.z + dip, from->radius);
     const double below = box->middle.z - box->half.z - highest;
     return (gap){sqrt(x * x + y * y) - box->cutter_radius, below, across + swing};
 }
@@ -129,8 +138,8 @@ static inline double side_by_chord(const point_search *from, const cw_bounds *bo
     /* The point's arc leaves its own chord, and the arc of each stroke does so too. */
     const double sag =
         (from->sweep->upright ? from->radius : apart.swing) * box->half.a * box->half.a;
-    return cw_larger(apart.side, side_at(&way, abreast_at(&way)) - box->stray -
-                                     from->radius * box->stray_turn - sag);
+    return cw_greater(apart.side, side_at(&way, abreast_at(&way)) - box->stray -
+                                      from->radius * box->stray_turn - sag);
 }
 
 #endif

@@ -1,7 +1,5 @@
 #include "verify/track_sweep.h"
 
-#include "verify/surface.h"
-
 /* A stroke takes a point's arc round the axis for a line. That is out by this much towards the
  * axis, which is along the normal of a plate's outline or of a groove's floor. */
 #define MOST_SAG 1e-4
@@ -24,13 +22,24 @@ typedef struct piece_move {
     const cw_track *track;
     const cw_track_follower *follower;
     cw_face_piece piece;
+    int part, parts;
 } piece_move;
 
 static cw_pose pose_on_piece(const void *context, double along)
 {
     const piece_move *on = context;
-    const cw_ruling ruling = cw_ruling_from_places(on->track, on->piece, along);
-    return cw_mirrored(on->track, on->follower->at(on->follower->context, &ruling));
+    return cw_mirrored(on->track, on->follower->at(on->follower->context, on->piece,
+                                                   (on->part + along) / on->parts));
+}
+
+/* A table may hold a bump between any three points that are further apart than its samples. */
+static void add_piece(cw_sweep *sweep, piece_move move)
+{
+    const cw_section *section = &move.track->development.sections.items[move.piece.section];
+    move.parts =
+        section->kind == CW_TABLE && !move.piece.corner ? 1 + cw_section_samples(section) / 4 : 1;
+    for (; move.part < move.parts; move.part++)
+        cw_sweep_add(sweep, (cw_cutter_move){pose_on_piece, &move, true, 1, move.follower->radius});
 }
 
 bool cw_sweep_track(const cw_track *track, const cw_track_follower *followers, int count,
@@ -43,10 +52,8 @@ bool cw_sweep_track(const cw_track *track, const cw_track_follower *followers, i
     for (const cw_track_follower *each = followers; each < followers + count; each++)
         for (long section = 0; section < in_lobe; section++)
             for (int corner = cw_corner_before(development, section) != CW_SMOOTH; corner >= 0;
-                 corner--) {
-                const piece_move move = {track, each, {section, corner}};
-                cw_sweep_add(sweep, (cw_cutter_move){pose_on_piece, &move, true, 1, each->radius});
-            }
+                 corner--)
+                add_piece(sweep, (piece_move){track, each, .piece = {section, corner}});
     cw_sweep_repeat(sweep, (size_t)development->lobes - 1,
                     cw_hand(track) * CW_TURN / development->lobes);
     return cw_sweep_close(sweep);

@@ -2,7 +2,7 @@
 #ifndef CW_VERIFY_TRACK_SWEEP_H
 #define CW_VERIFY_TRACK_SWEEP_H
 
-#include "model/part/face.h"
+#include "verify/surface.h"
 #include "verify/sweep.h"
 
 /* How closely a track's own curves are followed. In a hollow it makes a limit that much looser. */
@@ -11,9 +11,9 @@
 /* An empty one. */
 cw_sweep cw_sweep_for(const cw_cam *cam);
 
-/* A cylinder's pose at each ruling of a track, in the follower's frame. */
+/* A cylinder's pose at each place along a track, in the follower's frame. */
 typedef struct cw_track_follower {
-    cw_pose (*at)(const void *context, const cw_ruling *ruling);
+    cw_pose (*at)(const void *context, cw_face_piece piece, double along);
     const void *context;
     double radius;
 } cw_track_follower;

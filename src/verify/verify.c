@@ -2,7 +2,7 @@
 #include "verify/verify.h"
 
 #include "verify/moves.h"
-#include "verify/roughing.h"
+#include "verify/survey.h"
 #include "verify/track_sweep.h"
 
 #include <stdlib.h>
@@ -54,8 +54,11 @@ static void judge_text(check *of, const cw_gcode_summary *summary)
     if (!summary->ended)
         cw_add_finding(&of->findings, CW_FAULT_TEXT, summary->lines, CW_CUT_OFF);
     if (of->sweep.strokes.count == 0)
-        cw_add_finding(&of->findings, CW_FAULT_STOCK, 0,
-                       "the cutter never comes down to the blank");
+        cw_add_finding(&of->findings, CW_FAULT_STOCK, of->checker.unplaced_line,
+                       "the cutter never comes down to the blank%s",
+                       of->checker.unplaced_line
+                           ? " at a known place; give every axis its place in G90 before this feed"
+                           : "");
 }
 
 static cw_survey survey_of(check *of, const cw_ideal_pass *ideal)
@@ -110,7 +113,7 @@ static cw_status judge_tracks(check *of, cw_verdict *verdict)
     if (cw_sweep_is_spent(&of->sweep))
         return cw_error(of->log, ((cw_where){of->checker.file, 0}),
                         "the cut is too long to check, because it goes over the same surface too "
-                        "many times; take out the passes that repeat");
+                        "many times; take out passes that repeat, or use a larger cutter");
     return judged ? CW_OK : cw_no_memory(of->log);
 }
 

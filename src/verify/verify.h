@@ -10,8 +10,7 @@ typedef struct cw_check_request {
     const cw_machine *machine;
     const char *name, *text;
     size_t size;
-    /* camwright has written it, and so it must keep to step-down. Another's may rough as it likes.
-     */
+    /* camwright wrote it, so it must keep to step-down. Another's may rough as it likes. */
     bool own;
 } cw_check_request;
 

@@ -1,4 +1,5 @@
 /* Programs that harm the part or the machine away from the obvious places, and their like. */
+#include "support/brute_force.h"
 #include "support/cams.h"
 #include "support/edits.h"
 
@@ -83,6 +84,69 @@ TEST(so_does_a_scratch_anywhere_else_off_the_faces)
     }
 }
 
+TEST(so_does_a_move_that_grazes_the_blank_for_no_length_at_all)
+{
+    const cw_cam *cam = sample_cam("barrel-cam", NULL);
+    const char *blocks = "G0 X100. Y51.9\nG94 G1 Z40. F100.\nG2 J-8.\nG0 Z55.\n";
+    assert_near(fails(cam, followed_by(cam, blocks), "body of the cam").gouge,
+                50 - hypot(51.9 - 16 - 6, 40), 1e-4);
+    /* The tip's edge runs along the tangent at (30, 40), 0.02 mm inside it. */
+    blocks = "G0 X100. Y32.788\nG94 G1 Z42.384 F100.\nY39.988 Z36.984\nG0 Z55.\n";
+    assert_near(fails(cam, followed_by(cam, blocks), "body of the cam").gouge, 0.02, 1e-4);
+    cam = sample_cam("disc-cam", NULL);
+    blocks = "G0 Z25.\nX0. Y0.\nG1 Z15.95 F100.\nG18 G2 K-8.\nG17 G0 Z25.\n";
+    assert_near(fails(cam, followed_by(cam, blocks), "body of the cam").gouge, 0.05, 1e-4);
+}
+
+TEST(going_home_by_way_of_the_work_zero_fails_over_a_disc_too)
+{
+    const cw_cam *cam = sample_cam("disc-cam", NULL);
+    fails(cam, followed_by(cam, "G90 G28 Z0.\n"), "write G91 before the G28");
+    fails(cam, replace_once(posted(cam, "fanuc", NULL)->text, "G91 G28", "G90 G28"),
+          "write G91 before the G28");
+}
+
+static const char *scattered_rows(uint64_t seed, double lift)
+{
+    cw_buffer rows = {0};
+    for (int row = 0; row <= 720; row++)
+        cw_buffer_printf(&rows, "%g %.4f\n", row / 2.0,
+                         lift * (1 - cos(row * CW_DEGREE / 2)) / 2 +
+                             (row % 720 ? random_between(&seed, -0.01, 0.01) : 0));
+    return keep(&rows);
+}
+
+TEST(what_must_be_left_follows_each_bump_of_a_table)
+{
+    for (uint64_t seed = 1; seed <= 6; seed++)
+        posted_and_swept(cam_of(text_of("<cam version='1' type='face'><blank r-max='50' "
+                                        "r-min='40'/><development><table>%s</table></development>"
+                                        "<cutter diameter='2'/><cut feed='300' spindle='3000' "
+                                        "strategy='radial'/></cam>",
+                                        scattered_rows(seed, 10)),
+                                NULL),
+                         "fanuc", NULL);
+}
+
+TEST(a_cutter_smaller_than_the_roller_fits_a_disc_that_it_all_but_undercuts)
+{
+    const char *xml = read_text(CASES "scattered-disc.xml");
+    posted_and_swept(cam_of(xml, "follower.diameter=5.4", "cutter.diameter=3", NULL), "fanuc",
+                     NULL);
+}
+
+TEST(an_offset_cutter_may_turn_in_a_corner_as_it_likes)
+{
+    posted_and_swept(cam_of("<cam version='1' type='face'><blank r-max='46.7' "
+                            "r-min='20.8'/><development repeat='2'>"
+                            "<helicoid angle='105' rise='-2.6'/><move law='harmonic' angle='35' "
+                            "rise='2.3'/><step rise='6'/><helicoid angle='40' rise='-5.7'/>"
+                            "</development><cutter diameter='12'/><cut tolerance='0.001' "
+                            "feed='300' spindle='3000'/></cam>",
+                            NULL),
+                     "fanuc", NULL);
+}
+
 TEST(a_slope_that_must_keep_stock_does_not_loosen_a_dwell)
 {
     const cw_cam *cam = cam_of(read_text(CASES "radial-face.xml"), NULL);
@@ -127,6 +191,8 @@ TEST(a_cutter_that_could_not_be_planned_for_gets_a_verdict)
     for (size_t i = 0; i < CW_COUNT(samples); i++)
         fails(sample_cam(samples[i], "cutter.diameter=90", NULL),
               posted(sample_cam(samples[i], NULL), "fanuc", NULL)->text, "gouges the cam");
+    fails(sample_cam("barrel-cam", "cutter.diameter=3", NULL),
+          posted(sample_cam("barrel-cam", NULL), "fanuc", NULL)->text, "of stock is left");
 }
 
 TEST(an_overfeed_in_short_blocks_gets_a_warning)
@@ -137,6 +203,8 @@ TEST(an_overfeed_in_short_blocks_gets_a_warning)
     for (int line = first; line < end; line++)
         text = shift_word(text, line, 'F', 2 * strtod(strchr(line_of(text, line), 'F') + 1, NULL));
     warns(cam, text, "times as fast as the cam's file asks");
+    text = posted(sample_cam("roughed-lock-cam", "cut.axial-feed=280", NULL), "fanuc", NULL)->text;
+    warns(sample_cam("roughed-lock-cam", NULL), text, "2.8 times as fast");
 }
 
 TEST(modes_that_are_never_stated_get_a_warning)
@@ -147,6 +215,8 @@ TEST(modes_that_are_never_stated_get_a_warning)
     warns(cam, replace_once(text, "G91 G28 Z0.\n", ""), "the tool is changed with no retract");
     text = replace_once(text, "G91 G28 Z0.\nG90 G49", "G53 Z0.\nG49");
     warns(cam, replace_once(text, "G90 G54", "G54"), "does not state G90");
+    text = replace_once(posted(cam, "fanuc", NULL)->text, "G90 G49\nT1 M6\nG90", "G49\nT1 M6\n");
+    fails(cam, text, "give every axis its place in G90");
 }
 
 TEST(strict_fails_a_tool_that_the_cam_does_not_name)
@@ -173,6 +243,11 @@ int main(void)
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(a_ring_round_the_outside_of_a_barrel_fails),
         cmocka_unit_test(so_does_a_scratch_anywhere_else_off_the_faces),
+        cmocka_unit_test(so_does_a_move_that_grazes_the_blank_for_no_length_at_all),
+        cmocka_unit_test(going_home_by_way_of_the_work_zero_fails_over_a_disc_too),
+        cmocka_unit_test(what_must_be_left_follows_each_bump_of_a_table),
+        cmocka_unit_test(a_cutter_smaller_than_the_roller_fits_a_disc_that_it_all_but_undercuts),
+        cmocka_unit_test(an_offset_cutter_may_turn_in_a_corner_as_it_likes),
         cmocka_unit_test(a_slope_that_must_keep_stock_does_not_loosen_a_dwell),
         cmocka_unit_test(the_limit_does_not_depend_on_the_program),
         cmocka_unit_test(a_tip_far_below_the_part_fails_beside_it),

@@ -124,12 +124,6 @@ static cw_status settle_rough(const cw_xml *element, cw_track *track, cw_log *lo
         return cw_error(log, element->where,
                         "<rough> lacks feed, and <cut> has none along the surface to lend it; add "
                         "feed=\"...\"");
-    if (rough->step_over > diameter)
-        return cw_error(log, cw_xml_where(element, "step-over"),
-                        "a step-over of %s is wider than the cutter, and would leave ribs; use %s "
-                        "or less",
-                        cw_say_length(rough->step_over, track->cam->units).text,
-                        cw_say_length(diameter, track->cam->units).text);
     return CW_OK;
 }
 

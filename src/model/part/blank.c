@@ -19,3 +19,12 @@ double cw_cutter_depth_in_blank(const cw_blank *blank, cw_pose pose, double cutt
         return 0;
     return fmax(cw_half_chord(blank->outer, y) - pose.z, 0);
 }
+
+double cw_cutter_inwards(const cw_blank *blank, cw_pose pose, double cutter_radius)
+{
+    if (blank->plate)
+        return -pose.z;
+    const double radius = hypot(fmax(fabs(pose.y) - cutter_radius, 0), fmax(pose.z, 0));
+    return fmin((blank->core == CW_SOLID ? blank->inner : blank->outer) - radius,
+                blank->top - pose.x + cutter_radius);
+}

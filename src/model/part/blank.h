@@ -36,4 +36,8 @@ double cw_depth_in_blank(const cw_blank *blank, cw_vector point);
 /* How far up from its tip a cutter is inside the uncut blank; 0 where it is clear of it. */
 double cw_cutter_depth_in_blank(const cw_blank *blank, cw_pose pose, double cutter_radius);
 
+/* Rises as a cutter goes further under the blank's outside, or into a core that stands proud. Only
+ * the places of its peaks have a meaning. */
+double cw_cutter_inwards(const cw_blank *blank, cw_pose pose, double cutter_radius);
+
 #endif

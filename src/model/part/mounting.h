@@ -60,8 +60,7 @@ typedef struct cw_mounting {
     /* From the height alone. The check builds its surfaces from this, and not from `ruling`. */
     cw_follower_place (*place)(const cw_track *track, double height);
     cw_ruling (*ruling)(const cw_track *track, double angle, cw_state height);
-    /* The z at which a ruling's flanks begin and end. Over a floor they begin above the allowance.
-     */
+    /* The z at which a ruling's flanks begin and end; over a floor, above the allowance. */
     cw_range (*extent)(const cw_track *track, const cw_ruling *ruling);
     /* The angles between which lies all that a cutter of this radius can touch. */
     cw_range (*angles_near)(const cw_track *track, cw_pose pose, double radius);

@@ -3,8 +3,7 @@
 static cw_operation roughing_of(const cw_track *track)
 {
     const cw_rough *rough = &track->rough;
-    /* A tenth of the allowance saves most of the blocks, and the finishing cutter will not notice.
-     */
+    /* A tenth of the allowance saves most of the blocks, and finishing will not notice. */
     const double fine = track->cut.tolerance;
     return (cw_operation){.kind = CW_ROUGHING,
                           .track = track,

@@ -32,8 +32,7 @@ cw_plate_point cw_plate_at_angle(const cw_track *track, double angle); /* never 
  * roller, or a straight piece for a flat follower. */
 cw_plate_point cw_plate_on_seat(const cw_track *track, long index, double share);
 
-/* Where the ray from the axis meets the outline. `bearing` counts as the development's angle does.
- */
+/* Where a ray from the axis meets the outline. `bearing` counts as the development does. */
 cw_plate_point cw_plate_towards(const cw_track *track, double bearing);
 
 typedef struct cw_plate_extreme {

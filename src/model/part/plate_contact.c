@@ -98,7 +98,7 @@ cw_contact cw_plate_contact(const cw_track *track, const cw_section *section, do
         .leverage = leverage_at(track, &at),
         .radius = NAN,
         .crest = {at.curvature, NAN},
-        .hollow = {-at.curvature, NAN},
+        .hollow = {at.undercut > 0 ? -INFINITY : -at.curvature, NAN},
         .pitch_crest = {at.pitch_curvature, NAN},
         .relative[CW_LIFTING] = {at.curvature + (flat ? 0 : 1 / cw_roller_radius(track)), NAN},
     };
