@@ -101,7 +101,8 @@ format: ## lay out the C files
 # A test that its main() does not list is an unused function.
 $(BUILD)/obj/tests/%.o: tests/%.c | $(AFTER_DEPS)
 	@mkdir -p $(@D)
-	$(COMPILE) -Wall -Wextra -Wno-unused-parameter -Werror=unused-function $(TEST_FLAGS) -c -o $@ $<
+	$(COMPILE) -Wall -Wextra -Wno-unused-parameter -Werror=unused-function \
+		-Werror=incompatible-pointer-types $(TEST_FLAGS) -c -o $@ $<
 
 $(BUILD)/tests/support.a: $(SUPPORT)
 	@mkdir -p $(@D)

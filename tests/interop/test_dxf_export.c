@@ -101,7 +101,7 @@ TEST(ezdxf_finds_one_whole_turn_of_each_cam_and_no_fault)
     };
     for (size_t i = 0; i < CW_COUNT(cases); i++) {
         cw_buffer dxf = {0};
-        cw_put_dxf(&dxf, cases[i].cam, CW_DEGREE);
+        cw_put_dxf(&dxf, cases[i].cam->tracks, CW_DEGREE);
         write_text(scratch_path(text_of("%02zu.dxf", i)), keep(&dxf));
     }
     shell_result read = shell("/usr/bin/python3 tests/interop/exported_dxf.py $T/*.dxf");
