@@ -244,7 +244,8 @@ static double spacing_of(const cw_survey *survey)
     double length = 0, table_step = INFINITY; /* at r-max, of the most detailed table */
     CW_EACH_PIECE (piece, track) {
         const cw_section *section = &track->development.sections.items[piece.section];
-        length += cw_patch_length((cw_patch){track, CW_LOWER_FACE, piece}) * cw_face_count(track);
+        length +=
+            cw_patch_length((cw_patch){track, CW_LOWER_FACE, piece}) * (int)cw_face_count(track);
         if (section->kind == CW_TABLE)
             table_step = fmin(table_step, track->cam->blank.outer * (section->to - section->from) /
                                               cw_section_samples(section));
