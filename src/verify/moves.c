@@ -205,15 +205,19 @@ static void check_tool_change(cw_move_checker *checker, int line)
     checker->change_line = line;
 }
 
-/* The Z that any of the cam's cutters may have to reach. A bore's edge falls away to the sides. */
-static double lowest_needed(const cw_cam *cam)
+/* It follows from the Z that the cutters may have to reach. A bore's edge falls away to the sides.
+ */
+double cw_lowest_tip(const cw_cam *cam)
 {
+    if (cam->blank.plate)
+        return -cam->blank.thickness - UNDER_PLATE;
     double aside = 0;
     cw_operation each;
     for (size_t i = 0; cam->blank.core == CW_HOLLOW && (each = cw_operation_at(cam, i)).track; i++)
         aside = fmax(aside,
                      fmax(each.cutter->diameter / 2 + each.allowance, cw_face_radius(each.track)));
-    return cam->blank.plate ? -cam->blank.thickness : cw_half_chord(cam->blank.inner, aside);
+    const double needed = cw_half_chord(cam->blank.inner, aside);
+    return fmin(needed / 2, needed - INTO_BORE);
 }
 
 /* Wherever X and Y are: the table, the chuck or a tailstock may be there. */
@@ -228,9 +232,7 @@ static void check_height(const cw_checked_move *at)
         cw_move_position(move, (double)i / SAMPLES, position);
         tip = fmin(tip, position[CW_Z]);
     }
-    const double needed = lowest_needed(cam);
-    const double lowest =
-        cam->blank.plate ? needed - UNDER_PLATE : fmin(needed / 2, needed - INTO_BORE);
+    const double lowest = at->checker->lowest_tip;
     if ((move->known_after & CW_AXIS_BIT(CW_Z)) && tip < lowest)
         cw_move_fault(
             at, CW_FAULT_FIXTURE,

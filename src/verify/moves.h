@@ -14,7 +14,7 @@ typedef struct cw_move_checker {
     const cw_part *part;
     const cw_machine *machine;
     const char *file;
-    double gouge_limit;
+    double gouge_limit, lowest_tip;
     bool heavy_cut_fails; /* else one far deeper than step-down gets a warning */
     cw_removal *removal;  /* NULL if the part is taken to be roughed out */
     cw_findings *findings;
@@ -34,6 +34,8 @@ typedef struct cw_move_checker {
     int unplaced_line; /* of the first feed whose place is not known */
     int change_line;   /* of the last tool change that was seen */
 } cw_move_checker;
+
+double cw_lowest_tip(const cw_cam *cam); /* below it the fixture may be */
 
 /* Places the move first, and returns what cw_place_move does. */
 bool cw_check_move(cw_move_checker *checker, cw_machine_move *on);

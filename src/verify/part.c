@@ -49,17 +49,17 @@ static double path_abreast(const cw_sweep *path, double hand, cw_vector point, s
     return from.x + (way.a != 0 ? way.x * cw_clamp((hand * angle - from.a) / way.a, 0, 1) : 0);
 }
 
-double cw_depth_in_waste(const cw_part *part, const cw_track *track, cw_vector point)
+double cw_depth_in_waste(const cw_part *part, const cw_track *track, cw_vector point, double enough)
 {
     const cw_blank *blank = &part->cam->blank;
     const cw_sweep *path = &part->paths[track - part->cam->tracks];
     const double radius = cw_radius_of(blank->plate, point);
     size_t abreast;
-    const bool over =
-        (blank->plate ? radius : point.x) > path_abreast(path, cw_hand(track), point, &abreast);
-    const cw_approach axis = cw_sweep_nearest(path, point, false, INFINITY, abreast);
-    const double depth =
-        cw_face_radius(track) + (over && !track->groove ? axis.distance : -axis.distance);
+    const double path_x = path_abreast(path, cw_hand(track), point, &abreast);
+    const bool over = !track->groove && (blank->plate ? radius : point.x) > path_x;
+    const cw_approach axis =
+        cw_sweep_nearest(path, point, false, over ? enough : INFINITY, abreast);
+    const double depth = cw_face_radius(track) + (over ? axis.distance : -axis.distance);
     if (blank->core != CW_SOLID)
         return depth;
     if (!track->groove || radius < blank->inner)
@@ -70,11 +70,11 @@ double cw_depth_in_waste(const cw_part *part, const cw_track *track, cw_vector p
     return fmin(depth, fmax(height - blank->inner, 0));
 }
 
-double cw_distance_from_part(const cw_part *part, cw_vector point)
+double cw_distance_from_part(const cw_part *part, cw_vector point, double enough)
 {
     double distance = -cw_depth_in_blank(&part->cam->blank, point);
     for (size_t i = 0; i < part->cam->track_count; i++)
-        distance = fmax(distance, cw_depth_in_waste(part, &part->cam->tracks[i], point));
+        distance = fmax(distance, cw_depth_in_waste(part, &part->cam->tracks[i], point, enough));
     return distance;
 }
 
@@ -100,5 +100,6 @@ double cw_cutter_depth_in_part(const cw_part *part, cw_pose pose, double radius)
                                   ? (cw_vector){pose.x, pose.y, fmax(pose.z, -blank->thickness / 2)}
                                   : deepest_in_bar(blank, pose, radius);
     const cw_vector point = cw_turned(blank->plate, deepest, cos(pose.a), sin(pose.a));
-    return cw_depth_in_blank(blank, point) > 0 ? fmax(-cw_distance_from_part(part, point), 0) : 0;
+    return cw_depth_in_blank(blank, point) > 0 ? fmax(-cw_distance_from_part(part, point, 0), 0)
+                                               : 0;
 }

@@ -16,9 +16,10 @@ void cw_part_free(cw_part *part);
 
 /* Points are in the part's frame, and these are never further from 0 than the truth. The first is
  * above 0 in what one track takes away, were the blank to reach there. The second is below 0 inside
- * the finished part. */
-double cw_depth_in_waste(const cw_part *part, const cw_track *track, cw_vector point);
-double cw_distance_from_part(const cw_part *part, cw_vector point);
+ * the finished part. Neither need look further out than `enough`. */
+double cw_depth_in_waste(const cw_part *part, const cw_track *track, cw_vector point,
+                         double enough);
+double cw_distance_from_part(const cw_part *part, cw_vector point, double enough);
 
 /* How deep a cutter is in the part where it need not touch any face, as when it cuts into the
  * blank's outside or its core. Never more than the truth. */

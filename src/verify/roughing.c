@@ -46,7 +46,7 @@ static double stands_off(const island_search *in, cw_vector point)
 {
     const cw_survey *survey = in->survey;
     const cw_track *track = survey->ideal->track;
-    const double distance = cw_depth_in_waste(in->part, track, point);
+    const double distance = cw_depth_in_waste(in->part, track, point, INFINITY);
     if (!(distance > in->skin))
         return 0;
     const bool in_fillet =

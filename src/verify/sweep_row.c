@@ -27,6 +27,7 @@ typedef struct shortlist {
     double bow;      /* the most that a point is off the chord */
     int count;
     listed_stroke items[MOST_CANDIDATES];
+    bool too_fine; /* one pass has many strokes to each point, so a search for each is quicker */
     int point_count;
     point_search points[CW_LONGEST_ROW];
     double offs[CW_LONGEST_ROW]; /* how far each is from its share of the chord */
@@ -77,7 +78,7 @@ static void try_shortlist(const shortlist *list, double t, double off, point_sea
 
 static void try_and_empty(shortlist *list)
 {
-    for (int i = 0; i < list->point_count; i++) {
+    for (int i = 0; i < list->point_count && !list->too_fine; i++) {
         if (i > 0 && !list->points[i].best.line) /* its neighbour's stroke is a good first guess */
             list->points[i].best.stroke = list->points[i - 1].best.stroke;
         try_shortlist(list, i / (list->point_count - 1.0), list->offs[i], &list->points[i]);
@@ -100,8 +101,10 @@ static void consider_stroke(shortlist *list, size_t index)
                         it.cutter_radius))
         return;
     list->items[list->count++] = it;
-    if (list->count == MOST_CANDIDATES)
-        try_and_empty(list);
+    if (list->count < MOST_CANDIDATES)
+        return;
+    list->too_fine |= index - list->items->stroke < (size_t)2 * MOST_CANDIDATES;
+    try_and_empty(list);
 }
 
 static bool node_is_out_of_reach(const shortlist *list, size_t node, size_t first, size_t end)
@@ -126,7 +129,7 @@ static bool node_is_out_of_reach(const shortlist *list, size_t node, size_t firs
 static void gather(shortlist *list, size_t node, size_t first, size_t end)
 {
     count_tries(list->ends[0].sweep, end - first);
-    if (node_is_out_of_reach(list, node, first, end))
+    if (list->too_fine || node_is_out_of_reach(list, node, first, end))
         return;
     if (end - first <= CW_LEAF) {
         for (size_t i = first; i < end; i++)
@@ -162,6 +165,7 @@ static void search_together(const cw_sweep *sweep, const cw_query *queries, int 
     list.expected = last->distance + LIKELY_GROWTH * sweep->tree[1].cutter_radius;
     list.bow = measure_bow(queries, count, list.offs);
     list.count = 0;
+    list.too_fine = false;
     list.point_count = count;
     for (int i = 0; i < count; i++)
         list.points[i] = search_from(sweep, queries[i].point, floor,
@@ -170,9 +174,10 @@ static void search_together(const cw_sweep *sweep, const cw_query *queries, int 
     try_and_empty(&list);
     for (int i = 0; i < count; i++) {
         const cw_approach best = list.points[i].best;
-        *last = best.distance <= list.expected ? best
-                                               : cw_sweep_nearest(sweep, queries[i].point, floor,
-                                                                  queries[i].within, last->stroke);
+        *last =
+            !list.too_fine && best.distance <= list.expected
+                ? best
+                : cw_sweep_nearest(sweep, queries[i].point, floor, queries[i].within, last->stroke);
         distances[i] = last->distance;
     }
 }

@@ -176,6 +176,7 @@ cw_status cw_check_program(const cw_check_request *request, cw_verdict **verdict
                                    .part = &of.part,
                                    .machine = &of.machine,
                                    .file = request->name,
+                                   .lowest_tip = cw_lowest_tip(of.cam),
                                    .heavy_cut_fails = request->own,
                                    .findings = &of.findings,
                                    .log = log};
