@@ -142,30 +142,43 @@ static double rest_on_flank(cutter_view from, double start, double end)
     return best;
 }
 
-typedef double ruling_measure(const void *view, double share);
-
-static double greatest_in_section(const cutter_view *from, ruling_measure *measure, double start,
-                                  double end)
+/* The cutter meets r-min on one side of the table's angle and r-max on the other. */
+static double search_both_sides(cw_function measure, double start, double end)
 {
+    const cutter_view *from = measure.context;
     const cw_section *section = &from->section;
-    const cw_function function = {measure, from};
-    if (section->kind == CW_STEP) /* its top is the end of a neighbour */
-        return measure == resting_height ? -INFINITY : cw_maximum(function, 0, 1, 2).value;
-    if (measure == resting_height && cw_face_radius(from->track) > 0)
-        return rest_on_flank(*from, start, end);
-    const double rest = measure == resting_height ? rest_on_plain_section(from, start, end) : NAN;
-    if (!isnan(rest))
-        return rest;
-    /* The cutter meets r-min on one side of the table's angle and r-max on the other. */
     const double middle = share_at(section, cw_clamp(from->pose.a, start, end));
     const int samples = cw_samples_within(section, (end - start) / 2 / section->drawn_span, 3);
-    return fmax(cw_maximum(function, share_at(section, start), middle, samples).value,
-                cw_maximum(function, middle, share_at(section, end), samples).value);
+    return fmax(cw_maximum(measure, share_at(section, start), middle, samples).value,
+                cw_maximum(measure, middle, share_at(section, end), samples).value);
+}
+
+static double rest_on_section(const cutter_view *from, double start, double end)
+{
+    if (from->section.kind == CW_STEP) /* its top is the end of a neighbour */
+        return -INFINITY;
+    if (cw_face_radius(from->track) > 0)
+        return rest_on_flank(*from, start, end);
+    const double rest = rest_on_plain_section(from, start, end);
+    return isnan(rest) ? search_both_sides((cw_function){resting_height, from}, start, end) : rest;
+}
+
+/* With the seat before it, if there is one. */
+static double nearness_of_section(const cutter_view *from, double start, double end)
+{
+    const cw_function function = {nearness, from};
+    const double own = from->section.kind == CW_STEP ? cw_maximum(function, 0, 1, 2).value
+                                                     : search_both_sides(function, start, end);
+    if (!cw_has_seat_before(from->track, from->piece.section))
+        return own;
+    cutter_view seat = *from;
+    seat.piece.corner = true;
+    return fmax(own, cw_maximum((cw_function){nearness, &seat}, 0, 1, 4).value);
 }
 
 /* Over the rulings that pass within `within` of the cutter's axis. */
 static double greatest(const cw_track *track, cw_pose pose, double within, long first, long last,
-                       ruling_measure *measure)
+                       double (*in_section)(const cutter_view *from, double start, double end))
 {
     const cw_range near = track->mounting->angles_near(track, pose, within);
     const long nearest = cw_section_index(&track->development, near.least) - 2;
@@ -180,22 +193,20 @@ static double greatest(const cw_track *track, cw_pose pose, double within, long 
             break;
         if (start > end)
             continue;
-        from.piece = (cw_face_piece){index, true};
-        if (cw_has_seat_before(track, index))
-            best = fmax(best, cw_maximum((cw_function){measure, &from}, 0, 1, 4).value);
-        from.piece.corner = false;
-        best = fmax(best, greatest_in_section(&from, measure, start, end));
+        from.piece.section = index;
+        best = fmax(best, in_section(&from, start, end));
     }
     return best;
 }
 
 double cw_drop(const cw_track *track, cw_pose pose, long first, long last)
 {
-    return greatest(track, pose, cw_reach(track), first, last, resting_height);
+    return greatest(track, pose, cw_reach(track), first, last, rest_on_section);
 }
 
 double cw_clearance(const cw_track *track, cw_pose pose, long first, long last)
 {
     const double reach = cw_reach(track), most = cw_most_clearance(track);
-    return fmin(-greatest(track, pose, reach + most, first, last, nearness) - reach, most);
+    return fmin(-greatest(track, pose, reach + most, first, last, nearness_of_section) - reach,
+                most);
 }
