@@ -5,9 +5,8 @@
 
 #include <stdlib.h>
 
-/* The edges are straight lines between points this near: in angle, and along the normal. */
+/* The edges are straight lines between points this near, and within CW_TRACK_SAG of the face. */
 #define MOST_TURN (0.5 * CW_DEGREE)
-#define MOST_SAG CW_TRACK_SAG
 
 #define FAR_ABOVE 1e7 /* so far that the way there is straight up */
 
@@ -61,7 +60,7 @@ static void add_edges(cw_ideal_pass *pass, cw_face_piece piece, cw_range along,
             cw_vector_plus(cw_vector_plus(middle.ends[i], -0.5, from->ends[i]), -0.5, to->ends[i]);
         sag = fmax(sag, fabs(cw_vector_dot(off, normals[i])));
     }
-    if (sag > 4 * MOST_SAG && halvings < MOST_HALVINGS) {
+    if (sag > 4 * CW_TRACK_SAG && halvings < MOST_HALVINGS) {
         add_edges(pass, piece, (cw_range){along.least, half}, from, &middle, halvings + 1);
         add_edges(pass, piece, (cw_range){half, along.most}, &middle, to, halvings + 1);
         return;

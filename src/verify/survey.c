@@ -6,7 +6,7 @@
 
 #include <stdlib.h>
 
-enum { ROWS = CW_ROWS, MOST_STATIONS = 200000 };
+enum { MOST_STATIONS = 200000 };
 
 /* The cutter is round, so a dent that falls between two stations shows at them less this. */
 #define MOST_HIDDEN 2e-4
@@ -22,7 +22,7 @@ typedef struct reading {
 typedef struct patch_survey {
     const cw_survey *survey;
     cw_patch patch;
-    cw_approach hints[ROWS]; /* the last of each row */
+    cw_approach hints[CW_ROWS]; /* the last of each row */
     cw_due_stock due;
 } patch_survey;
 
@@ -55,21 +55,19 @@ static reading reading_at(patch_survey *of, measure what, double along, double a
                       in_fillet);
 }
 
-/* Fills in the stations from `from` to short of `to`, whose dues are `ends`. They lie on two lines
- * through the middle, lowered by as much as that is out of line. Only a table has finer detail. */
 /* Up to CW_LONGEST_ROW stations, from `first` on. */
-static void read_stations(patch_survey *of, int first, int count, reading readings[][ROWS])
+static void read_stations(patch_survey *of, int first, int count, reading readings[][CW_ROWS])
 {
     const double allowance = of->patch.track->cut.allowance;
-    cw_surface_point points[CW_LONGEST_ROW][ROWS];
+    cw_surface_point points[CW_LONGEST_ROW][CW_ROWS];
     double alongs[CW_LONGEST_ROW];
     bool fillets[CW_LONGEST_ROW];
     for (int i = 0; i < count; i++) {
         alongs[i] = (double)(first + i) / of->due.stations;
         fillets[i] = cw_is_in_fillet(of->survey->ideal, of->due.patch.piece, alongs[i]);
-        cw_points_across(of->patch, alongs[i], ROWS, points[i]);
+        cw_points_across(of->patch, alongs[i], CW_ROWS, points[i]);
     }
-    for (int row = 0; row < ROWS && count > 0; row++) {
+    for (int row = 0; row < CW_ROWS && count > 0; row++) {
         cw_query queries[CW_LONGEST_ROW];
         double distances[CW_LONGEST_ROW];
         for (int i = 0; i < count; i++)
@@ -77,7 +75,7 @@ static void read_stations(patch_survey *of, int first, int count, reading readin
         cw_sweep_row(of->survey->sweep, queries, count, of->patch.face == CW_FLOOR, &of->hints[row],
                      distances);
         for (int i = 0; i < count; i++) {
-            const reading place = {alongs[i], row / (ROWS - 1.0), {allowance - distances[i]}};
+            const reading place = {alongs[i], row / (CW_ROWS - 1.0), {allowance - distances[i]}};
             const double stock = cw_lesser(distances[i], points[i][row].cover);
             reading *made = &readings[i][row];
             *made = reading_of(of, place, stock, *cw_due_in_table(&of->due, first + i, row),
@@ -116,7 +114,7 @@ static reading refined(patch_survey *of, measure what, reading near)
     reading worst = reading_at(of, what, near.along, near.across);
     worst = start.values[what] > worst.values[what] ? start : worst;
     for (int way = -1; way <= 1; way += 2) {
-        const double stride = way / (4.0 * (ROWS - 1));
+        const double stride = way / (4.0 * (CW_ROWS - 1));
         for (reading last = start; last.across + stride >= 0 && last.across + stride <= 1;) {
             const reading next = worst_in_row(of, what, last.along, last.across + stride);
             if (!(next.values[what] > last.values[what] + 1e-6))
@@ -174,11 +172,11 @@ typedef struct worst_readings {
 } worst_readings;
 
 /* Each stretch is reported as it ends, so that each gets its own finding. */
-static void take_station(patch_survey *of, measure what, const reading station[ROWS], bool last,
+static void take_station(patch_survey *of, measure what, const reading station[CW_ROWS], bool last,
                          worst_readings *worst)
 {
     const reading *here = station;
-    for (int row = 1; row < ROWS; row++)
+    for (int row = 1; row < CW_ROWS; row++)
         here = station[row].values[what] > here->values[what] ? &station[row] : here;
     if (here->values[what] > worst->of_patch.values[what])
         worst->of_patch = *here;
@@ -224,7 +222,7 @@ static void survey_patch(patch_survey *of, cw_measures *found)
     worst_readings worst[MEASURES] = {0};
     for (measure what = 0; what < MEASURES; what++)
         worst[what].of_patch.values[what] = -INFINITY;
-    reading readings[CW_LONGEST_ROW][ROWS];
+    reading readings[CW_LONGEST_ROW][CW_ROWS];
     for (int station = 0; station <= stations; station++) {
         const int left = stations + 1 - station;
         if (cw_sweep_is_spent(of->survey->sweep))

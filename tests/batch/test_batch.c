@@ -8,11 +8,6 @@ static shell_result fresh(const char *commands)
                  commands);
 }
 
-static shell_result then(const char *commands)
-{
-    return shell("cd $T/w; %s", commands);
-}
-
 static const char *files_written(void)
 {
     return then("find out -type f | LC_ALL=C sort").out;

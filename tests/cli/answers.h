@@ -15,6 +15,12 @@ static inline const char *output_of(const char *command)
     return result.out;
 }
 
+/* Runs in the folder that a test has just set up. */
+static inline shell_result then(const char *commands)
+{
+    return shell("cd $T/w; %s", commands);
+}
+
 static inline void assert_refused(const char *command, const char *message)
 {
     const shell_result result = shell("%s", command);

@@ -12,11 +12,6 @@ static shell_result fresh(const char *commands)
                  commands);
 }
 
-static shell_result then(const char *commands)
-{
-    return shell("cd $T/w; %s", commands);
-}
-
 static void assert_held_back(shell_result result, const char *message)
 {
     assert_contains(result.err, message);
